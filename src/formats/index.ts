@@ -1,0 +1,42 @@
+import { InputError } from "../errors";
+import { plural } from "../units/format";
+import { antscope } from "./antscope";
+import { eznecText, readEznecText } from "./eznec-text";
+import { nec } from "./nec";
+import type { Format, Radiation, ReadOptions, Sweep } from "./sweep";
+import { table } from "./table";
+import { Lines } from "./text/lines";
+import { touchstone } from "./touchstone";
+import { explainByName, necDeck, ownOutput, study } from "./wrong-files";
+
+/** The first that recognises a file's content reads it. */
+const FORMATS: Format[] = [ownOutput, touchstone, nec, eznecText, antscope, necDeck, study, table];
+
+/** Every sweep in a file, of which there is at least one. */
+export function readSweeps(chunks: Iterable<Uint8Array>, fileName: string, options: ReadOptions = {}): Sweep[] {
+  try {
+    const lines = new Lines(chunks);
+    if (!/\S/.test(lines.head)) throw new InputError("the file is empty, so it has no impedance: export it again");
+    return FORMATS.find((format) => format.recognises(lines.head, fileName))!.read(lines, options, fileName);
+  } catch (error) {
+    throw explainByName(error, fileName);
+  }
+}
+
+/** The patterns in an EZNEC table or a NEC printout. */
+export function readPatterns(chunks: Iterable<Uint8Array>): Radiation[] {
+  const lines = new Lines(chunks);
+  let radiation: Radiation[] = [];
+  if (nec.recognises(lines.head, ""))
+    radiation = [...new Set(nec.read(lines, {}, "").flatMap((sweep) => sweep.radiation))];
+  else if (eznecText.recognises(lines.head, "")) radiation = readEznecText(lines).radiation;
+  if (radiation.some(({ pattern }) => pattern)) return radiation.filter(({ pattern }) => pattern);
+  throw new InputError("no radiation pattern found: give EZNEC's FF Tab, or the printout of a deck with an RP card");
+}
+
+/** Sweep `number` of a file, counting from 1. */
+export function pickSweep(sweeps: readonly Sweep[], number: number): Sweep {
+  const sweep = sweeps[number - 1];
+  if (sweep) return sweep;
+  throw new InputError(`there is no sweep ${number}: the file has ${plural(sweeps.length, "sweep")}`);
+}

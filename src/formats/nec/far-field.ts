@@ -1,0 +1,65 @@
+import type { Radiation } from "../sweep";
+import { splitRow } from "./fields";
+import { mergePatterns, PatternTable } from "./pattern-table";
+
+/** What a printout says of radiation for one model at one frequency: power budget, patterns and average gain. */
+export class FarField {
+  private readonly radiation: Omit<Radiation, "frequencyHz">;
+  private inputW = NaN;
+  private radiatedW = NaN;
+  private table: PatternTable | undefined;
+
+  constructor(
+    private readonly frequencyHz: () => number,
+    ground: Radiation["ground"],
+  ) {
+    this.radiation = { ground };
+  }
+
+  /** False if the line is not a row of an open pattern table. */
+  readPatternRow(line: string): boolean {
+    return this.table?.readRow(line) ?? false;
+  }
+
+  /** `line` is in capitals. */
+  readText(line: string): void {
+    if (line.includes("RADIATION PATTERNS")) {
+      this.closeTable();
+      this.table = new PatternTable();
+    } else if (line.includes("DIRECTIVE GAINS") && this.table) this.table.holdsLoss = false;
+    else if (line.includes("AVERAGE POWER GAIN")) this.readAverage(line);
+    else if (line.includes("INPUT POWER")) this.inputW = splitRow(line).reals[0] ?? NaN;
+    else if (line.includes("RADIATED POWER")) this.radiatedW = splitRow(line).reals[0] ?? NaN;
+    else if (line.includes("EFFICIENCY")) this.readEfficiency(line);
+    else if (/NORMALIZED|NEAR (ELECTRIC|MAGNETIC|GROUND)/.test(line)) this.closeTable();
+  }
+
+  closeTable(): void {
+    const { radiation } = this;
+    radiation.pattern = mergePatterns(radiation.pattern, this.table?.finish(radiation.ground !== "none"));
+    this.table = undefined;
+  }
+
+  finish(): Radiation {
+    this.closeTable();
+    return { frequencyHz: this.frequencyHz(), ...this.radiation };
+  }
+
+  /** The percentage has two decimals, too few at 0.05%, so the powers are used where they agree with it. */
+  private readEfficiency(line: string): void {
+    const printed = Number(/=\s*(\S+)\s+PERCENT/.exec(line)?.[1]) / 100;
+    const ratio = this.radiatedW / this.inputW;
+    if (!Number.isNaN(printed)) this.radiation.efficiency = Math.abs(ratio - printed) < 2e-4 ? ratio : printed;
+  }
+
+  /** The ideal is 1 over the sphere, or 2 over the half above perfect ground. A smaller sector proves nothing. */
+  private readAverage(line: string): void {
+    const steradiansOverPi = Number(/\(\s*([-+\d.]+)\s*\)\s*\*\s*PI/.exec(line)?.[1]);
+    const { ground } = this.radiation;
+    const ideal = ground === "perfect" ? 2 : 1;
+    const average = splitRow(line).reals[0];
+    if (average !== undefined && ground !== "finite" && Math.abs((Math.abs(steradiansOverPi) * ideal) / 4 - 1) < 0.03) {
+      this.radiation.averageGainRatio = average / ideal;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+import { InputError, quote } from "../../errors";
+import { Collector, CUT_OFF } from "../rows";
+import type { Format, Radiation, Sweep } from "../sweep";
+import { type Lines, titleOf } from "../text/lines";
+import { FarField } from "./far-field";
+import { splitRow } from "./fields";
+import { FrequencyLoop } from "./frequencies";
+import { Model } from "./model";
+import { type Run, sweepsOf } from "./runs";
+
+const CARD = /^[\s*]*(?:DATA CARD N[O0][.:]|INPUT LINE)\s*\d+\s+([A-Z]{2})(.*)/;
+const FREQUENCY = /^\s*FREQUENCY\s*[=:]\s*(\S+)\s*MHZ/;
+const HEADING = /^\s*-[- ]{2,}([A-Z][A-Z ]*[A-Z]) +-[- ]*$/;
+const FAILURE = /ERROR|FAULTY|INCORRECT|INVALID|ILLEGAL|SINGULAR|BELOW GROUND|NO SEGMENT/;
+const NUMERIC = /^\s*(?:-?[\d.]|\*{3,5}\s+\d)/;
+
+class Reader {
+  private readonly file = new Collector();
+  private readonly model = new Model();
+  private readonly runs = new Map<string, Run>();
+  /** Comments are echoed before the structure and may say anything, so nothing there is taken for a heading. */
+  private section: "banner" | "comments" | "feed" | "network" | "environment" | "other";
+  private title = "";
+  private ground: Radiation["ground"];
+  private loop = new FrequencyLoop();
+  private frequencyHz: (() => number) | undefined;
+  private farField: FarField | undefined;
+  private failure: { text: string; line: number } | undefined;
+  private feedRows = 0;
+  private stars = 0;
+
+  constructor(private readonly lines: Lines) {
+    this.section = /STRUCTURE SPECIFICATION|- COMMENTS -/i.test(lines.head) ? "banner" : "other";
+  }
+
+  read(): Sweep[] {
+    const { lines } = this;
+    while (lines.advance()) {
+      const line = lines.line.slice(0, 400);
+      if (this.section === "banner" || this.section === "comments") this.readPreamble(line);
+      else if (NUMERIC.test(line)) this.readRow(line);
+      else if (/\S/.test(line)) this.readText(line.toUpperCase());
+      else if (this.section === "feed" && this.feedRows > 0) this.section = "other";
+    }
+    this.checkLoopEnded();
+    if (this.runs.size > 0) return sweepsOf(this.runs.values(), this.file);
+    const cause = this.failure ? `the run failed with ${quote(this.failure.text)}` : "no source was solved";
+    throw new InputError(
+      `the printout has no impedance table, as ${cause}: correct the deck (it needs EX, FR and XQ cards) and run it again`,
+      this.failure?.line,
+    );
+  }
+
+  private readPreamble(line: string): void {
+    const heading = HEADING.exec(line.toUpperCase())?.[1];
+    if (heading === "STRUCTURE SPECIFICATION") {
+      this.section = "other";
+      this.model.startStructure();
+    } else if (/^\s*\*+ .*ERROR/i.test(line)) this.failure ??= { text: line, line: this.lines.number };
+    // NEC-4 and NEC-5 box their comments in a third row of stars, with no heading.
+    else if (heading === "COMMENTS" || (/^\s*\*+\s*$/.test(line) && ++this.stars === 3)) {
+      [this.section, this.title] = ["comments", heading ? "" : this.title];
+    } else if (this.section === "comments" && /\p{L}/u.test(line)) this.title ||= titleOf(line);
+  }
+
+  private readText(line: string): void {
+    const card = CARD.exec(line);
+    const frequency = FREQUENCY.exec(line);
+    const heading = HEADING.exec(line)?.[1];
+    if (card) this.readCard(card[1]!, card[2]!);
+    else if (frequency) this.readFrequency(Number(frequency[1]));
+    else if (heading === "COMMENTS" || line.includes("NUMERICAL ELECTROMAGNETICS CODE")) {
+      [this.section, this.title, this.stars] = [heading ? "comments" : "banner", "", 1];
+    } else if (heading === "STRUCTURE SPECIFICATION") this.model.startStructure();
+    else if (heading === "ANTENNA INPUT PARAMETERS") [this.section, this.feedRows] = ["feed", 0];
+    else if (heading === "NETWORK DATA") this.section = "network";
+    else if (heading === "ANTENNA ENVIRONMENT") [this.section, this.ground] = ["environment", "finite"];
+    else {
+      if (heading) this.section = "other";
+      if (this.section === "environment" && /^\s*(FREE SPACE|PERFECT GROUND)/.test(line)) {
+        this.ground = line.includes("FREE") ? "none" : "perfect";
+      }
+      if (FAILURE.test(line)) this.failure ??= { text: line, line: this.lines.number };
+      this.farField?.readText(line);
+    }
+  }
+
+  private readCard(name: string, fields: string): void {
+    this.section = "other";
+    this.farField?.closeTable();
+    this.model.readCard(name, fields);
+    if (name !== "FR") return;
+    const { integers, reals } = splitRow(fields);
+    this.loop = new FrequencyLoop(
+      Math.max(1, Number(integers[1])) || Infinity,
+      reals[0],
+      reals[1],
+      integers[0] === "1",
+    );
+  }
+
+  private readFrequency(printedMhz: number): void {
+    if (!(printedMhz > 0)) throw new InputError("cannot read the frequency: run the deck again", this.lines.number);
+    if (this.loop.steps >= this.loop.count) this.loop = this.loop.again();
+    this.frequencyHz = this.loop.add(printedMhz);
+    this.farField?.closeTable();
+    this.farField = undefined;
+  }
+
+  private readRow(line: string): void {
+    if (this.section === "feed") this.readFeedRow(line);
+    else if (this.section === "network") this.model.readNetworkRow(line);
+    else this.farField?.readPatternRow(line);
+  }
+
+  /** A row ends in V, I, Z and Y as pairs, then the power. */
+  private readFeedRow(text: string): void {
+    const { frequencyHz } = this;
+    const line = this.lines.number;
+    const { integers, reals } = splitRow(text);
+    const whole = reals.length === 9 && integers.every((field) => /^[-\d*]+$/.test(field));
+    if (!whole && (this.lines.unterminated || /nan|inf/i.test(text))) {
+      this.file.drop(line, this.lines.unterminated ? CUT_OFF : "the solver found no value");
+      return;
+    }
+    if (!whole || !frequencyHz) {
+      const cause = whole ? "no frequency stands above" : "nine numbers are expected in";
+      throw new InputError(`${cause} the impedance row ${quote(text)}: run the deck again`, line);
+    }
+    const run = this.currentRun();
+    if (this.feedRows++ === 0) {
+      this.farField = new FarField(frequencyHz, this.ground);
+      run.farFields.push(this.farField);
+    }
+    const port = integers.join(" ");
+    const at = this.model.drivesGyrator(integers[0]!, integers[1]!) ? 6 : 4;
+    if (!run.sources.has(port)) run.sources.set(port, []);
+    run.sources.get(port)!.push({ line, frequencyHz, resistanceOhm: reals[at]!, reactanceOhm: reals[at + 1]! });
+  }
+
+  private currentRun(): Run {
+    const run = this.runs.get(this.model.identity) ?? { title: this.title, sources: new Map(), farFields: [] };
+    this.runs.set(this.model.identity, run);
+    return run;
+  }
+
+  private checkLoopEnded(): void {
+    const { steps, count } = this.loop;
+    const unsolved = steps > 0 && !this.farField;
+    if (unsolved || (steps > 1 && steps < count && count < Infinity)) {
+      const solved = unsolved ? steps - 1 : steps;
+      this.file.warn(
+        "incomplete-file",
+        `the printout ends after ${solved} of ${count} frequencies: run the deck again`,
+      );
+    }
+  }
+}
+
+/** The printouts of NEC-2, NEC-4, NEC-5, nec2c and nec2++. */
+export const nec: Format = {
+  recognises: (head) =>
+    /NUMERICAL ELECTROMAGNETICS CODE \(|- +(ANTENNA INPUT PARAMETERS|STRUCTURE SPECIFICATION) +-/i.test(head),
+  read: (lines) => new Reader(lines).read(),
+};

@@ -1,0 +1,66 @@
+import { splitRow } from "./fields";
+
+/** Cards that change the impedance, by the part of the model that each replaces. */
+const PARTS = new Map(
+  Object.entries({ EX: "source", LD: "load", NT: "network", TL: "network", GN: "ground", EK: "kernel", IS: "sheath" }),
+);
+
+/** Y11 = Y22 = 0 and Y12 = ±j1 turn a voltage source into a current source, and its admittance into Z. */
+const isGyrator = (reals: readonly number[]): boolean =>
+  reals.length === 6 && reals.every((value, i) => Math.abs(value) === (i === 3 ? 1 : 0));
+
+/** The model as its echoed cards have changed it so far. */
+export class Model {
+  private readonly cards = new Map<string, string[]>();
+  private previousPart: string | undefined;
+  private structures = 0;
+  private gyratorPorts = new Set<string>();
+  private gyratorTags = new Set<string>();
+  private cachedIdentity: string | undefined;
+
+  /** Tables belong to the same sweep while this stays the same. */
+  get identity(): string {
+    this.cachedIdentity ??= JSON.stringify([this.structures, ...[...this.cards].sort()]);
+    return this.cachedIdentity;
+  }
+
+  startStructure(): void {
+    this.structures++;
+    this.cards.clear();
+    this.forgetNetworks();
+    this.cachedIdentity = undefined;
+  }
+
+  /** Cards of one kind in a row add up; after any other card, the next one starts afresh. */
+  readCard(name: string, fields: string): void {
+    const part = PARTS.get(name);
+    if (part !== undefined) {
+      const { integers, reals } = splitRow(fields);
+      if (part !== this.previousPart) this.cards.set(part, []);
+      if (part !== this.previousPart && part === "network") this.forgetNetworks();
+      this.cards.get(part)!.push([name, ...integers, ...reals].join(" "));
+      if (name === "NT" && isGyrator(reals)) this.gyratorTags.add(integers[0]!).add(integers[2]!);
+      this.cachedIdentity = undefined;
+    }
+    this.previousPart = part;
+  }
+
+  /** A row of NETWORK DATA, which names the ports in full where the echo prints *** for a long tag. */
+  readNetworkRow(line: string): void {
+    const { integers, reals } = splitRow(line);
+    if (!isGyrator(reals) || /STRAIGHT|CROSSED/i.test(line)) return;
+    const half = integers.length >> 1;
+    this.gyratorPorts.add(integers.slice(0, 2).join(" ")).add(integers.slice(half, half + 2).join(" "));
+  }
+
+  /** Whether a source is an emulated current source, as 4nec2 and SimNEC write them. */
+  drivesGyrator(tag: string, segment: string): boolean {
+    if (this.gyratorPorts.size > 0) return this.gyratorPorts.has(`${tag} ${segment}`);
+    return this.gyratorTags.has(tag) || (this.gyratorTags.has("***") && Number(tag) > 999);
+  }
+
+  private forgetNetworks(): void {
+    this.gyratorPorts = new Set();
+    this.gyratorTags = new Set();
+  }
+}

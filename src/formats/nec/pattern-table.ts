@@ -1,0 +1,60 @@
+import { elevationBeamwidth } from "../pattern";
+import type { ElevationCut, Pattern } from "../sweep";
+
+const FIXED = String.raw`\s*(-?\d*\.\d\d)`;
+/** θ, φ, two components and the total. Fields touch where a null prints as -999.99. */
+const ROW = new RegExp(String.raw`^${FIXED}${FIXED}${FIXED}${FIXED}\s*(-?\d*\.\d{2,3})\s`);
+const NULL_DBI = -999;
+
+/** A RADIATION PATTERNS table, of which only the elevation cut through the peak is kept. */
+export class PatternTable {
+  holdsLoss = true;
+  private cut: ElevationCut = { elevationDeg: [], gainDbi: [] };
+  private best = this.cut;
+  private azimuthDeg = NaN;
+  private azimuths = 0;
+  private peakGainDbi = NULL_DBI;
+
+  /** False if the line is not a row of the table. */
+  readRow(line: string): boolean {
+    const row = ROW.exec(line);
+    if (!row) return false;
+    const [theta, phi, gain] = [Number(row[1]), Number(row[2]), Number(row[5])];
+    if (phi !== this.azimuthDeg) {
+      this.cut = { elevationDeg: [], gainDbi: [] };
+      this.azimuthDeg = phi;
+      this.azimuths++;
+    }
+    this.cut.elevationDeg.push(90 - theta);
+    this.cut.gainDbi.push(gain);
+    if (gain > this.peakGainDbi) {
+      this.peakGainDbi = gain;
+      this.best = this.cut;
+    }
+    return true;
+  }
+
+  finish(overGround: boolean): Pattern | undefined {
+    const { best, peakGainDbi, holdsLoss } = this;
+    if (peakGainDbi === NULL_DBI) return undefined;
+    const searched = Math.abs(best.elevationDeg.at(-1)! - best.elevationDeg[0]!) >= 45 && best.gainDbi.length > 2;
+    const nearHorizon = best.elevationDeg.some((degrees) => Math.abs(degrees % 180) <= 10);
+    return {
+      peakGainDbi,
+      holdsLoss,
+      coverage: searched ? "search" : this.azimuths > 3 || nearHorizon ? "ring" : "spot",
+      elevationBeamwidthDeg: elevationBeamwidth(best, overGround),
+      cut: searched ? best : undefined,
+    };
+  }
+}
+
+const RANK = { spot: 0, ring: 1, search: 2 };
+
+/** Of two tables at one frequency: the higher peak, with the elevation cut of whichever has one. */
+export function mergePatterns(first: Pattern | undefined, second: Pattern | undefined): Pattern | undefined {
+  if (!first || !second) return first ?? second;
+  const [fuller, other] = RANK[second.coverage] > RANK[first.coverage] ? [second, first] : [first, second];
+  if (fuller.holdsLoss !== other.holdsLoss || other.peakGainDbi <= fuller.peakGainDbi) return fuller;
+  return other.coverage === fuller.coverage ? other : { ...fuller, peakGainDbi: other.peakGainDbi };
+}

@@ -1,0 +1,103 @@
+import { median } from "../math/sequences";
+import { formatQuantity } from "../units/format";
+import type { Collector } from "./rows";
+
+export interface Samples {
+  line: number[];
+  frequencyHz: number[];
+  resistanceOhm: number[];
+  reactanceOhm: number[];
+}
+
+/** Passes that differ by more than this share of |Z| or of R are different antennas, not repeated readings. */
+const SAME_ANTENNA = 0.02;
+/** Rows at one frequency that differ by more than this share of |Z| cannot both be right. */
+const CONFLICT = 0.25;
+
+const pick = (samples: Samples, indices: readonly number[]): Samples => ({
+  line: indices.map((i) => samples.line[i]!),
+  frequencyHz: indices.map((i) => samples.frequencyHz[i]!),
+  resistanceOhm: indices.map((i) => samples.resistanceOhm[i]!),
+  reactanceOhm: indices.map((i) => samples.reactanceOhm[i]!),
+});
+
+function difference({ resistanceOhm: r, reactanceOhm: x }: Samples, i: number, j: number): number {
+  const gap = Math.hypot(r[i]! - r[j]!, x[i]! - x[j]!);
+  return gap === 0 ? 0 : gap / Math.max(Math.hypot(r[i]!, x[i]!), Math.hypot(r[j]!, x[j]!));
+}
+
+/** The rows at each frequency, in ascending frequency and then in the file's order. */
+function byFrequency({ frequencyHz }: Samples): number[][] {
+  const groups: number[][] = [];
+  for (const i of frequencyHz.map((_, index) => index).sort((a, b) => frequencyHz[a]! - frequencyHz[b]!)) {
+    const last = groups.at(-1);
+    if (last && frequencyHz[last[0]!] === frequencyHz[i]) last.push(i);
+    else groups.push([i]);
+  }
+  return groups;
+}
+
+/** Whether the file sweeps the same frequencies again with another antenna, as a parametric run does. */
+function holdsSeveralRuns(samples: Samples, groups: readonly number[][]): boolean {
+  const repeated = groups.filter((rows) => rows.length > 1);
+  if (repeated.length < Math.max(2, groups.length / 2)) return false;
+  const r = samples.resistanceOhm;
+  const apart = repeated.map((rows) => difference(samples, rows[0]!, rows.at(-1)!));
+  const gains = repeated.map((rows) => (r[rows.at(-1)!]! - r[rows[0]!]!) / Math.abs(r[rows[0]!]! || 1));
+  const resistanceMoved = gains.every((gain) => gain > SAME_ANTENNA) || gains.every((gain) => gain < -SAME_ANTENNA);
+  // Neighbouring rows share a frequency when it was printed too coarsely, and then not all groups are alike.
+  const neighbours = repeated.every((rows) => rows[1] === rows[0]! + 1);
+  if (neighbours && groups.some((rows) => rows.length !== groups[0]!.length)) return false;
+  return median(apart) > SAME_ANTENNA || resistanceMoved;
+}
+
+function mergeRepeats(samples: Samples, groups: readonly number[][], file: Collector): Samples {
+  let worst = { share: 0, line: 0 };
+  const kept = groups.filter((rows) => {
+    const share = rows.reduce((most, i) => Math.max(most, difference(samples, rows[0]!, i)), 0);
+    if (share > CONFLICT) {
+      for (const i of rows) file.drop(samples.line[i]!, "rows for the same frequency contradict each other");
+    } else if (share > worst.share) worst = { share, line: samples.line[rows[1]!]! };
+    return share <= CONFLICT;
+  });
+  if (worst.share > 0) {
+    file.warn(
+      "repeated-frequency",
+      `rows for the same frequency were averaged; they differ by up to ${formatQuantity(worst.share, "%", 2)} ` +
+        `of |Z| (line ${worst.line}). If the frequencies were rounded, export them with more digits`,
+    );
+  }
+  const mean = (column: number[]) =>
+    kept.map(
+      (rows) => column[rows[0]!]! + rows.reduce((sum, i) => sum + (column[i]! - column[rows[0]!]!), 0) / rows.length,
+    );
+  const firsts = pick(
+    samples,
+    kept.map((rows) => rows[0]!),
+  );
+  return { ...firsts, resistanceOhm: mean(samples.resistanceOhm), reactanceOhm: mean(samples.reactanceOhm) };
+}
+
+function ascends(values: readonly number[]): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i]! <= values[i - 1]!) return false;
+  return true;
+}
+
+/** Sorts rows by frequency and leaves one for each. */
+export function orderSamples(samples: Samples, file: Collector): Samples[] {
+  if (ascends(samples.frequencyHz)) return samples.line.length > 0 ? [samples] : [];
+  const groups = byFrequency(samples);
+  if (!holdsSeveralRuns(samples, groups)) {
+    return [mergeRepeats(samples, groups, file)].filter(({ line }) => line.length > 0);
+  }
+  const runs: number[][] = [];
+  for (const rows of groups) {
+    rows.forEach((row, run) => {
+      if (run === runs.length) runs.push([]);
+      runs[run]!.push(row);
+    });
+  }
+  file.countSweeps(runs.length - 1);
+  file.warn("several-runs", `the frequencies repeat with other values, so the rows were read as ${runs.length} sweeps`);
+  return runs.map((rows) => pick(samples, rows));
+}

@@ -1,0 +1,34 @@
+import type { ElevationCut } from "./sweep";
+
+const HALF_POWER_DB = 10 * Math.log10(2);
+
+/**
+ * The width between the half-power points on each side of the cut's peak. Over ground the horizon bounds the lobe,
+ * so a short monopole has 45°. Null where the cut stops short of an edge.
+ */
+export function elevationBeamwidth({ elevationDeg, gainDbi }: ElevationCut, overGround: boolean): number | null {
+  const count = gainDbi.length;
+  if (count < 3) return null;
+  const peak = gainDbi.reduce((best, gain, i) => (gain > gainDbi[best]! ? i : best), 0);
+  const level = gainDbi[peak]! - HALF_POWER_DB;
+  const step = Math.abs(elevationDeg[1]! - elevationDeg[0]!);
+  const fullCircle = Math.abs(elevationDeg.at(-1)! - elevationDeg[0]!) + step >= 359.99;
+  const apart = (i: number, j: number) => Math.abs(((elevationDeg[i]! - elevationDeg[j]! + 900) % 360) - 180);
+
+  const reach = (direction: number): number | null => {
+    let degrees = 0;
+    for (let i = peak, steps = 0; steps < count; steps++) {
+      const next = fullCircle ? (i + direction + count) % count : i + direction;
+      const [here, there] = [gainDbi[i]!, gainDbi[next]];
+      const onHorizon = overGround && Math.abs(elevationDeg[i]! % 180) < 0.01;
+      if (there === undefined) return onHorizon ? degrees : null;
+      if (onHorizon && there < -99) return degrees;
+      if (there < level) return degrees + (apart(i, next) * (here - level)) / (here - there);
+      degrees += apart(i, next);
+      i = next;
+    }
+    return null;
+  };
+  const [below, above] = [reach(-1), reach(1)];
+  return below === null || above === null ? null : below + above;
+}

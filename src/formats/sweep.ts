@@ -1,0 +1,67 @@
+import type { Warning } from "../errors";
+import type { Complex } from "../math/complex";
+import type { Lines } from "./text/lines";
+
+/** Impedance against frequency, for one source in one run. Frequencies ascend and do not repeat. */
+export interface Sweep {
+  format: string;
+  /** The model's title or first comment; empty if the file has none. */
+  title: string;
+  /** A measured R holds every loss; a simulated one only those that were modelled. */
+  origin: "simulated" | "measured" | "unknown";
+  frequencyHz: readonly number[];
+  resistanceOhm: readonly number[];
+  reactanceOhm: readonly number[];
+  /** The step in R and in X that the file's last printed digit stands for, at a sample. */
+  roundingOhm(z: Complex, frequencyHz: number): Complex;
+  /** The impedance that an analyser's noise is even around. */
+  referenceOhm: number;
+  radiation: readonly Radiation[];
+  warnings: readonly Warning[];
+}
+
+/** What a solver says of the far field at one frequency. */
+export interface Radiation {
+  frequencyHz: number;
+  ground?: "none" | "perfect" | "finite";
+  /** Radiated over input power, as the power budget prints it. It leaves out ground loss. */
+  efficiency?: number;
+  /** The average power gain over its ideal value. */
+  averageGainRatio?: number;
+  pattern?: Pattern;
+}
+
+export interface Pattern {
+  peakGainDbi: number;
+  /** False for directive gain, which has the model's loss taken out already. */
+  holdsLoss: boolean;
+  /** "search": many elevations. "ring": many azimuths at one elevation. "spot": too few directions for a peak. */
+  coverage: "search" | "ring" | "spot";
+  elevationBeamwidthDeg: number | null;
+  /** The elevation cut through the peak. */
+  cut?: ElevationCut;
+}
+
+export interface ElevationCut {
+  elevationDeg: number[];
+  gainDbi: number[];
+}
+
+export interface ReadOptions {
+  /** The unit of a table that names none: Hz, kHz, MHz or GHz. */
+  frequencyUnit?: string;
+  /** Settles numbers such as 1,234. */
+  decimalMark?: "point" | "comma";
+}
+
+/** One row of the table in `index.ts`. */
+export interface Format {
+  /** `head` is the start of the file, with \n line ends. */
+  recognises(head: string, fileName: string): boolean;
+  read(lines: Lines, options: ReadOptions, fileName: string): Sweep[];
+}
+
+export const impedanceAtSample = (sweep: Sweep, index: number): Complex => ({
+  re: sweep.resistanceOhm[index]!,
+  im: sweep.reactanceOhm[index]!,
+});

@@ -1,0 +1,125 @@
+import { InputError, quote } from "../../errors";
+import { parseImpedance } from "../../units/parse";
+import { type Collector, CUT_OFF, type Rows, toHertz } from "../rows";
+import { endsInCutNumber } from "../text/cut-off";
+import type { Lines } from "../text/lines";
+import { type DecimalMark, isNumber, parseNumber } from "../text/numbers";
+import { isValue, type Separator } from "./cells";
+import type { Trace } from "./layout";
+import type { Column } from "./names";
+import { contradictsSwr, swrColumnOf } from "./programs";
+
+/** What spreadsheets and programs write where they have no value. */
+const MISSING = /^(|-+|\?|[+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*)$/i;
+
+interface Shape {
+  columns: readonly Column[];
+  traces: readonly Trace[];
+  separator: Separator;
+  mark: DecimalMark;
+  /** The cells in a whole row, and the most that the header allows. */
+  width: number;
+  widest: number;
+}
+
+/** The rows under one header. */
+export class Body {
+  private readonly groups: Map<number, Rows>[];
+  private readonly source: Column | undefined;
+  private readonly swr: Column | undefined;
+  private readonly lastUsed: number;
+
+  constructor(
+    private readonly shape: Shape,
+    private readonly lines: Lines,
+    private readonly file: Collector,
+  ) {
+    this.groups = shape.traces.map(() => new Map());
+    this.source = shape.columns.find(({ role, heading }) => role === "source" && /src|#/i.test(heading));
+    this.swr = swrColumnOf(shape.columns);
+    this.lastUsed = Math.max(...shape.traces.flatMap((trace) => usedBy(trace).map(({ index }) => index)));
+  }
+
+  /** One group for each trace and source, the sources in their own order whatever that of the rows. */
+  get rows(): Rows[] {
+    return this.groups.flatMap((sources) => [...sources].sort(([a], [b]) => a - b).map(([, rows]) => rows));
+  }
+
+  read(cells: readonly string[]): void {
+    const { lines, file, shape } = this;
+    if (lines.unterminated && this.isCutOff(cells)) file.drop(lines.number, CUT_OFF);
+    else if (this.isMisaligned(cells)) {
+      const advice = shape.separator === "," ? "save it with semicolons if it has decimal commas" : "correct the row";
+      throw new InputError(`the row has ${cells.length} cells where ${shape.width} belong: ${advice}`, lines.number);
+    } else for (let i = 0; i < shape.traces.length; i++) this.readTrace(cells, shape.traces[i]!, this.groups[i]!);
+  }
+
+  /** Unquoted decimal commas add cells, and between blanks an empty cell shifts the rest: either misreads a column. */
+  private isMisaligned(cells: readonly string[]): boolean {
+    const { separator, width, widest } = this.shape;
+    if (cells.length > widest) return (separator === "," || separator === " ") && cells.slice(widest).some(isValue);
+    return separator === " " && cells.length < width && cells.length > this.lastUsed && !this.lines.unterminated;
+  }
+
+  private isCutOff(cells: readonly string[]): boolean {
+    const last = cells.length - 1;
+    if (last !== this.lastUsed) return last < this.lastUsed;
+    const openQuote = this.lines.line.split('"').length % 2 === 0;
+    const short = cells.length < this.shape.width;
+    return openQuote || short || !isValue(cells[last]!) || endsInCutNumber(this.lines, this.shape.separator);
+  }
+
+  private readTrace(cells: readonly string[], trace: Trace, sources: Map<number, Rows>): void {
+    const line = this.lines.number;
+    const frequency = this.numberIn(cells, trace.frequency);
+    let first = this.numberIn(cells, trace.first);
+    let second = trace.second ? this.numberIn(cells, trace.second) * trace.factors[1] : NaN;
+    if (!trace.second) {
+      const cell = cells[trace.first.index] ?? "";
+      const z = parseImpedance(this.shape.mark === "comma" ? cell.replaceAll(",", ".") : cell);
+      [first, second] = z ? [z.re, z.im * trace.factors[0]] : [NaN, NaN];
+    }
+    first *= trace.factors[0];
+    const source = this.source ? this.numberIn(cells, this.source) : 0;
+    if (Number.isNaN(frequency + first + second + source)) {
+      this.reject(cells, this.source ? [...usedBy(trace), this.source] : usedBy(trace));
+      return;
+    }
+    if (
+      this.swr &&
+      !this.lines.unterminated &&
+      contradictsSwr({ re: first, im: second }, this.numberIn(cells, this.swr))
+    ) {
+      this.file.warn("swr-mismatch", `the SWR on line ${line} does not follow from its R and X: was the file edited?`);
+    }
+    if (!sources.has(source)) sources.set(source, this.file.newRows(trace.spelling));
+    sources.get(source)!.add(line, toHertz(frequency, trace.hertzPerUnit), first, second);
+  }
+
+  private numberIn(cells: readonly string[], { index, role }: Column): number {
+    const cell = cells[index] ?? "";
+    const value = parseNumber(cell, this.shape.mark);
+    if (!Number.isNaN(value) || role !== "reactance") return value;
+    return parseNumber(cell.replace(/^([+-]?) ?j ?|j$/i, "$1"), this.shape.mark);
+  }
+
+  /** A gap costs its row, with a warning. Anything else in a number's place may mean that the table is misread. */
+  private reject(cells: readonly string[], used: readonly Column[]): void {
+    const line = this.lines.number;
+    const bad = used.find(
+      (column) => Number.isNaN(this.numberIn(cells, column)) && !MISSING.test(cells[column.index] ?? ""),
+    );
+    if (!bad) {
+      this.file.drop(line, "a value is missing");
+      return;
+    }
+    const cell = cells[bad.index]!;
+    const advice = isNumber(cell)
+      ? "use one decimal mark throughout, or name it with --decimal"
+      : "correct or delete the row";
+    throw new InputError(`${quote(cell)} under ${quote(bad.heading)} is not a number: ${advice}`, line);
+  }
+}
+
+export const usedBy = ({ frequency, first, second }: Trace): Column[] =>
+  second ? [frequency, first, second] : [frequency, first];

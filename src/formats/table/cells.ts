@@ -1,0 +1,49 @@
+import Papa from "papaparse";
+import { minBy } from "../../math/sequences";
+import { parseImpedance } from "../../units/parse";
+import { isNumber } from "../text/numbers";
+
+/** In order of preference. A space stands for any run of blanks. */
+export const SEPARATORS = ["\t", ";", "|", ",", " "] as const;
+export type Separator = (typeof SEPARATORS)[number];
+
+const parsers = new Map<Separator, Papa.Parser>();
+
+/** Blanks also stand inside a cell: before a unit in a header, and around the sign of "0.58 - j697". */
+function splitAtBlanks(line: string): string[] {
+  const joined = line.replace(/\s+/g, " ").replace(/(\d) ?([+-]) ?([ij]) ?(?=[\d.])/gi, "$1$2$3");
+  const cells: string[] = [];
+  for (const word of joined.replace(/(\d) ([+-]) (?=[\d.])/g, "$1$2").match(/"[^"]*"|\S+/g) ?? []) {
+    const isUnit =
+      /^([([].*|[kmg]?hz|ohms?|Ω|deg|db|#)$/i.test(word) && /^[^([]*[a-z|][^)\]]*$/i.test(cells.at(-1) ?? "");
+    if (isUnit && !/hz|ohm|Ω/i.test(cells.at(-1)!)) cells.push(`${cells.pop()} ${word}`);
+    else cells.push(word);
+  }
+  return cells;
+}
+
+/** A line's cells, without their quotes and padding. */
+export function splitCells(line: string, separator: Separator): string[] {
+  if (!parsers.has(separator)) parsers.set(separator, new Papa.Parser({ delimiter: separator, newline: "\n" }));
+  const cells: string[] =
+    separator === " " ? splitAtBlanks(line) : (parsers.get(separator)!.parse(line, 0, false).data[0] ?? []);
+  return cells.map((cell) => {
+    const bare = cell.trim();
+    return bare.length > 1 && bare.startsWith('"') && bare.endsWith('"') ? bare.slice(1, -1).trim() : bare;
+  });
+}
+
+export const isValue = (cell: string): boolean =>
+  isNumber(cell) || (/[ij]/i.test(cell) && parseImpedance(cell.replaceAll(",", ".")) !== undefined);
+
+/** The separator that turns the most of a line into values; undefined if the line is not a row of data. */
+export function separatorOfRow(line: string): Separator | undefined {
+  const share = (separator: Separator) => {
+    const cells = splitCells(line, separator).filter(Boolean);
+    const values = cells.filter(isValue).length;
+    // Tabs and semicolons are not typed by chance, so they win even where a text column dilutes them.
+    return values < 2 ? 0 : values / cells.length + (separator === "," || separator === " " ? 0 : 1);
+  };
+  const best = minBy(SEPARATORS, (separator) => -share(separator))!;
+  return share(best) > 0 ? best : undefined;
+}

@@ -1,0 +1,83 @@
+import { frequencyExponent, resistanceExponent } from "../../units/parse";
+
+const PORT = String.raw`(?:in|s|ser|series|ant|a|\d)?`;
+const Z = `(?:z|zt|impedance|impedanz|임피던스)(?:${PORT}|(\\d)\\1)`;
+const S = String.raw`(?:s11|st11|gamma|γ|rho|reflection)`;
+const RE = "(?:re|real|realpart|realteil)";
+const IM = "(?:im|imag|imaginary|imaginarypart|imaginärteil)";
+const MAG = "(?:mag|abs|magnitude|modulus)";
+const ANGLE = "(?:phase|angle|ang|arg|phi|theta|θ|φ|∠)";
+const of = (part: string, whole: string) => `${part}${whole}|${whole.replace("\\1", "\\2")}${part}`;
+
+/** What a column holds, by its name in small letters with the unit and all punctuation removed. */
+const ROLES = Object.entries({
+  frequency: String.raw`(?:f|fq|frq|freq|frequency|frequenz|fréquence|frecuencia|주파수)\d?`,
+  source: "src|source",
+  resistance: `${of(RE, Z)}|(?:r|res|resistance|widerstand|저항)${PORT}|(?:series|input)(?:r|resistance)|resistancer|zr`,
+  reactance: `${of(IM, Z)}|j?(?:x|react|reactance|reaktanz|리액턴스)${PORT}|(?:series|input)(?:x|reactance)|reactancex|zi`,
+  magnitude: `${of(MAG, Z)}`,
+  impedance: `${Z}|zrjx|rjx|impedancerjx`,
+  impedanceAngle: `${of(ANGLE, Z)}|theta|θ`,
+  reflectionReal: of(RE, S),
+  reflectionImaginary: of(IM, S),
+  reflectionAngle: of(ANGLE, S),
+  reflection: `${of(`(?:${MAG}|logmag)`, S)}|${S}|rl|returnloss`,
+  real: RE,
+  imaginary: IM,
+  size: MAG,
+  angle: ANGLE,
+  swr: "v?swr.*",
+  transmission: "transmissionloss|tl|s21.*",
+}).map(([role, name]) => [role, new RegExp(`^(?:${name})$`, "u")] as const);
+
+export type Role =
+  | "frequency"
+  | "source"
+  | "resistance"
+  | "reactance"
+  | "magnitude"
+  | "impedance"
+  | "impedanceAngle"
+  | "reflectionReal"
+  | "reflectionImaginary"
+  | "reflectionAngle"
+  | "reflection"
+  | "real"
+  | "imaginary"
+  | "size"
+  | "angle"
+  | "swr"
+  | "transmission";
+
+export interface Column {
+  index: number;
+  heading: string;
+  role: Role | undefined;
+  unit: string | undefined;
+}
+
+export const isUnit = (word: string): boolean =>
+  frequencyExponent(word) !== undefined ||
+  resistanceExponent(word) !== undefined ||
+  /^(deg|degrees?|°|rad|radians?|db)$/i.test(word);
+
+/** Reads a heading such as "Freq [MHz]", "re(Z(1,1)) [] - h='2m'" or "resistance_ohm". */
+export function columnOf(heading: string, index: number): Column {
+  const words = heading
+    .slice(0, 100)
+    .replace(/ - .*/, "")
+    .replace(/\|\s*(\w+)\s*\|/, "abs $1")
+    .replace(/^z(''|″|")/i, "im z")
+    .replace(/^z['′]/i, "re z")
+    .replace(/^(f|freq|frequency|r|x|resistance|reactance)([kmg]?hz|ohms?)$/i, "$1 $2")
+    .split(/[^\p{L}\d°∠]+/u)
+    .filter(Boolean);
+  const unit = words.findLast(isUnit);
+  const name = words
+    .filter((word, i) => !isUnit(word) && !(/^(in|of)$/i.test(word) && i > 0))
+    .join("")
+    .toLowerCase();
+  const bareHertz = name === "" && frequencyExponent(unit ?? "") !== undefined;
+  const role = bareHertz ? "frequency" : (ROLES.find(([, pattern]) => pattern.test(name))?.[0] as Role | undefined);
+  return { index, heading, role, unit };
+}

@@ -1,0 +1,38 @@
+import { abs, type Complex } from "../../math/complex";
+import { reflectionOf } from "../../math/reflection";
+import type { Sweep } from "../sweep";
+import { titleOf } from "../text/lines";
+import { splitCells } from "./cells";
+import type { Column } from "./names";
+import type { Preamble } from "./preamble";
+
+/** Programs that write plain tables, known by their title lines and headings. */
+const PROGRAMS: [RegExp, string, Sweep["origin"]][] = [
+  [/eznec.*ver|src #.*alt\. z0/i, "EZNEC LastZ", "simulated"],
+  [/zreal.*zimag.*vswr/i, "xnec2c CSV", "simulated"],
+  [/\(zt?\(/i, "HFSS report", "simulated"],
+  [/return ?loss.*\brs\b.*\bxs\b/i, "vna/J", "measured"],
+  [/^Frequency\(MHz\) R X$/m, "AntScope CSV", "measured"],
+  [/^freq\(mhz\) rs xs/im, "SARK or Zplots", "measured"],
+];
+
+export function describeTable({ titles, separator }: Preamble, columns: readonly Column[], isAim: boolean) {
+  const text = [...titles, columns.map(({ heading }) => heading).join(" ")]
+    .map((line) => line.slice(0, 400))
+    .join("\n");
+  const known = isAim ? ([null, "AIM", "measured"] as const) : PROGRAMS.find(([pattern]) => pattern.test(text));
+  const line = titles.find((title) => /\p{L}/u.test(title) && !/^\W*(sep=|eznec.*ver|alt z0)|^```/i.test(title)) ?? "";
+  const title = separator === " " ? line : (splitCells(line, separator)[0] ?? "");
+  return {
+    format: known?.[1] ?? "table",
+    origin: known?.[2] ?? "unknown",
+    title: titleOf(title.replace(/^[#!%]+/, "")),
+  };
+}
+
+/** LastZ.txt prints the 50 Ω SWR beside R and X, which is a free check of the row. */
+export const swrColumnOf = (columns: readonly Column[]): Column | undefined =>
+  columns.find(({ heading }) => /^swr \(50 ohms\)$/i.test(heading));
+
+export const contradictsSwr = (z: Complex, swr: number): boolean =>
+  swr >= 1 && swr < 100 && z.re > 0 && Math.abs(abs(reflectionOf(z, 50)) - (swr - 1) / (swr + 1)) > 0.005;

@@ -1,0 +1,84 @@
+import { UnrelatedFileError } from "../../errors";
+
+const UTF8 = new TextDecoder("utf-8", { fatal: true });
+const SNIFFED_BYTES = 512;
+
+function attempt(decoder: typeof UTF8, bytes: Uint8Array): string | undefined {
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Digits are the same in every code page, so a wrong guess can only garble a title. */
+function decodeBytes(bytes: Uint8Array): string {
+  const unicode = attempt(UTF8, bytes);
+  if (unicode !== undefined) return unicode.length === bytes.length ? unicode : plainForms(unicode);
+  const hasPairs = bytes.some((byte, i) => byte > 0xa0 && (bytes[i + 1] ?? 0) > 0xa0);
+  const korean = hasPairs ? attempt(new TextDecoder("euc-kr", { fatal: true }), bytes) : undefined;
+  return plainForms(korean ?? new TextDecoder("windows-1252").decode(bytes));
+}
+
+/** Full-width digits, no-break spaces and typographic minus signs become their plain forms. */
+const plainForms = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .replace(/[\u2010-\u2013\u2212\u0096]/g, "-")
+    .replaceAll("\ufeff", "");
+
+function encodingOf(start: Uint8Array): "utf-16le" | "utf-16be" | "bytes" {
+  if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
+  if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
+  const length = Math.min(start.length, SNIFFED_BYTES);
+  let [evenZeros, oddZeros, controls] = [0, 0, 0];
+  for (let i = 0; i < length; i++) {
+    const byte = start[i]!;
+    if (byte > 8) continue;
+    controls++;
+    if (byte === 0 && i % 2 === 0) evenZeros++;
+    else if (byte === 0) oddZeros++;
+  }
+  if (oddZeros > 0.4 * length && evenZeros < 0.02 * length) return "utf-16le";
+  if (evenZeros > 0.4 * length && oddZeros < 0.02 * length) return "utf-16be";
+  const magic = String.fromCharCode(start[0] ?? 0, start[1] ?? 0, start[2] ?? 0, start[3] ?? 0);
+  if (magic === "PK\x03\x04" || magic === "\xd0\xcf\x11\xe0") {
+    throw new UnrelatedFileError("this is a workbook or an archive: save the sheet with the impedance as CSV");
+  }
+  if (controls > 2 + length / 100 || magic === "%PDF") {
+    throw new UnrelatedFileError("this is not a text file: export the impedance sweep as CSV or Touchstone");
+  }
+  return "bytes";
+}
+
+function join(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+const NOTHING = new Uint8Array();
+
+/** Text from UTF-8, UTF-16, or a Western or Korean Windows code page. A chunk's memory may be reused once read. */
+export function* decode(chunks: Iterable<Uint8Array>): Generator<string> {
+  let wide: typeof UTF8 | null | undefined;
+  let carried: Uint8Array = NOTHING;
+  for (const chunk of chunks) {
+    if (wide === undefined) {
+      const encoding = encodingOf(chunk);
+      wide = encoding === "bytes" ? null : new TextDecoder(encoding);
+    }
+    if (wide) {
+      yield plainForms(wide.decode(chunk, { stream: true }));
+      continue;
+    }
+    // No byte below 0x40 is part of a longer character in these encodings, so a cut after one is safe.
+    const bytes = join(carried, chunk);
+    const end = bytes.findLastIndex((byte) => byte < 0x40) + 1 || bytes.length;
+    carried = end === bytes.length ? NOTHING : new Uint8Array(bytes.subarray(end));
+    yield decodeBytes(bytes.subarray(0, end));
+  }
+  if (carried.length > 0) yield decodeBytes(carried);
+}

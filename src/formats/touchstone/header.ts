@@ -1,0 +1,97 @@
+import { InputError, quote } from "../../errors";
+import { frequencyExponent } from "../../units/parse";
+import type { Spelling } from "../spelling";
+import { titleOf } from "../text/lines";
+import { parseUngrouped } from "../text/numbers";
+
+const SOLVERS = /\b(hfss|cst|(post)?feko|nec\d?|nec2c|4nec2|xnec2c|eznec|sonnet|openems|comsol|simulated)\b/i;
+
+/** What a Touchstone file says about its rows: the option line, version 2 keywords, and comments that matter. */
+export class Header {
+  hasOptions = false;
+  hertzPerUnit = 1e9;
+  version = 1;
+  ports: number | undefined;
+  triangular = false;
+  announcedRows: number | undefined;
+  /** False inside the sections of version 2 that hold no network data. */
+  inData = true;
+  awaitsReference = false;
+  title = "";
+  simulated = false;
+  needsPortImpedance = false;
+  waves: string | undefined;
+  private parameter: Spelling["parameter"] = "s";
+  private notation: Spelling["notation"] = "ma";
+  private optionOhm: number | undefined;
+  private referenceOhm: number | undefined;
+
+  /** Version 1 normalises Z and Y to R; version 2 does not. */
+  get spelling(): Spelling {
+    const plain = this.version >= 2 && this.parameter !== "s";
+    const referenceOhm = plain ? 1 : (this.referenceOhm ?? this.optionOhm ?? 50);
+    return { parameter: this.parameter, notation: this.notation, referenceOhm };
+  }
+
+  readComment(comment: string): void {
+    this.title ||= /^\W*freq/i.test(comment) ? "" : titleOf(comment);
+    this.simulated ||= SOLVERS.test(comment);
+    this.needsPortImpedance ||= /not renormali[sz]ed/i.test(comment);
+    this.waves ??= /uses the (power|pseudo|traveling) definition/i.exec(comment)?.[1]?.toLowerCase();
+  }
+
+  readOptions(text: string, line: number): void {
+    const before = JSON.stringify([this.spelling, this.hertzPerUnit]);
+    const tokens = text
+      .toLowerCase()
+      .replace(/\br(?=\d)/, "r ")
+      .split(/\s+/)
+      .filter(Boolean);
+    for (let token = tokens.shift(); token !== undefined; token = tokens.shift()) {
+      const exponent = frequencyExponent(token);
+      if (exponent !== undefined) this.hertzPerUnit = 10 ** exponent;
+      else if (token === "s" || token === "y" || token === "z") this.parameter = token;
+      else if (token === "ri" || token === "ma" || token === "db") this.notation = token;
+      else if (token === "r") this.optionOhm = ohmsIn(tokens.shift(), line);
+      else if (!/^ohms?$/.test(token)) {
+        throw new InputError(
+          `cannot use ${quote(token)} in the option line: it should read like "# MHz S RI R 50"`,
+          line,
+        );
+      }
+    }
+    if (this.hasOptions && before !== JSON.stringify([this.spelling, this.hertzPerUnit])) {
+      throw new InputError("a second option line contradicts the first: keep each sweep in a file of its own", line);
+    }
+    this.hasOptions = true;
+  }
+
+  readKeyword(keyword: string, value: string, line: number): void {
+    const name = keyword.toLowerCase().replace(/\s+/g, " ").trim();
+    if (name === "version") this.version = parseUngrouped(value) || 2;
+    else if (name === "number of ports") this.ports = Number(value) || undefined;
+    else if (name === "number of frequencies") this.announcedRows = Number(value) || undefined;
+    else if (name === "matrix format") this.triangular = !/full/i.test(value);
+    else if (name === "reference") this.readReference(value, line);
+    else if (["network data", "end information"].includes(name)) this.inData = true;
+    else if (["noise data", "begin information", "end"].includes(name)) this.inData = false;
+    else if (name === "mixed-mode order") {
+      throw new InputError("mixed-mode data is not read: export the antenna's port as a one-port file", line);
+    }
+  }
+
+  /** The values may follow on later lines, one for each port. Only the first port's matters. */
+  readReference(value: string, line: number): void {
+    this.inData = false;
+    this.awaitsReference = value === "";
+    if (value === "") return;
+    this.referenceOhm = ohmsIn(value.split(/\s+/)[0], line);
+    this.inData = (this.ports ?? 1) === 1;
+  }
+}
+
+function ohmsIn(token: string | undefined, line: number): number {
+  const ohms = parseUngrouped(token ?? "");
+  if (ohms > 0 && ohms < 1e9) return ohms;
+  throw new InputError(`the reference ${quote(token ?? "")} is not a positive resistance: correct it`, line);
+}

@@ -1,0 +1,23 @@
+import { InputError } from "../../errors";
+import { type Complex, divide, multiply } from "../../math/complex";
+import { parseUngrouped } from "../text/numbers";
+
+/** The reference in an HFSS comment, "Port Impedance 376.4 0", which overrides the option line for one row. */
+export function portImpedanceIn(comment: string, waves: string | undefined, line: number): Complex | undefined {
+  const match = /^\s*port impedance\s*([-+.\d]\S*)\s+(\S+)/i.exec(comment);
+  if (!match) return undefined;
+  const [re, im] = [parseUngrouped(match[1]!), parseUngrouped(match[2]!)];
+  if (re > 0 && (Math.abs(im) <= 1e-9 * re || (waves !== undefined && Number.isFinite(im)))) return { re, im };
+  throw new InputError(
+    "the port impedance is not a positive real number, and the file does not say which waves its S is made of: " +
+      "export it renormalised to 50 ohms, or as Z",
+    line,
+  );
+}
+
+/** Z = (Zr* + S·Zr)/(1 − S) for power waves (Kurokawa, 1965); for the other definitions Zr is not conjugated. */
+export function impedanceAgainst(s: Complex, reference: Complex, waves: string | undefined): Complex {
+  const reflected = multiply(s, reference);
+  const im = waves === "power" ? -reference.im : reference.im;
+  return divide({ re: reference.re + reflected.re, im: im + reflected.im }, { re: 1 - s.re, im: -s.im });
+}

@@ -1,0 +1,41 @@
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/** `count` evenly spaced values, both ends included. */
+export const linspace = (from: number, to: number, count: number): number[] =>
+  Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
+
+/** The indices from `first` to `last`, thinned evenly to at most `most`, both ends included. */
+export function spreadIndices(first: number, last: number, most: number): number[] {
+  const count = Math.min(most, last - first + 1);
+  const indices: number[] = [];
+  for (let i = 0; i < count; i++) indices.push(first + Math.round(((last - first) * i) / Math.max(1, count - 1)));
+  return indices;
+}
+
+/** The upper median. */
+export const median = (values: readonly number[]): number => Float64Array.from(values).sort()[values.length >> 1]!;
+
+/** The item with the lowest score; the first of equals. */
+export function minBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  let [best, lowest] = [items[0], Infinity];
+  for (const item of items) {
+    const value = score(item);
+    if (value < lowest) {
+      best = item;
+      lowest = value;
+    }
+  }
+  return best;
+}
+
+/** Items by key, in order of first appearance. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

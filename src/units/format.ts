@@ -1,0 +1,62 @@
+import { clamp } from "../math/sequences";
+import type { Unit } from "./parse";
+
+const PREFIXES = ["p", "n", "µ", "m", "", "k", "M", "G"];
+const UNPREFIXED = 4;
+
+/** The prefixes that engineers use with each unit, as powers of 1000. Nobody writes 584.7 mΩ for an antenna. */
+const PREFIX_RANGES: Partial<Record<Unit, readonly [number, number]>> = {
+  Hz: [0, 3],
+  Ω: [0, 2],
+  H: [-3, 0],
+  F: [-4, 0],
+  W: [-3, 3],
+  V: [-1, 2],
+  A: [-2, 1],
+  "V/m": [-2, 0],
+  s: [-3, 0],
+  "bit/s": [0, 2],
+};
+
+const decade = (value: number): number => (value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + 1e-9));
+
+/** The factor and symbol in which to show values of this size. */
+export function displayUnit(value: number, unit: Unit): { factor: number; symbol: string } {
+  if (unit === "%") return { factor: 0.01, symbol: "%" };
+  if (unit === "Ω/Hz") return { factor: 1e-3, symbol: "Ω/kHz" };
+  const [lowest, highest] = PREFIX_RANGES[unit] ?? [0, 0];
+  const power = clamp(Math.floor(decade(value) / 3), lowest, highest);
+  return { factor: 1000 ** power, symbol: `${PREFIXES[power + UNPREFIXED]}${unit}` };
+}
+
+const withSymbol = (digits: string, symbol: string): string =>
+  symbol === "" || symbol === "%" || symbol === "°" ? digits + symbol : `${digits} ${symbol}`;
+
+/** At most `digits` significant digits, without trailing zeros. */
+export function formatQuantity(value: number, unit: Unit, digits = 4): string {
+  const rounded = Number(value.toPrecision(digits));
+  const { factor, symbol } = displayUnit(rounded, unit);
+  return withSymbol(String(Number((rounded / factor).toPrecision(digits))), symbol);
+}
+
+/** A frequency with digits enough to tell the edges of a narrow band apart. */
+export const formatFrequency = (frequencyHz: number): string => formatQuantity(frequencyHz, "Hz", 7);
+
+/** "229.5 ± 1.2 Hz": the value ends where its uncertainty does, at four digits at most, and that is rounded up. */
+export function formatUncertain(value: number, uncertainty: number, unit: Unit): string {
+  const { factor, symbol } = displayUnit(Number(value.toPrecision(4)), unit);
+  const [centre, spread] = [value / factor, uncertainty / factor];
+  const lastPlace = Math.max(decade(centre) - 3, spread > 0 ? decade(spread / 3) : -Infinity);
+  const step = 10 ** lastPlace;
+  const show = (steps: number) => (steps * step).toFixed(clamp(-lastPlace, 0, 20));
+  const margin = Math.max(1, Math.ceil(spread / step - 1e-9));
+  return withSymbol(`${show(Math.round(centre / step))} ± ${show(margin)}`, symbol);
+}
+
+/** A difference in percent, always signed. */
+export function formatDifference(percent: number): string {
+  const digits = Math.abs(percent).toFixed(2);
+  return `${Number(digits) === 0 ? "" : percent > 0 ? "+" : "-"}${digits}%`;
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,0 +1,101 @@
+import { quote, UsageError } from "../errors";
+import type { Complex } from "../math/complex";
+import { mathjs } from "../math/mathjs";
+
+export type Unit =
+  "" | "%" | "Hz" | "Ω" | "Ω/Hz" | "H" | "F" | "W" | "V" | "A" | "V/m" | "s" | "m" | "bit/s" | "dB" | "dBi" | "°";
+
+const PREFIXES: Record<string, number> = { "": 0, p: -12, n: -9, u: -6, μ: -6, m: -3, k: 3, K: 3, M: 6, G: 9 };
+const HERTZ: Record<string, number> = { hz: 0, khz: 3, mhz: 6, ghz: 9 };
+const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
+const QUANTITY = new RegExp(String.raw`^([+-]?${NUMBER})\s*(.*)$`, "i");
+const IMPEDANCE = new RegExp(`^([+-]?${NUMBER})([+-])(?:[ij]([+-]?${NUMBER})|(${NUMBER})[ij])(?:ohms?|Ω)?$`, "i");
+
+/** The power of ten of Hz, kHz, MHz or GHz in any letter case: nobody sweeps an antenna in millihertz. */
+export const frequencyExponent = (unit: string): number | undefined =>
+  Object.hasOwn(HERTZ, unit.toLowerCase()) ? HERTZ[unit.toLowerCase()] : undefined;
+
+function prefixExponent(unit: string, base: RegExp): number | undefined {
+  const prefix = unit.replace(base, "");
+  return prefix !== unit && Object.hasOwn(PREFIXES, prefix) ? PREFIXES[prefix] : undefined;
+}
+
+export const resistanceExponent = (unit: string): number | undefined => prefixExponent(unit, /(ohms?|Ω)$/i);
+
+/** Moves the decimal point, so that 0.065 MHz is exactly 65000 Hz. */
+const shift = (value: number, exponent: number | undefined): number | undefined =>
+  exponent === undefined ? undefined : Number((value * 10 ** exponent).toPrecision(15));
+
+function lengthIn(value: number, unit: string): number | undefined {
+  try {
+    return Number(mathjs().unit(value, unit).toNumber("m").toPrecision(15));
+  } catch {
+    return undefined;
+  }
+}
+
+function slopeIn(value: number, unit: string): number | undefined {
+  const [ohms, hertz] = unit.split("/").map((part) => part.trim());
+  const [above, below] = [resistanceExponent(ohms ?? ""), frequencyExponent(hertz ?? "")];
+  return above === undefined || below === undefined ? undefined : shift(value, above - below);
+}
+
+function powerIn(value: number, unit: string): number | undefined {
+  if (/^db[mw]$/i.test(unit)) return 10 ** (value / 10 - (/m/i.test(unit) ? 3 : 0));
+  return shift(value, prefixExponent(unit, /w(atts?)?$/i));
+}
+
+interface Spelling {
+  example: string;
+  /** True where a number without a unit could mean several things. */
+  needsUnit?: true;
+  convert(value: number, unit: string): number | undefined;
+}
+
+const prefixed = (base: RegExp, example: string): Spelling => ({
+  example,
+  convert: (value, unit) => shift(value, prefixExponent(unit, base)),
+});
+
+const SPELLINGS: Record<Unit, Spelling> = {
+  "": { example: "2.5", convert: () => undefined },
+  "%": { example: "70%", convert: (value, unit) => (unit === "%" ? shift(value, -2) : undefined) },
+  Hz: { example: "65kHz", needsUnit: true, convert: (value, unit) => shift(value, frequencyExponent(unit)) },
+  Ω: { example: "2ohm", convert: (value, unit) => shift(value, resistanceExponent(unit)) },
+  "Ω/Hz": { example: "11.8 ohm/kHz", needsUnit: true, convert: slopeIn },
+  H: { ...prefixed(/H$/, "85uH"), needsUnit: true },
+  F: { ...prefixed(/F$/, "3.3nF"), needsUnit: true },
+  W: { example: "10kW", convert: powerIn },
+  V: prefixed(/V$/, "72kV"),
+  A: prefixed(/A$/, "2.5A"),
+  "V/m": prefixed(/V\/m$/, "300mV/m"),
+  s: prefixed(/s$/, "60s"),
+  m: { example: "132m or 433ft", convert: (value, unit) => (unit === "m" ? value : lengthIn(value, unit)) },
+  "bit/s": prefixed(/(bits?\/s|bps|b\/s)$/, "200 or 20kbit/s"),
+  dB: { example: "0.3dB", convert: (value, unit) => (/^db$/i.test(unit) ? value : undefined) },
+  dBi: {
+    example: "4.77dBi",
+    convert: (value, unit) => (/^dbi$/i.test(unit) ? value : /^dbd$/i.test(unit) ? value + 2.15 : undefined),
+  },
+  "°": { example: "40deg", convert: (value, unit) => (/^(°|deg(rees?)?)$/i.test(unit) ? value : undefined) },
+};
+
+const tidy = (text: string): string => text.normalize("NFKC").replace(/[−–]/g, "-").trim();
+
+/** A quantity as people type it ("283.5 kHz", "10kW"), in `unit`. */
+export function parseQuantity(text: string, unit: Unit): number {
+  const { example, needsUnit, convert } = SPELLINGS[unit];
+  const [, digits, suffix] = QUANTITY.exec(tidy(text)) ?? [];
+  if (suffix === "" && needsUnit) throw new UsageError(`${quote(text)} is ambiguous: add a unit, as in ${example}`);
+  const value = suffix ? convert(Number(digits), suffix) : Number(digits);
+  if (value === undefined || !Number.isFinite(value)) {
+    throw new UsageError(`cannot read ${quote(text)}: write it like ${example}`);
+  }
+  return value;
+}
+
+/** "0.58 - j697" or "0.58-697i", in ohms; undefined for anything else. */
+export function parseImpedance(text: string): Complex | undefined {
+  const [, re, sign, leading, trailing] = IMPEDANCE.exec(tidy(text).replace(/[\s()]/g, "")) ?? [];
+  return re === undefined ? undefined : { re: Number(re), im: (sign === "-" ? -1 : 1) * Number(leading ?? trailing) };
+}
