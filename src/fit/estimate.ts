@@ -1,0 +1,86 @@
+import { type Curve, termsOf } from "./curve";
+import type { WindowFit } from "./window";
+
+/** Z and dZ/df at one frequency. */
+export interface Tangent {
+  resistanceOhm: number;
+  reactanceOhm: number;
+  resistanceSlopeOhmPerHz: number;
+  reactanceSlopeOhmPerHz: number;
+}
+
+export interface Estimate {
+  tangent: Tangent;
+  /** Independent ways in which the tangent may be off, each as large as its 95% half-width. */
+  errors: readonly Tangent[];
+}
+
+const tangent = (r: number, x: number, rSlope: number, xSlope: number): Tangent => ({
+  resistanceOhm: r,
+  reactanceOhm: x,
+  resistanceSlopeOhmPerHz: rSlope,
+  reactanceSlopeOhmPerHz: xSlope,
+});
+
+const moved = (a: Tangent, b: Tangent, by: number): Tangent =>
+  tangent(
+    a.resistanceOhm + by * b.resistanceOhm,
+    a.reactanceOhm + by * b.reactanceOhm,
+    a.resistanceSlopeOhmPerHz + by * b.resistanceSlopeOhmPerHz,
+    a.reactanceSlopeOhmPerHz + by * b.reactanceSlopeOhmPerHz,
+  );
+
+/** The half-width of the 95% interval of anything that follows from the tangent, to first order. */
+export function uncertaintyOf({ tangent, errors }: Estimate, quantity: (tangent: Tangent) => number): number {
+  const nudge = 1e-3;
+  const value = quantity(tangent);
+  let sum = 0;
+  for (const error of errors) sum += (quantity(moved(tangent, error, nudge)) - value) ** 2;
+  return Math.sqrt(sum) / nudge;
+}
+
+/** Small against any feature of the curve, and large against a double's rounding. */
+const stepFor = (curve: Curve, frequencyHz: number): number =>
+  Math.max(1e-9 * frequencyHz, 1e-5 * Math.min(frequencyHz, curve.upperHz - curve.lowerHz));
+
+function tangentOf(curve: Curve, frequencyHz: number): Tangent {
+  const step = stepFor(curve, frequencyHz);
+  const [below, at, above] = [curve.at(frequencyHz - step), curve.at(frequencyHz), curve.at(frequencyHz + step)];
+  return tangent(at.re, at.im, (above.re - below.re) / (2 * step), (above.im - below.im) / (2 * step));
+}
+
+const [lowR, lowX, highR, highX] = [0, 1, 2, 3].map(() => new Float64Array(32)) as [
+  Float64Array,
+  Float64Array,
+  Float64Array,
+  Float64Array,
+];
+
+/** Two points fix a series circuit but cannot test it. Its error is put at this share of their relative distance. */
+const UNTESTED_SHARE = 0.5;
+
+/** The tangent of a fit, with the errors of its coefficients and of its shape. */
+export function estimateAt({ best, simpler, errorScale, samples }: WindowFit, frequencyHz: number): Estimate {
+  const { curve, system } = best;
+  const step = stepFor(curve, frequencyHz);
+  curve.gradient(frequencyHz - step, curve.at(frequencyHz - step), lowR, lowX);
+  curve.gradient(frequencyHz + step, curve.at(frequencyHz + step), highR, highX);
+  const errorsOf = (low: Float64Array, high: Float64Array, sign: number, scale: number) => {
+    const gradient: number[] = [];
+    for (let k = 0; k < 2 * termsOf(curve.shape); k++) gradient.push((high[k]! + sign * low[k]!) * scale * errorScale);
+    return system.errorsOf(gradient);
+  };
+  const [r, x] = [errorsOf(lowR, highR, 1, 0.5), errorsOf(lowX, highX, 1, 0.5)];
+  const [rSlope, xSlope] = [errorsOf(lowR, highR, -1, 0.5 / step), errorsOf(lowX, highX, -1, 0.5 / step)];
+  const errors = r.map((_, k) => tangent(r[k]!, x[k]!, rSlope[k]!, xSlope[k]!));
+  const fitted = tangentOf(curve, frequencyHz);
+  errors.push(moved(fitted, tangentOf(simpler, frequencyHz), -1));
+  if (samples.length === 2) {
+    const share = (UNTESTED_SHARE * (curve.upperHz - curve.lowerHz)) / curve.lowerHz;
+    errors.push(
+      tangent(0, 0, 0, share * fitted.reactanceSlopeOhmPerHz),
+      tangent(share ** 2 * fitted.resistanceOhm, 0, 0, 0),
+    );
+  }
+  return { tangent: fitted, errors };
+}
