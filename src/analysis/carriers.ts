@@ -1,0 +1,43 @@
+import { InputError } from "../errors";
+import type { Resonance } from "../fit/resonances";
+import type { SweepFit } from "../fit/sweep-fit";
+import type { Sweep } from "../formats/sweep";
+import { clamp } from "../math/sequences";
+import { formatFrequency } from "../units/format";
+import type { Result } from "./result";
+
+export interface Carrier {
+  frequencyHz: number;
+  choice: Result["carrier"];
+}
+
+export const covers = ({ frequencyHz: f }: Sweep, frequencyHz: number): boolean =>
+  frequencyHz >= f[0]! * (1 - 1e-9) && frequencyHz <= f.at(-1)! * (1 + 1e-9);
+
+export const centreOf = ({ frequencyHz: f }: Sweep): number => (f[0]! + f.at(-1)!) / 2;
+
+/** Those of the wanted carriers that the sweep covers. */
+export function coveredCarriers(sweep: Sweep, wantedHz: readonly number[]): Carrier[] {
+  const covered = wantedHz.filter((frequencyHz) => covers(sweep, frequencyHz));
+  if (covered.length > 0) return covered.map((frequencyHz) => ({ frequencyHz, choice: "given" }));
+  const ends = new Set([sweep.frequencyHz[0]!, sweep.frequencyHz.at(-1)!].map(formatFrequency));
+  throw new InputError(
+    `${wantedHz.map(formatFrequency).join(" and ")} ${wantedHz.length > 1 ? "are" : "is"} outside the sweep ` +
+      `(${[...ends].join(" to ")}): change --freq, or export a sweep that covers it`,
+  );
+}
+
+/** The lowest series resonance, else the sweep's centre. */
+export function defaultCarrier(fit: SweepFit, resonances: readonly Resonance[]): Carrier {
+  const resonance = resonances.find(({ kind }) => kind === "series");
+  if (!resonance) return { frequencyHz: centreOf(fit.sweep), choice: "sweep-centre" };
+  // The window around the resonance has its own zero, a hair away. Landing on it leaves no X to tune out.
+  let { frequencyHz } = resonance;
+  for (let step = 0; step < 3; step++) {
+    const { tangent, window } = fit.near(frequencyHz);
+    if (!(tangent.reactanceSlopeOhmPerHz > 0)) break;
+    const { lowerHz, upperHz } = window.best.curve;
+    frequencyHz = clamp(frequencyHz - tangent.reactanceOhm / tangent.reactanceSlopeOhmPerHz, lowerHz, upperHz);
+  }
+  return { frequencyHz, choice: "series-resonance" };
+}

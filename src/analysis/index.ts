@@ -1,0 +1,105 @@
+import { noBand } from "../antenna/bands";
+import { exportedBandsOf } from "../antenna/exported-bands";
+import type { Warning } from "../errors";
+import { removeFeedLine } from "../fit/feed-line";
+import { statedModel } from "../fit/model";
+import { repairSweep } from "../fit/repair";
+import { findResonances } from "../fit/resonances";
+import { SweepFit } from "../fit/sweep-fit";
+import type { Sweep } from "../formats/sweep";
+import type { Complex } from "../math/complex";
+import type { FullSettings } from "../settings";
+import { type Analysis, assemble, type Provenance, type Task } from "./assemble";
+import { type Carrier, centreOf, coveredCarriers, defaultCarrier } from "./carriers";
+import { fittedPoint, singlePoint } from "./operating-point";
+import type { Result } from "./result";
+
+function feedLineOf({
+  lineLengthM,
+  lineVelocityFactor,
+  lineImpedanceOhm,
+  lineLossDb,
+}: FullSettings): Result["feedLine"] {
+  if (lineLengthM === undefined || lineVelocityFactor === undefined) return null;
+  return {
+    lengthM: lineLengthM,
+    impedanceOhm: lineImpedanceOhm,
+    velocityFactor: lineVelocityFactor,
+    lossDb: lineLossDb,
+  };
+}
+
+function fitted(sweep: Sweep) {
+  const fit = sweep.frequencyHz.length > 1 ? new SweepFit(sweep) : null;
+  return { sweep, fit, resonances: fit ? findResonances(fit) : [] };
+}
+
+function exportedOf(untouched: ReturnType<typeof fitted> | null, { referenceOhm, swrLimits }: FullSettings) {
+  const found = untouched?.fit && exportedBandsOf(untouched.fit, untouched.resonances, referenceOhm, swrLimits);
+  return {
+    exportedBands: found?.bands ?? swrLimits.map(noBand),
+    exported: { referenceOhm, lowestSwr: found?.lowestSwr ?? null, lowestSwrHz: found?.lowestSwrHz ?? null },
+  };
+}
+
+/**
+ * One analysis for each carrier that the sweep covers. They are returned unmade, so that a carrier that fails
+ * costs only its own result.
+ */
+export function analysesOf(original: Sweep, file: string, number: number, task: Task): (() => Analysis)[] {
+  const { settings } = task;
+  const wanted = settings.frequenciesHz ? coveredCarriers(original, settings.frequenciesHz) : [undefined];
+  const untouched = fitted(repairSweep(original));
+  const { exported, exportedBands } = exportedOf(untouched, settings);
+  const feedLine = feedLineOf(settings);
+  return wanted.map((given) => () => {
+    const lossAtHz = given?.frequencyHz ?? centreOf(original);
+    const { sweep, fit, resonances } = feedLine
+      ? fitted(removeFeedLine(untouched.sweep, feedLine, lossAtHz))
+      : untouched;
+    const carrier: Carrier =
+      given ?? (fit ? defaultCarrier(fit, resonances) : { frequencyHz: lossAtHz, choice: "sweep-centre" });
+    const warnings: Warning[] = [...sweep.warnings];
+    const point = fit ? fittedPoint(fit, carrier.frequencyHz, warnings) : singlePoint(sweep, warnings);
+    const { title, format } = sweep;
+    const provenance = {
+      file,
+      sweep: number,
+      carrier: carrier.choice,
+      title,
+      format,
+      exported,
+      exportedBands,
+      resonances,
+      feedLine,
+    };
+    return assemble(point, sweep, provenance, task, warnings);
+  });
+}
+
+export interface StatedAntenna {
+  frequencyHz: number;
+  impedance: Complex;
+  slopeOhmPerHz: number;
+}
+
+/** An antenna known only by Z and dX/df at one frequency, as papers give them. */
+export function analyseStated(
+  { frequencyHz, impedance, slopeOhmPerHz }: StatedAntenna,
+  file: string,
+  task: Task,
+): Analysis {
+  const model = statedModel(frequencyHz, impedance, slopeOhmPerHz);
+  const point = { frequencyHz, z: impedance, resistanceUncertaintyOhm: 0, model, local: null };
+  const provenance: Provenance = {
+    file,
+    sweep: 1,
+    carrier: "given",
+    title: "",
+    format: "stated",
+    resonances: [],
+    feedLine: null,
+    ...exportedOf(null, task.settings),
+  };
+  return assemble(point, null, provenance, task, []);
+}

@@ -1,0 +1,115 @@
+import { impedanceQ } from "../antenna/circuit";
+import { InputError, type Warning } from "../errors";
+import { uncertaintyOf } from "../fit/estimate";
+import { fittedModel, type ImpedanceModel } from "../fit/model";
+import type { LocalFit, SweepFit } from "../fit/sweep-fit";
+import { impedanceAtSample, type Sweep } from "../formats/sweep";
+import type { Complex } from "../math/complex";
+import { formatFrequency, formatQuantity, plural } from "../units/format";
+import { suggestSweep } from "./advice";
+
+/** What the input says at the carrier. */
+export interface OperatingPoint {
+  frequencyHz: number;
+  z: Complex;
+  resistanceUncertaintyOhm: number;
+  /** Null where the input cannot tell the slope. */
+  model: ImpedanceModel | null;
+  local: LocalFit | null;
+}
+
+const FEWEST_POINTS = 5;
+/** Shares of the value beyond which an uncertainty earns a warning. */
+const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
+
+const ohms = (value: number) => formatQuantity(value, "Ω", 2);
+const percent = (share: number) => (share < 1 ? `±${formatQuantity(share, "%", 2)}` : "more than its own size");
+
+function checkResistance(sweep: Sweep, point: OperatingPoint, warnings: Warning[]): void {
+  const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
+  const step = sweep.roundingOhm(z, frequencyHz).re;
+  if (z.re < -step) {
+    throw new InputError(
+      `the resistance is negative at ${formatFrequency(frequencyHz)} (${formatQuantity(z.re, "Ω")}). Likely causes: an ` +
+        "analyser that is not calibrated or too noisy for so small an R, too much feed line loss removed, an array " +
+        "element fed by its neighbours, or a faulty model",
+    );
+  }
+  if (step > 0.2 * z.re || (uncertainty > DOUBTFUL.rounded * z.re && step > uncertainty)) {
+    const effect = uncertainty < z.re ? `leaves it uncertain by ${percent(uncertainty / z.re)}` : "has eaten it";
+    warnings.push({
+      code: "low-precision",
+      message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}: export R and X instead of S, with more digits`,
+    });
+  } else if (uncertainty > DOUBTFUL.noisy * z.re) {
+    warnings.push({
+      code: "uncertain-resistance",
+      message:
+        `R is uncertain by ${percent(uncertainty / Math.abs(z.re))}: take more points or average them, ` +
+        "or measure with the tuning element in place, where an analyser sees R best",
+    });
+  }
+}
+
+function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: number): Warning | undefined {
+  const count = fit.sweep.frequencyHz.length;
+  const effect = `the slope is uncertain by ${percent(share)}`;
+  const { lowerHz, upperHz } = local.window.best.curve;
+  if (count < FEWEST_POINTS) {
+    const remedy = suggestSweep(frequencyHz, 0.02 * frequencyHz);
+    return {
+      code: "too-few-points",
+      message: `with only ${plural(count, "point")} the fit is hardly checked, and ${effect}: ${remedy}`,
+    };
+  }
+  if (!local.window.settled && share > DOUBTFUL.coarse && upperHz - lowerHz > 0.02 * frequencyHz) {
+    const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 6, 21);
+    return { code: "coarse-sweep", message: `the steps are too coarse for the curve, so ${effect}: ${remedy}` };
+  }
+  if (share <= DOUBTFUL.noisy) return undefined;
+  if (local.points < count || upperHz - lowerHz > 0.3 * frequencyHz) {
+    const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 2, Math.max(101, 4 * local.points + 1));
+    return { code: "noisy-sweep", message: `the points scatter about the curve, so ${effect}: ${remedy}` };
+  }
+  const halfSpanHz = Math.min(0.15 * frequencyHz, Math.max(0.02 * frequencyHz, 50 * share * (upperHz - lowerHz)));
+  const remedy = suggestSweep(frequencyHz, halfSpanHz, Math.max(11, count));
+  return {
+    code: "narrow-sweep",
+    message: `X changes too little against its noise and rounding, so ${effect}: ${remedy}`,
+  };
+}
+
+/** A sweep of one point gives Z, and so tuning and power, but no slope. */
+export function singlePoint(sweep: Sweep, warnings: Warning[]): OperatingPoint {
+  const [frequencyHz, z] = [sweep.frequencyHz[0]!, impedanceAtSample(sweep, 0)];
+  const resistanceUncertaintyOhm = sweep.roundingOhm(z, frequencyHz).re / 2;
+  const point = { frequencyHz, z, resistanceUncertaintyOhm, model: null, local: null };
+  checkResistance(sweep, point, warnings);
+  warnings.push({
+    code: "too-few-points",
+    message: `one frequency gives no slope, and so no circuit or bandwidth: ${suggestSweep(frequencyHz, 0.02 * frequencyHz)}`,
+  });
+  return point;
+}
+
+export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warning[]): OperatingPoint {
+  const local = fit.near(frequencyHz);
+  const { tangent } = local;
+  const share = uncertaintyOf(local, (t) => impedanceQ(t, frequencyHz, 1)) / impedanceQ(tangent, frequencyHz, 1);
+  const point = {
+    frequencyHz,
+    z: { re: tangent.resistanceOhm, im: tangent.reactanceOhm },
+    resistanceUncertaintyOhm: uncertaintyOf(local, (t) => t.resistanceOhm),
+    model: share < 1 ? fittedModel(fit, local, frequencyHz) : null,
+    local,
+  };
+  if (!Number.isFinite(point.z.re + point.z.im + point.resistanceUncertaintyOhm)) {
+    throw new InputError(
+      `no curve fits the points around ${formatFrequency(frequencyHz)}: check that they are one sweep`,
+    );
+  }
+  checkResistance(fit.sweep, point, warnings);
+  const doubt = slopeDoubt(fit, local, frequencyHz, share || (point.model ? 0 : Infinity));
+  if (doubt) warnings.push(doubt);
+  return point;
+}

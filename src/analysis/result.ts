@@ -1,0 +1,129 @@
+import type { Band } from "../antenna/bands";
+import type { Match } from "../antenna/match";
+import type { Power, Resistances } from "../antenna/power";
+import type { Warning } from "../errors";
+import type { Resonance } from "../fit/resonances";
+import type { ModulationName } from "../signal/names";
+
+/**
+ * One sweep at one carrier, in SI units. What cannot be computed is null, with a warning.
+ * Every uncertainty is the half-width of a 95% interval.
+ */
+export interface Result {
+  file: string;
+  /** Counts from 1 within the file. */
+  sweep: number;
+  frequencyHz: number;
+  /** How the carrier was chosen. */
+  carrier: "given" | "series-resonance" | "sweep-centre";
+  /** The antenna's name in a study, else the file's own title. */
+  title: string;
+  format: string;
+  impedance: {
+    resistanceOhm: number;
+    reactanceOhm: number;
+    resistanceSlopeOhmPerHz: number | null;
+    reactanceSlopeOhmPerHz: number | null;
+    resistanceUncertaintyOhm: number;
+    reactanceSlopeUncertaintyOhmPerHz: number | null;
+  };
+  /** Null where no series RLC fits. An element too small to show in the sweep is null. */
+  circuit: {
+    inductanceH: number | null;
+    capacitanceF: number | null;
+    inductanceUncertaintyH: number | null;
+    capacitanceUncertaintyF: number | null;
+    /** Between these, the circuit's Z stays within 1% of the sweep's. Null for a stated impedance. */
+    validLowerHz: number | null;
+    validUpperHz: number | null;
+  } | null;
+  /** The series element that cancels X; the other is null, and both at resonance. */
+  tuning: { inductanceH: number | null; capacitanceF: number | null };
+  resistance: Resistances;
+  q: { circuit: number | null; impedance: number | null; uncertainty: number | null };
+  /** f/Q of the circuit, which is its band at SWR 2.618. */
+  bandwidth: {
+    withLossHz: number | null;
+    losslessHz: number | null;
+    withLossUncertaintyHz: number | null;
+    losslessUncertaintyHz: number | null;
+    /** From Q = 1/ωRC with the antenna's C alone, as some papers have it. Too wide under a tuning capacitor. */
+    antennaOnlyWithLossHz: number | null;
+    antennaOnlyLosslessHz: number | null;
+  };
+  /** Of the sweep with its losses and tuning element, against Rt. */
+  swrBands: SwrBand[];
+  /** Of the sweep untouched, against `exported.referenceOhm`. The edges are null if the SWR never gets that low. */
+  exportedBands: Band[];
+  exported: { referenceOhm: number; lowestSwr: number | null; lowestSwrHz: number | null };
+  resonances: Resonance[];
+  pattern: {
+    /** Without loss. */
+    gainDbi: number;
+    gainSource: "given" | "pattern" | "assumed";
+    elevationBeamwidthDeg: number | null;
+    /** The solver's average gain over its ideal value. */
+    averageGainRatio: number | null;
+  };
+  power: Power;
+  match: Match | null;
+  /** Null unless a signal is named. */
+  signal: Signal | null;
+  trade: Trade | null;
+  dataRates: DataRate[];
+  /** The eye opening that `dataRates` and `trade` hold to. */
+  minEyeOpening: number;
+  /** The samples that the values at the carrier come from. */
+  fit: { points: number; lowerHz: number; upperHz: number } | null;
+  /** Present if a feed line was removed. */
+  feedLine: { lengthM: number; impedanceOhm: number; velocityFactor: number; lossDb: number } | null;
+  warnings: Warning[];
+}
+
+export interface SwrBand extends Band {
+  uncertaintyHz: number | null;
+  /** The circuit's band at the same SWR, and how much wider it is than the sweep's. */
+  circuitWidthHz: number | null;
+  differencePercent: number | null;
+}
+
+export interface Signal {
+  modulation: ModulationName;
+  bitRate: number;
+  occupiedBandwidthHz: number;
+  powerPassed: number | null;
+  /** 1 is undistorted, 0 closed. */
+  eyeOpening: number | null;
+  /** From 10% to 90%, for on-off keying. */
+  riseTimeS: number | null;
+}
+
+export interface DataRate {
+  modulation: ModulationName;
+  ruleOfThumbBitRate: number;
+  highestBitRate: number | null;
+}
+
+/** The antenna with more series resistance. */
+export interface TradeStep {
+  addedOhm: number;
+  bandwidthHz: number;
+  efficiency: number | null;
+  highestBitRate: number;
+  transmitterW: number | null;
+  erpW: number | null;
+}
+
+export interface Trade {
+  verdict: "none-needed" | "add-resistance" | "none-will-do";
+  /** The least added resistance that carries the signal; null if none will do. */
+  least: TradeStep | null;
+  steps: TradeStep[];
+}
+
+/** An input that gave no result. */
+export interface Failure {
+  file: string;
+  line: number | null;
+  message: string;
+}

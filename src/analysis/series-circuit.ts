@@ -1,0 +1,57 @@
+import { elastanceOf, inductanceOf } from "../antenna/circuit";
+import type { Warning } from "../errors";
+import { uncertaintyOf } from "../fit/estimate";
+import { circuitReactance, type ImpedanceModel } from "../fit/model";
+import { abs } from "../math/complex";
+import { firstCrossing } from "../math/search";
+import type { Result } from "./result";
+
+const AGREEMENT = 0.01;
+
+/** How far towards an end of the sweep the circuit stays within 1% of it. */
+function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceModel, endHz: number): number {
+  const excess = (hertz: number) => {
+    const z = impedanceAt(hertz);
+    return (
+      abs({ re: z.re - tangent.resistanceOhm, im: z.im - circuitReactance(tangent, frequencyHz, hertz) }) / abs(z) -
+      AGREEMENT
+    );
+  };
+  return (
+    firstCrossing(excess, frequencyHz, endHz, Math.min(Math.abs(endHz - frequencyHz) / 8, frequencyHz / 200)) ?? endHz
+  );
+}
+
+export function circuitOf(model: ImpedanceModel, warnings: Warning[]): Result["circuit"] {
+  const { tangent, frequencyHz } = model;
+  const [inductanceH, elastance] = [inductanceOf(tangent, frequencyHz), elastanceOf(tangent, frequencyHz)];
+  const inductanceUncertaintyH = uncertaintyOf(model, (t) => inductanceOf(t, frequencyHz));
+  const elastanceUncertainty = uncertaintyOf(model, (t) => elastanceOf(t, frequencyHz));
+  const [hasL, hasC] = [inductanceH > inductanceUncertaintyH, elastance > elastanceUncertainty];
+  // An element that the sweep cannot tell from none, such as a short whip's L, leaves a good circuit without it.
+  if (inductanceH < -2 * inductanceUncertaintyH || elastance < -2 * elastanceUncertainty || !(hasL || hasC)) {
+    warnings.push({
+      code: "no-series-circuit",
+      message:
+        "X does not rise as a series circuit's must, as near an anti-resonance or behind a feed line or a matching " +
+        "network, so there is no L, C or circuit bandwidth: go by the impedance Q and the SWR bands",
+    });
+    return null;
+  }
+  if (!hasL || !hasC) {
+    const element = hasL ? "capacitance" : "inductance";
+    warnings.push({
+      code: "unresolved-element",
+      message: `the series ${element} has too little reactance to show in this sweep. Q and the bandwidths stand; sweep wider to find it`,
+    });
+  }
+  const swept = Number.isFinite(model.upperHz);
+  return {
+    inductanceH: hasL ? inductanceH : null,
+    capacitanceF: hasC ? 1 / elastance : null,
+    inductanceUncertaintyH: hasL ? inductanceUncertaintyH : null,
+    capacitanceUncertaintyF: hasC ? elastanceUncertainty / elastance ** 2 : null,
+    validLowerHz: swept ? reachOfCircuit(model, Math.min(frequencyHz, model.lowerHz)) : null,
+    validUpperHz: swept ? reachOfCircuit(model, Math.max(frequencyHz, model.upperHz)) : null,
+  };
+}

@@ -1,0 +1,69 @@
+import type { TunedAntenna } from "../antenna/tuned";
+import type { Warning } from "../errors";
+import { clamp } from "../math/sequences";
+import type { FullSettings } from "../settings";
+import { eyeOpening, riseTime } from "../signal/eye";
+import { modulationOf } from "../signal/modulations";
+import { MODULATION_NAMES } from "../signal/names";
+import { rateLimitOf, ruleOfThumbRate } from "../signal/rates";
+import { occupiedWidth, powerPassed } from "../signal/spectrum";
+import { formatQuantity } from "../units/format";
+import { suggestSweep } from "./advice";
+import type { DataRate, Signal } from "./result";
+
+/** The named signal after the antenna, which is null where its response is not known. */
+export function signalOf(antenna: TunedAntenna | null, settings: FullSettings, warnings: Warning[]): Signal | null {
+  const { modulation: name, bitRate } = settings;
+  if (name === undefined || bitRate === undefined) return null;
+  const modulation = modulationOf(name, settings.gmskBt);
+  const symbolRate = bitRate / modulation.bitsPerSymbol;
+  const occupiedBandwidthHz = symbolRate * occupiedWidth(modulation.spectrum());
+  const signal = {
+    modulation: name,
+    bitRate,
+    occupiedBandwidthHz,
+    powerPassed: null,
+    eyeOpening: null,
+    riseTimeS: null,
+  };
+  if (!antenna) {
+    warnings.push({
+      code: "no-response",
+      message: "the signal was not simulated, as that needs a series-tuned antenna of known Q",
+    });
+    return signal;
+  }
+  const { frequencyHz, model } = antenna;
+  if (frequencyHz - occupiedBandwidthHz / 2 < model.lowerHz || frequencyHz + occupiedBandwidthHz / 2 > model.upperHz) {
+    const remedy =
+      occupiedBandwidthHz < frequencyHz ? `: to check it, ${suggestSweep(frequencyHz, occupiedBandwidthHz / 2)}` : "";
+    const extent = frequencyHz < occupiedBandwidthHz / 2 ? "below 0 Hz and outside the sweep" : "outside the sweep";
+    warnings.push({
+      code: "signal-outside-sweep",
+      message: `the signal's ${formatQuantity(occupiedBandwidthHz, "Hz", 3)} reach ${extent}, where the circuit stands in${remedy}`,
+    });
+  }
+  return {
+    ...signal,
+    powerPassed: powerPassed(modulation.spectrum(), symbolRate, antenna),
+    eyeOpening: clamp(eyeOpening(modulation, bitRate, antenna), 0, 1),
+    riseTimeS: name === "ook" ? riseTime(antenna) : null,
+  };
+}
+
+/** The paper's rule of thumb for each modulation, and the simulated limit if that is wanted. */
+export function dataRatesOf(
+  antenna: TunedAntenna | null,
+  bandwidthHz: number | null,
+  settings: FullSettings,
+  simulate: boolean,
+): DataRate[] {
+  if (!antenna) return [];
+  const limitOf = simulate ? rateLimitOf(antenna, settings.minEyeOpening) : () => null;
+  return MODULATION_NAMES.map((name) => ({
+    modulation: name,
+    ruleOfThumbBitRate: ruleOfThumbRate(modulationOf(name, settings.gmskBt), bandwidthHz ?? antenna.bandwidthHz),
+    // Keying has the eye of BPSK, which spares a search.
+    highestBitRate: limitOf(modulationOf(name === "ook" ? "bpsk" : name, settings.gmskBt)),
+  }));
+}

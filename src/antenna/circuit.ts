@@ -1,0 +1,40 @@
+import type { Tangent } from "../fit/estimate";
+
+/**
+ * The series RLC that matches X and X′ = dX/dω at the carrier (Kim, 2018, equation 1):
+ *
+ *     X = ωL − 1/ωC,  X′ = L + 1/ω²C   ⇒   L = (X′ + X/ω)/2,  1/C = (ω²X′ − ωX)/2.
+ *
+ * It is a real circuit only while X′ > |X|/ω, which fails near an anti-resonance.
+ */
+export const inductanceOf = ({ reactanceOhm, reactanceSlopeOhmPerHz }: Tangent, frequencyHz: number): number =>
+  (reactanceSlopeOhmPerHz + reactanceOhm / frequencyHz) / (4 * Math.PI);
+
+/** 1/C, which unlike C stays finite for a pure inductor. */
+export const elastanceOf = ({ reactanceOhm, reactanceSlopeOhmPerHz }: Tangent, frequencyHz: number): number =>
+  Math.PI * frequencyHz * (reactanceSlopeOhmPerHz * frequencyHz - reactanceOhm);
+
+/** dX/df once a series element has cancelled X. Coil or capacitor, it adds |X|/f. */
+export const tunedSlopeOf = ({ reactanceOhm, reactanceSlopeOhmPerHz }: Tangent, frequencyHz: number): number =>
+  reactanceSlopeOhmPerHz + Math.abs(reactanceOhm) / frequencyHz;
+
+/** ωLt/R, where Lt includes a tuning coil. */
+export const circuitQ = (tangent: Tangent, frequencyHz: number, resistanceOhm: number): number =>
+  (frequencyHz * tunedSlopeOf(tangent, frequencyHz)) / (2 * resistanceOhm);
+
+/** Yaghjian and Best (2005), equation 96. It counts dR/dω too, and so holds at an anti-resonance. */
+export const impedanceQ = (tangent: Tangent, frequencyHz: number, resistanceOhm: number): number =>
+  (frequencyHz * Math.hypot(tangent.resistanceSlopeOhmPerHz, tunedSlopeOf(tangent, frequencyHz))) / (2 * resistanceOhm);
+
+/** Below this share of R, X is a rounding error of resonance and needs no element. */
+const RESONANT = 1e-6;
+
+/** The series element that cancels X. */
+export function tuningFor(resistanceOhm: number, reactanceOhm: number, frequencyHz: number) {
+  const omega = 2 * Math.PI * frequencyHz;
+  const needed = Math.abs(reactanceOhm) > RESONANT * Math.abs(resistanceOhm);
+  return {
+    inductanceH: needed && reactanceOhm < 0 ? -reactanceOhm / omega : null,
+    capacitanceF: needed && reactanceOhm > 0 ? 1 / (omega * reactanceOhm) : null,
+  };
+}

@@ -1,0 +1,70 @@
+import { abs, type Complex } from "../math/complex";
+
+/** The gain of a half-wave dipole, which ERP is measured against. */
+const DIPOLE_GAIN = 1.64;
+
+/** Where the current meets resistance. The parts add up to the total, Rt. */
+export interface Resistances {
+  radiationOhm: number | null;
+  /** The part of the sweep's own R that does not radiate. */
+  antennaLossOhm: number | null;
+  /** From --loss. */
+  addedLossOhm: number;
+  tuningLossOhm: number;
+  totalOhm: number | null;
+}
+
+/** Currents and voltages are RMS unless named peak. All but the efficiency need a power target. */
+export interface Power {
+  efficiency: number | null;
+  transmitterW: number | null;
+  erpW: number | null;
+  eirpW: number | null;
+  fieldAt1kmVPerM: number | null;
+  radiatedW: number | null;
+  antennaLossW: number | null;
+  addedLossW: number | null;
+  tuningLossW: number | null;
+  baseCurrentA: number | null;
+  baseVoltageV: number | null;
+  basePeakVoltageV: number | null;
+  tuningVoltageV: number | null;
+  tuningPeakVoltageV: number | null;
+}
+
+interface Target {
+  erpW?: number;
+  eirpW?: number;
+  transmitterW?: number;
+}
+
+export const known = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+/** EIRP = P·η·G and ERP = EIRP/1.64 (Kim, 2018, equations 3 to 5). The field is √(30·EIRP)/d, with no ground loss. */
+export function powerBudget(z: Complex, resistances: Resistances, gainDbi: number, target: Target): Power {
+  // NaN stands for unknown here, so that it spreads to all that depends on it.
+  const [radiationOhm, totalOhm] = [resistances.radiationOhm ?? NaN, resistances.totalOhm ?? NaN];
+  const eirpPerWatt = (radiationOhm / totalOhm) * 10 ** (gainDbi / 10);
+  const wantedEirpW = target.eirpW ?? (target.erpW ?? NaN) * DIPOLE_GAIN;
+  const transmitterW = target.transmitterW ?? wantedEirpW / eirpPerWatt;
+  const eirpW = target.transmitterW === undefined ? wantedEirpW : transmitterW * eirpPerWatt;
+  const squared = transmitterW / totalOhm;
+  const currentA = Math.sqrt(squared);
+  const [baseV, tuningV] = [currentA * abs(z), currentA * Math.hypot(z.im, resistances.tuningLossOhm)];
+  return {
+    efficiency: known(radiationOhm / totalOhm),
+    transmitterW: known(transmitterW),
+    erpW: target.erpW ?? known(eirpW / DIPOLE_GAIN),
+    eirpW: known(eirpW),
+    fieldAt1kmVPerM: known(Math.sqrt(30 * eirpW) / 1000),
+    radiatedW: known(squared * radiationOhm),
+    antennaLossW: known(squared * (resistances.antennaLossOhm ?? NaN)),
+    addedLossW: known(squared * resistances.addedLossOhm),
+    tuningLossW: known(squared * resistances.tuningLossOhm),
+    baseCurrentA: known(currentA),
+    baseVoltageV: known(baseV),
+    basePeakVoltageV: known(baseV * Math.SQRT2),
+    tuningVoltageV: known(tuningV),
+    tuningPeakVoltageV: known(tuningV * Math.SQRT2),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Radiation } from "../formats/sweep";
+import { minBy } from "../math/sequences";
+
+/** 3 as a ratio: any short lossless monopole over perfect ground. */
+export const SHORT_MONOPOLE_DBI = 4.77;
+/** A pattern further than this share from the carrier says too little about it. */
+const PATTERN_REACH = 0.25;
+
+/** The nearest entry within reach of the carrier that has what is `wanted`. */
+export function nearestWith(
+  radiation: readonly Radiation[],
+  frequencyHz: number,
+  wanted: (entry: Radiation) => unknown,
+) {
+  const distance = (entry: Radiation) => Math.abs(entry.frequencyHz / frequencyHz - 1);
+  return minBy(
+    radiation.filter((entry) => wanted(entry) && distance(entry) <= PATTERN_REACH),
+    distance,
+  );
+}
+
+/**
+ * The power budget's efficiency at the carrier. Radiation and loss resistance each follow a power of f, so their
+ * ratio is interpolated on logarithmic scales.
+ */
+export function efficiencyAt(radiation: readonly Radiation[], frequencyHz: number): number | undefined {
+  const budgets = radiation.filter(({ efficiency }) => efficiency !== undefined);
+  const side = (sign: number) =>
+    minBy(
+      budgets.filter((entry) => sign * (entry.frequencyHz - frequencyHz) >= 0),
+      (entry) => sign * entry.frequencyHz,
+    );
+  const [below, above] = [side(-1), side(1)];
+  if (!below || !above || below.frequencyHz === above.frequencyHz) return (below ?? above)?.efficiency;
+  const [low, high] = [below.efficiency!, above.efficiency!];
+  const share = Math.log(frequencyHz / below.frequencyHz) / Math.log(above.frequencyHz / below.frequencyHz);
+  if (Math.min(low, high) <= 0 || Math.max(low, high) > 1.001)
+    return Math.min(low, high) <= 0 ? Math.min(low, high) : Math.max(low, high);
+  if (Math.max(low, high) >= 1) return low + share * (high - low);
+  const odds = (low / (1 - low)) ** (1 - share) * (high / (1 - high)) ** share;
+  return odds / (1 + odds);
+}

@@ -1,0 +1,49 @@
+import { memo } from "../math/memo";
+import type { ModulationName } from "./names";
+import { continuousPhaseSpectrum, rectangularSpectrum, type Spectrum } from "./spectrum";
+import {
+  continuousPhaseWaveform,
+  gmskPulse,
+  mskPulse,
+  type PhasePulse,
+  rectangularWaveform,
+  type Waveform,
+} from "./waveform";
+
+export interface Modulation {
+  bitsPerSymbol: number;
+  /** Two independent streams in quadrature, each of which leaks into the other. */
+  quadrature: boolean;
+  /** The paper's rate as a multiple of the bandwidth: 1 for PSK and 2 for MSK, carried over to their kin. */
+  thumbFactor: number;
+  waveform(): Waveform;
+  spectrum(): Spectrum;
+}
+
+const rectangular = memo<void, Waveform>(rectangularWaveform);
+
+const keyed = (bitsPerSymbol: number, carrierShare: number): Modulation => ({
+  bitsPerSymbol,
+  quadrature: bitsPerSymbol === 2,
+  thumbFactor: bitsPerSymbol,
+  waveform: rectangular,
+  spectrum: memo<void, Spectrum>(() => rectangularSpectrum(carrierShare)),
+});
+
+function continuousPhase(makePulse: () => PhasePulse): Modulation {
+  const pulse = memo<void, PhasePulse>(makePulse);
+  return {
+    bitsPerSymbol: 1,
+    quadrature: false,
+    thumbFactor: 2,
+    waveform: memo<void, Waveform>(() => continuousPhaseWaveform(pulse())),
+    spectrum: memo<void, Spectrum>(() => continuousPhaseSpectrum(pulse())),
+  };
+}
+
+/** On-off keying is BPSK plus a steady carrier of equal power, so it has the same eye. */
+const FIXED = { bpsk: keyed(1, 0), qpsk: keyed(2, 0), ook: keyed(1, 0.5), msk: continuousPhase(() => mskPulse) };
+const gmsk = memo((bt: number) => continuousPhase(() => gmskPulse(bt)));
+
+export const modulationOf = (name: ModulationName, gmskBt: number): Modulation =>
+  name === "gmsk" ? gmsk(gmskBt) : FIXED[name];
