@@ -1,0 +1,70 @@
+import { displayUnit } from "../../units/format";
+import type { Unit } from "../../units/parse";
+
+export type Point = [x: number, y: number];
+
+export const PLOT_NAMES = [
+  "swr",
+  "resistance",
+  "reactance",
+  "smith",
+  "circuit",
+  "tuned-circuit",
+  "pattern",
+  "geometry",
+  "spectrum",
+  "eye",
+  "trade",
+] as const;
+export type PlotName = (typeof PLOT_NAMES)[number];
+
+export interface Axis {
+  label: string;
+  range?: [number, number];
+  log?: boolean;
+}
+
+export interface Series {
+  /** For the legend. */
+  name?: string;
+  /** Null lifts the pen. */
+  points: readonly (Point | null)[];
+  colour: "blue" | "orange" | "green" | "ink" | "grey";
+  style?: "line" | "dashed" | "thin" | "dots" | "marks";
+  onRight?: boolean;
+}
+
+export interface Label {
+  at: Point;
+  text: string;
+  side: "top" | "bottom" | "left" | "right" | "inside";
+}
+
+/** A plot as plain data, free of any plotting library. */
+export interface Chart {
+  name: PlotName;
+  caption: string;
+  x: Axis;
+  y: Axis;
+  right?: Axis;
+  series: Series[];
+  labels?: Label[];
+  /** A figure to scale, without axes. Both ranges are given. */
+  drawing?: boolean;
+}
+
+/** An axis in the prefix that suits `typical`, with the function that brings SI values onto it. */
+export function scaledAxis(name: string, typical: number, unit: Unit): [Axis, (value: number) => number] {
+  const { factor, symbol } = displayUnit(typical, unit);
+  return [{ label: `${name} (${symbol})` }, (value) => value / factor];
+}
+
+export const drawing = (x: [number, number], y: [number, number]) => ({
+  drawing: true,
+  x: { label: "", range: x },
+  y: { label: "", range: y },
+});
+
+/** Several lines as one series. */
+export const strokes = (lines: readonly (readonly Point[])[]): (Point | null)[] =>
+  lines.flatMap((line) => [...line, null]);

@@ -1,0 +1,23 @@
+import type { Analysis } from "../../analysis/assemble";
+import type { Chart } from "./chart";
+import { reactanceChart, resistanceChart, smithChart } from "./impedance";
+import { patternChart } from "./pattern";
+import { circuitChart, tunedCircuitChart } from "./schematic";
+import { eyeChart, spectrumChart, tradeChart } from "./signal";
+import { swrChart } from "./swr";
+
+const CHARTS = [
+  swrChart,
+  smithChart,
+  resistanceChart,
+  reactanceChart,
+  circuitChart,
+  tunedCircuitChart,
+  patternChart,
+  spectrumChart,
+  eyeChart,
+  tradeChart,
+];
+
+/** Every plot that an analysis has the data for. */
+export const chartsOf = (analysis: Analysis): Chart[] => CHARTS.flatMap((chart) => chart(analysis) ?? []);

@@ -1,0 +1,50 @@
+import { roundRange } from "../../analysis/advice";
+import type { Analysis } from "../../analysis/assemble";
+import { TunedAntenna } from "../../antenna/tuned";
+import { statedModel } from "../../fit/model";
+import { swrOf } from "../../math/reflection";
+import { linspace } from "../../math/sequences";
+import { formatFrequency, formatQuantity } from "../../units/format";
+import { type Chart, type Point, type Series, scaledAxis, strokes } from "./chart";
+
+/** Zoomed to the widest band, which may be a fiftieth of the sweep. */
+export function swrChart({ antenna, result, point, sweep }: Analysis): Chart | undefined {
+  const bands = result.swrBands.filter(({ widthHz }) => widthHz !== null);
+  if (!antenna || bands.length === 0) return undefined;
+  const { frequencyHz, totalOhm, addedOhm, model } = antenna;
+  const reachHz = Math.max(
+    ...bands.flatMap(({ lowerHz, upperHz }) => [frequencyHz - lowerHz!, upperHz! - frequencyHz]),
+  );
+  const [fromHz, toHz] = roundRange(frequencyHz, 1.25 * reachHz);
+  const top = Math.ceil(1.3 * Math.max(...bands.map(({ swr }) => swr)));
+  const [x, along] = scaledAxis("Frequency", frequencyHz, "Hz");
+  const curve = (of: TunedAntenna, shown: (hertz: number) => boolean) =>
+    linspace(fromHz, toHz, 301).map((hertz): Point | null => {
+      const swr = swrOf(of.impedanceAt(hertz), totalOhm);
+      return swr <= top && shown(hertz) ? [along(hertz), swr] : null;
+    });
+  const swept = (hertz: number) => hertz >= model.lowerHz && hertz <= model.upperHz;
+  const circuit = new TunedAntenna(statedModel(frequencyHz, point.z, model.tangent.reactanceSlopeOhmPerHz), addedOhm);
+  const edges = bands.map(({ swr, lowerHz, upperHz }): Point[] => [
+    [along(lowerHz!), swr],
+    [along(upperHz!), swr],
+  ]);
+  const series: (Series | null)[] = [
+    { points: strokes(edges), colour: "grey", style: "thin" },
+    sweep && { name: "Sweep", points: curve(antenna, swept), colour: "blue" },
+    result.circuit && { name: "Circuit", points: curve(circuit, () => true), colour: "orange", style: "dashed" },
+    { name: "Band edges", points: edges.flat(), colour: "ink", style: "marks" },
+  ];
+  return {
+    name: "swr",
+    caption: `SWR tuned to ${formatFrequency(frequencyHz)}, with loss, against Rt = ${formatQuantity(totalOhm, "Ω")}`,
+    x: { ...x, range: [along(fromHz), along(toHz)] },
+    y: { label: "SWR", range: [1, top] },
+    series: series.filter((one) => one !== null),
+    labels: bands.map(({ swr, lowerHz, upperHz, widthHz }) => ({
+      at: [along((lowerHz! + upperHz!) / 2), swr],
+      text: formatQuantity(widthHz!, "Hz"),
+      side: "top",
+    })),
+  };
+}

@@ -1,0 +1,169 @@
+import type { Result } from "../analysis/result";
+import type { Band } from "../antenna/bands";
+import { MODULATION_NAMES } from "../signal/names";
+import { formatQuantity, formatUncertain } from "../units/format";
+import type { Unit } from "../units/parse";
+
+export type Value = number | string | boolean | null | undefined;
+export type Section = "Impedance and circuit" | "Q and bandwidth" | "Efficiency and power" | "Match" | "Signal";
+
+/** A value of a result, declared once for the CSV, the reports and a study's published values. */
+export interface Field {
+  /** The column of results.csv, and the name that a study uses. */
+  column: string;
+  label: string;
+  unit: Unit;
+  of(result: Result): Value;
+  /** Where reports list it. Fields that have a table of their own have none. */
+  section?: Section;
+  uncertainty?: Field;
+}
+
+type Row = [column: string, label: string, unit: Unit, of: Field["of"], uncertainty?: [string, Field["of"]]];
+
+const fields = (section: Section | undefined, rows: Row[]): Field[] =>
+  rows.map(([column, label, unit, of, doubt]) => ({
+    column,
+    label,
+    unit,
+    of,
+    section,
+    uncertainty: doubt && { column: doubt[0], label: `${label}, uncertainty`, unit, of: doubt[1] },
+  }));
+
+const resonancesOf = (kind: string) => (result: Result) =>
+  result.resonances.flatMap((resonance) => (resonance.kind === kind ? [resonance.frequencyHz] : [])).join(" ");
+
+// biome-ignore format: one field a row
+const FIXED: Field[] = [
+  ...fields(undefined, [
+    ["file", "File", "", (r) => r.file],
+    ["sweep", "Sweep", "", (r) => r.sweep],
+    ["title", "Title", "", (r) => r.title],
+    ["frequency_hz", "Carrier", "Hz", (r) => r.frequencyHz],
+    ["carrier", "Choice of carrier", "", (r) => r.carrier],
+  ]),
+  ...fields("Impedance and circuit", [
+    ["resistance_ohm", "Resistance R", "Ω", (r) => r.impedance.resistanceOhm, ["resistance_uncertainty_ohm", (r) => r.impedance.resistanceUncertaintyOhm]],
+    ["reactance_ohm", "Reactance X", "Ω", (r) => r.impedance.reactanceOhm],
+    ["reactance_slope_ohm_per_hz", "Slope dX/df", "Ω/Hz", (r) => r.impedance.reactanceSlopeOhmPerHz, ["reactance_slope_uncertainty_ohm_per_hz", (r) => r.impedance.reactanceSlopeUncertaintyOhmPerHz]],
+    ["resistance_slope_ohm_per_hz", "Slope dR/df", "Ω/Hz", (r) => r.impedance.resistanceSlopeOhmPerHz],
+    ["inductance_h", "Inductance L", "H", (r) => r.circuit?.inductanceH, ["inductance_uncertainty_h", (r) => r.circuit?.inductanceUncertaintyH]],
+    ["capacitance_f", "Capacitance C", "F", (r) => r.circuit?.capacitanceF, ["capacitance_uncertainty_f", (r) => r.circuit?.capacitanceUncertaintyF]],
+    ["circuit_valid_lower_hz", "Circuit within 1% of the sweep, from", "Hz", (r) => r.circuit?.validLowerHz],
+    ["circuit_valid_upper_hz", "Circuit within 1% of the sweep, to", "Hz", (r) => r.circuit?.validUpperHz],
+    ["tuning_inductance_h", "Tuning coil", "H", (r) => r.tuning.inductanceH],
+    ["tuning_capacitance_f", "Tuning capacitor", "F", (r) => r.tuning.capacitanceF],
+  ]),
+  ...fields("Q and bandwidth", [
+    ["q_circuit", "Q of the circuit", "", (r) => r.q.circuit],
+    ["q_impedance", "Q from the impedance", "", (r) => r.q.impedance, ["q_uncertainty", (r) => r.q.uncertainty]],
+    ["bandwidth_with_loss_hz", "Circuit f/Q (SWR 2.618), with loss", "Hz", (r) => r.bandwidth.withLossHz, ["bandwidth_with_loss_uncertainty_hz", (r) => r.bandwidth.withLossUncertaintyHz]],
+    ["bandwidth_lossless_hz", "Circuit f/Q (SWR 2.618), no loss", "Hz", (r) => r.bandwidth.losslessHz, ["bandwidth_lossless_uncertainty_hz", (r) => r.bandwidth.losslessUncertaintyHz]],
+  ]),
+  ...fields(undefined, [
+    ["antenna_only_bandwidth_with_loss_hz", "f/Q from the antenna's C alone, with loss", "Hz", (r) => r.bandwidth.antennaOnlyWithLossHz],
+    ["antenna_only_bandwidth_lossless_hz", "f/Q from the antenna's C alone, no loss", "Hz", (r) => r.bandwidth.antennaOnlyLosslessHz],
+  ]),
+  ...fields("Efficiency and power", [
+    ["radiation_resistance_ohm", "Radiation resistance", "Ω", (r) => r.resistance.radiationOhm],
+    ["antenna_loss_ohm", "Loss within R", "Ω", (r) => r.resistance.antennaLossOhm],
+    ["added_loss_ohm", "Added loss", "Ω", (r) => r.resistance.addedLossOhm],
+    ["tuning_loss_ohm", "Loss in the tuning element", "Ω", (r) => r.resistance.tuningLossOhm],
+    ["total_resistance_ohm", "Total resistance Rt", "Ω", (r) => r.resistance.totalOhm],
+    ["efficiency", "Efficiency", "%", (r) => r.power.efficiency],
+    ["gain_dbi", "Gain without loss", "dBi", (r) => r.pattern.gainDbi],
+    ["elevation_beamwidth_deg", "Elevation beamwidth", "°", (r) => r.pattern.elevationBeamwidthDeg],
+    ["average_gain_ratio", "Average gain, of ideal", "%", (r) => r.pattern.averageGainRatio],
+    ["transmitter_w", "Transmitter power", "W", (r) => r.power.transmitterW],
+    ["erp_w", "ERP", "W", (r) => r.power.erpW],
+    ["eirp_w", "EIRP", "W", (r) => r.power.eirpW],
+    ["field_at_1km_v_per_m", "Field at 1 km", "V/m", (r) => r.power.fieldAt1kmVPerM],
+    ["radiated_w", "Power radiated", "W", (r) => r.power.radiatedW],
+    ["antenna_loss_w", "Power lost within R", "W", (r) => r.power.antennaLossW],
+    ["added_loss_w", "Power in the added loss", "W", (r) => r.power.addedLossW],
+    ["tuning_loss_w", "Power in the tuning element", "W", (r) => r.power.tuningLossW],
+    ["base_current_a", "Base current, RMS", "A", (r) => r.power.baseCurrentA],
+    ["base_voltage_v", "Base insulator, RMS", "V", (r) => r.power.baseVoltageV],
+    ["base_peak_voltage_v", "Base insulator, peak", "V", (r) => r.power.basePeakVoltageV],
+    ["tuning_voltage_v", "Tuning element, RMS", "V", (r) => r.power.tuningVoltageV],
+    ["tuning_peak_voltage_v", "Tuning element, peak", "V", (r) => r.power.tuningPeakVoltageV],
+  ]),
+  ...fields("Match", [
+    ["z0_ohm", "Line impedance", "Ω", (r) => r.exported.referenceOhm],
+    ["match_impedance_ratio", "Transformer impedance ratio, line to antenna", "", (r) => r.match?.impedanceRatio],
+    ["match_turns_ratio", "Transformer turns ratio", "", (r) => r.match?.turnsRatio],
+    ["match_series_inductance_h", "Or an L network: further series coil", "H", (r) => r.match?.seriesInductanceH],
+    ["match_shunt_capacitance_f", "L network: shunt capacitor", "F", (r) => r.match?.shuntCapacitanceF],
+    ["match_shunt_side", "L network: capacitor across the", "", (r) => r.match?.shuntSide],
+  ]),
+  ...fields("Signal", [
+    ["modulation", "Modulation", "", (r) => r.signal?.modulation],
+    ["bit_rate_bps", "Bit rate", "bit/s", (r) => r.signal?.bitRate],
+    ["occupied_bandwidth_hz", "Occupied bandwidth (99%)", "Hz", (r) => r.signal?.occupiedBandwidthHz],
+    ["power_passed", "Power passed", "%", (r) => r.signal?.powerPassed],
+    ["eye_opening", "Eye opening", "%", (r) => r.signal?.eyeOpening],
+    ["rise_time_s", "Rise time, 10% to 90%", "s", (r) => r.signal?.riseTimeS],
+  ]),
+  ...fields(undefined, [
+    ["min_eye_opening", "Least eye opening", "%", (r) => r.minEyeOpening],
+    ["trade_verdict", "Trade", "", (r) => r.trade?.verdict],
+    ["trade_added_ohm", "Least added resistance", "Ω", (r) => r.trade?.least?.addedOhm],
+    ["trade_transmitter_w", "Transmitter power with that resistance", "W", (r) => r.trade?.least?.transmitterW],
+    ...MODULATION_NAMES.flatMap((name, i): Row[] => [
+      [`${name}_rule_of_thumb_bps`, `${name.toUpperCase()} by the rule of thumb`, "bit/s", (r) => r.dataRates[i]?.ruleOfThumbBitRate],
+      [`${name}_highest_bps`, `${name.toUpperCase()}, highest rate with an open eye`, "bit/s", (r) => r.dataRates[i]?.highestBitRate],
+    ]),
+    ["gain_source", "Source of the gain", "", (r) => r.pattern.gainSource],
+    ["series_resonances_hz", "Series resonances", "", resonancesOf("series")],
+    ["parallel_resonances_hz", "Parallel resonances", "", resonancesOf("parallel")],
+    ["exported_lowest_swr", "Lowest SWR as exported", "", (r) => r.exported.lowestSwr],
+    ["exported_lowest_swr_hz", "Frequency of the lowest SWR", "Hz", (r) => r.exported.lowestSwrHz],
+    ["warnings", "Warnings", "", (r) => r.warnings.map(({ code }) => code).join(" ")],
+  ]),
+];
+
+function bandFields(swr: number): Field[] {
+  const tuned = (result: Result) => result.swrBands.find((band) => band.swr === swr);
+  const edges = (prefix: string, label: string, band: (result: Result) => Band | undefined): Row[] => [
+    [`${prefix}_lower_hz`, `${label}, lower edge`, "Hz", (r) => band(r)?.lowerHz],
+    [`${prefix}_upper_hz`, `${label}, upper edge`, "Hz", (r) => band(r)?.upperHz],
+    [`${prefix}_width_hz`, label, "Hz", (r) => band(r)?.widthHz],
+    [`${prefix}_extrapolated`, `${label}, extrapolated`, "", (r) => band(r)?.extrapolated],
+  ];
+  const name = `swr_${swr}`;
+  return fields(undefined, [
+    ...edges(name, `SWR ${swr} band, with loss`, tuned),
+    [`${name}_uncertainty_hz`, `SWR ${swr} band, uncertainty`, "Hz", (r) => tuned(r)?.uncertaintyHz],
+    [`${name}_circuit_width_hz`, `SWR ${swr} band of the circuit`, "Hz", (r) => tuned(r)?.circuitWidthHz],
+    [
+      `${name}_difference_percent`,
+      `SWR ${swr} band, circuit over sweep, percent`,
+      "",
+      (r) => tuned(r)?.differencePercent,
+    ],
+    ...edges(`exported_${name}`, `SWR ${swr} band as exported`, (r) =>
+      r.exportedBands.find((band) => band.swr === swr),
+    ),
+  ]);
+}
+
+/** Every column, in order. Those of the SWR bands come last, as they depend on the limits. */
+export const fieldsFor = (swrLimits: readonly number[]): Field[] => [
+  ...FIXED.flatMap((field) => (field.uncertainty ? [field, field.uncertainty] : [field])),
+  ...swrLimits.flatMap(bandFields),
+];
+
+export const fieldNamed = (column: string): Field => FIXED.find((field) => field.column === column)!;
+
+export const NOTHING = "–";
+
+export function show(value: Value, unit: Unit, uncertainty?: Value): string {
+  if (typeof value !== "number") return String(value ?? NOTHING);
+  return typeof uncertainty === "number" && uncertainty > 0
+    ? formatUncertain(value, uncertainty, unit)
+    : formatQuantity(value, unit);
+}
+
+export const showField = (field: Field, result: Result): string =>
+  show(field.of(result), field.unit, field.uncertainty?.of(result));

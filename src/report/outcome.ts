@@ -1,0 +1,51 @@
+import type { Failure, Result } from "../analysis/result";
+import type { Unit } from "../units/parse";
+import type { Chart, PlotName } from "./charts/chart";
+
+/** More results than this make a large batch, which gets a summary table, and plots only on request. */
+export const MOST_DETAILED = 12;
+
+/** A result as a report sees it. */
+export interface Entry {
+  result: Result;
+  /** The antenna's name in a study. */
+  name?: string;
+  /** Marks one of several designs, which are ranked. */
+  design?: string;
+  charts?: Chart[];
+}
+
+/** A published value beside the computed one, in SI units. */
+export interface PublishedRow {
+  table: string;
+  /** A column of results.csv. */
+  quantity: string;
+  label: string;
+  unit: Unit;
+  antenna: string;
+  frequencyHz: number;
+  published: number;
+  computed: number | null;
+  differencePercent: number | null;
+}
+
+/** A study's own words and choices for its report. */
+export interface Presentation {
+  title?: string;
+  notes?: string;
+  findings?: { heading: string; text: string; frequencyHz?: number; quantities: string[] }[];
+  figures?: { heading: string; antenna: string; plots: PlotName[] }[];
+  rankBy?: "efficiency" | "bandwidth";
+}
+
+/** All that a run has to report. */
+export interface Outcome extends Presentation {
+  entries: Entry[];
+  errors: Failure[];
+  /** Unrelated files found in folders. */
+  skipped: Failure[];
+  rows: PublishedRow[];
+}
+
+export const failureText = ({ file, line, message }: Failure): string =>
+  `${file}${line === null ? "" : `:${line}`}: ${message}`;

@@ -1,0 +1,41 @@
+import { type Block, type Cell, printable, textOf } from "../document";
+
+const SPECIAL = /[\\`*_[\]<>|~$&\p{Cc}]/u;
+
+/** An underscore inside a word starts no emphasis, and is left as it is for those who read the source. */
+const escaped = (text: string): string =>
+  SPECIAL.test(text)
+    ? printable(text)
+        .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&")
+        .replace(/[&<>]/g, (char) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[char]!)
+    : text;
+
+/** At the start of a line, more characters have a meaning. */
+const escapedLine = (text: string): string =>
+  escaped(text.trim())
+    .replace(/^[#+=-]/, "\\$&")
+    .replace(/^(\d+)([.)] )/, "$1\\$2");
+
+const row = (cells: readonly Cell[]): string => `| ${cells.map((cell) => escaped(textOf(cell))).join(" | ")} |`;
+
+function render(block: Block): string {
+  switch (block.kind) {
+    case "heading":
+      return `${"#".repeat(block.level)} ${escaped(block.text)}`;
+    case "paragraph":
+      return escapedLine(block.text);
+    case "list":
+      return block.items.map((item) => `- ${escapedLine(item)}`).join("\n");
+    case "figures":
+      return block.figures
+        .map(({ caption, path }) => `![${escaped(caption)}](${path})\n\n${escapedLine(caption)}`)
+        .join("\n\n");
+    case "table": {
+      const rule = `|${block.headers.map((_, i) => (i < block.firstNumber ? "---" : "--:")).join("|")}|`;
+      return [row(block.headers), rule, ...block.rows.map(row)].join("\n");
+    }
+  }
+}
+
+export const toMarkdown = (blocks: readonly Block[]): string =>
+  `<!-- antband report -->\n${blocks.map(render).join("\n\n")}\n`;

@@ -1,0 +1,94 @@
+import { type EChartsOption, init, type SeriesOption } from "echarts";
+import type { Axis, Chart, Series } from "../charts/chart";
+import { printable } from "../document";
+
+/** Small enough that the text is still readable when a phone shrinks it. */
+const [WIDTH, HEIGHT] = [500, 350];
+/** Okabe and Ito's colours, which the colour-blind can tell apart. */
+const COLOURS = { blue: "#0072b2", orange: "#d55e00", green: "#009e73", ink: "#1c2430", grey: "#b4bcc6" };
+const TEXT = { fontSize: 14, color: COLOURS.ink };
+
+function axisOf({ label, range, log }: Axis, gap: number, index = 0) {
+  const formatter = (value: number) => String(Number(value.toPrecision(10)));
+  return {
+    type: log ? ("log" as "value") : ("value" as const),
+    name: label,
+    nameLocation: "middle" as const,
+    nameGap: gap,
+    nameTextStyle: TEXT,
+    scale: true,
+    min: range?.[0],
+    max: range?.[1],
+    axisLine: { onZero: false },
+    axisLabel: { ...TEXT, formatter, hideOverlap: true },
+    splitLine: { show: index === 0, lineStyle: { color: "#e9ecf0" } },
+  };
+}
+
+function seriesOf({ name, points, colour, style = "line", onRight }: Series): SeriesOption {
+  const common = { name, silent: true, clip: false, color: COLOURS[colour], yAxisIndex: onRight ? 1 : 0 };
+  const data = points.map((point) => point ?? [null, null]);
+  if (style === "dots" || style === "marks") {
+    return { ...common, type: "scatter", data, symbolSize: style === "dots" ? 5 : 9, z: 5, itemStyle: { opacity: 1 } };
+  }
+  const lineStyle = { width: style === "thin" ? 1 : 2.2, type: style === "dashed" ? [7, 6] : ("solid" as const) };
+  return { ...common, type: "line", data, symbol: "none", lineStyle };
+}
+
+function labelsOf({ labels = [] }: Chart): SeriesOption {
+  return {
+    type: "scatter",
+    silent: true,
+    clip: false,
+    symbolSize: 0.01,
+    z: 9,
+    itemStyle: { opacity: 1 },
+    data: labels.map(({ at, text, side }) => ({
+      value: at,
+      label: { ...TEXT, show: true, position: side, formatter: () => printable(text) },
+    })),
+  };
+}
+
+/** Drawings have one scale on both axes, so the shorter range is widened to fill the frame. */
+function toScale(chart: Chart, width: number, height: number): Chart {
+  const [x, y] = [chart.x.range!, chart.y.range!];
+  const perPixel = Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height);
+  const around = ([low, high]: [number, number], pixels: number): [number, number] => [
+    (low + high - perPixel * pixels) / 2,
+    (low + high + perPixel * pixels) / 2,
+  ];
+  return { ...chart, x: { ...chart.x, range: around(x, width) }, y: { ...chart.y, range: around(y, height) } };
+}
+
+function optionOf(described: Chart): EChartsOption {
+  const names = described.series.flatMap(({ name }) => name ?? []);
+  const top = names.length > 0 ? 40 : 14;
+  const grid = described.drawing
+    ? { left: 8, right: 8, top, bottom: 8 }
+    : { left: 72, right: described.right ? 72 : 24, top, bottom: 52 };
+  const chart = described.drawing ? toScale(described, WIDTH - 16, HEIGHT - top - 8) : described;
+  const show = !chart.drawing;
+  return {
+    animation: false,
+    backgroundColor: "#fff",
+    textStyle: { fontFamily: "sans-serif" },
+    grid: { ...grid, outerBoundsMode: "none" },
+    legend: { top: 4, data: names, textStyle: TEXT, selectedMode: false, itemGap: 14 },
+    xAxis: { ...axisOf(chart.x, 30), show },
+    yAxis: [chart.y, ...(chart.right ? [chart.right] : [])].map((axis, i) => ({ ...axisOf(axis, 54, i), show })),
+    series: [...chart.series.map(seriesOf), labelsOf(chart)],
+  };
+}
+
+/** ECharts draws to a string, with no browser. Its numbered class names go, so that the bytes do not depend on order. */
+export function toSvg(chart: Chart): string {
+  const canvas = init(null, null, { renderer: "svg", ssr: true, width: WIDTH, height: HEIGHT });
+  canvas.setOption(optionOf(chart));
+  const svg = canvas.renderToSVGString();
+  canvas.dispose();
+  const bare = svg
+    .replace(/<style[\s\S]*?<\/style>/g, "")
+    .replace(/<[^>]*>/g, (tag) => tag.replace(/ (class|ecmeta_\w+|pointer-events)="[^"]*"/g, ""));
+  return `${bare}\n`;
+}

@@ -1,0 +1,45 @@
+import type { Result } from "../../analysis/result";
+import type { Band } from "../../antenna/bands";
+import { formatDifference, formatFrequency, formatQuantity } from "../../units/format";
+import { type Block, paragraph, table } from "../document";
+import { NOTHING, show } from "../fields";
+
+export const showDifference = (percent: number | null): string =>
+  percent === null ? NOTHING : formatDifference(percent);
+
+/** Edges have digits down to a hundredth of the band. */
+function edgesOf({ lowerHz, upperHz, widthHz, extrapolated }: Band): string {
+  if (lowerHz === null || upperHz === null) return NOTHING;
+  const digits = Math.min(12, 3 + Math.ceil(Math.log10(upperHz / widthHz!)));
+  return `${formatQuantity(lowerHz, "Hz", digits)} to ${formatQuantity(upperHz, "Hz", digits)}${extrapolated ? " (extrapolated)" : ""}`;
+}
+
+/** The centre of the report: like with like, both tuned and with the same loss, at the same SWR. */
+export function comparisonOf({ swrBands, format }: Result): Block[] {
+  if (swrBands.every(({ widthHz }) => widthHz === null)) return [];
+  const rows = swrBands.map((band) => [
+    `SWR ${band.swr}`,
+    show(band.circuitWidthHz, "Hz", band.uncertaintyHz),
+    show(band.widthHz, "Hz", band.uncertaintyHz),
+    showDifference(band.differencePercent),
+    edgesOf(band),
+  ]);
+  return [table(["Band, with loss", "Circuit", format === "stated" ? "Solved" : "Sweep", "Difference", "Edges"], rows)];
+}
+
+export function exportedOf({ exported: { referenceOhm, lowestSwr, lowestSwrHz }, exportedBands }: Result): Block[] {
+  if (lowestSwr === null || lowestSwrHz === null) return [];
+  const bands = exportedBands.filter(({ widthHz }) => widthHz !== null);
+  const lowest = `Untouched and against ${show(referenceOhm, "Ω")}, the sweep's lowest SWR is ${formatQuantity(lowestSwr, "", 3)}, at ${formatQuantity(lowestSwrHz, "Hz", 5)}.`;
+  const rows = bands.map((band) => [`SWR ${band.swr}`, formatQuantity(band.widthHz!, "Hz", 3), edgesOf(band)]);
+  return [paragraph(lowest), ...(rows.length > 0 ? [table(["Band, as exported", "Width", "Edges"], rows)] : [])];
+}
+
+export function resonanceTable({ resonances }: Result): Block[] {
+  const rows = resonances.map(({ kind, frequencyHz, resistanceOhm }) => [
+    kind,
+    formatFrequency(Number(frequencyHz.toPrecision(5))),
+    formatQuantity(resistanceOhm, "Ω", 3),
+  ]);
+  return rows.length > 0 ? [table(["Resonance", "Frequency", "R"], rows)] : [];
+}
