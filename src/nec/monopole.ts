@@ -1,0 +1,92 @@
+import { UsageError } from "../errors";
+import { RADIANS_PER_DEGREE } from "../math/complex";
+import { between, COUNT, type Option, POSITIVE } from "../settings";
+
+/** A base-fed mast over perfect ground, with wires sloping down from its top like an umbrella's ribs. */
+export interface Monopole {
+  heightM: number;
+  mastRadiusM: number;
+  topWires: number;
+  /** From the mast: 90° is a flat top. */
+  angleDeg: number;
+  wireLengthM: number;
+  wireRadiusM: number;
+  /** Of the mast; the wires get segments of about the same length. */
+  segments: number | undefined;
+}
+
+export type Dimension = keyof Monopole | "dropM";
+/** Several values of a dimension make several designs. */
+export type Dimensions = Partial<Record<Dimension, number[]>>;
+
+// biome-ignore format: one dimension a row
+export const DIMENSIONS: readonly Option<Dimension>[] = [
+  { key: "heightM", flag: "height", unit: "m", rule: POSITIVE, repeatable: true, help: "height of the mast, such as 132m or 433ft" },
+  { key: "mastRadiusM", flag: "mast-radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of the mast" },
+  { key: "topWires", flag: "top-wires", unit: "", rule: ["a whole number from 0 to 48", (n) => Number.isInteger(n) && n >= 0 && n <= 48], repeatable: true, help: "number of top wires (default: none)" },
+  { key: "angleDeg", flag: "angle", unit: "°", rule: between(10, 90), repeatable: true, help: "angle between a top wire and the mast; 90 is flat" },
+  { key: "dropM", flag: "drop", unit: "m", rule: POSITIVE, repeatable: true, help: "how far below the top the wires end" },
+  { key: "wireLengthM", flag: "wire-length", unit: "m", rule: POSITIVE, repeatable: true, help: "length of a top wire, in place of --drop" },
+  { key: "wireRadiusM", flag: "wire-radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of a top wire, such as 5mm" },
+  { key: "segments", flag: "segments", unit: "", rule: COUNT, repeatable: true, help: "segments in the mast (default: chosen)" },
+];
+
+const MOST_DESIGNS = 2000;
+
+function monopoleOf(values: Partial<Record<Dimension, number>>): Monopole {
+  const { heightM, mastRadiusM, topWires = 0, angleDeg, dropM, wireLengthM, wireRadiusM, segments } = values;
+  if (heightM === undefined || mastRadiusM === undefined)
+    throw new UsageError("a monopole needs a height and a mast-radius");
+  if (heightM < 20 * mastRadiusM)
+    throw new UsageError("NEC models thin wires: the height must be at least 20 times the mast-radius");
+  const bare = { heightM, mastRadiusM, topWires, angleDeg: 0, wireLengthM: 0, wireRadiusM: 0, segments };
+  if (values.topWires === undefined && (angleDeg ?? dropM ?? wireLengthM ?? wireRadiusM) !== undefined) {
+    throw new UsageError("the top wires have dimensions but no number: give top-wires");
+  }
+  if (topWires === 0) return bare;
+  if (angleDeg === undefined || wireRadiusM === undefined || (dropM === undefined) === (wireLengthM === undefined)) {
+    throw new UsageError("top wires need an angle, a wire-radius, and either a drop or a wire-length");
+  }
+  if (angleDeg === 90 && dropM !== undefined)
+    throw new UsageError("flat top wires have no drop: give their wire-length");
+  const cosine = Math.cos(angleDeg * RADIANS_PER_DEGREE);
+  const lengthM = wireLengthM ?? dropM! / cosine;
+  if (lengthM * cosine >= heightM * (1 - 1e-9))
+    throw new UsageError("the top wires reach the ground: make the drop less than the height");
+  if (lengthM < 20 * wireRadiusM)
+    throw new UsageError("a top wire must be at least 20 times as long as its wire-radius (a bare number is metres)");
+  return { ...bare, angleDeg, wireLengthM: lengthM, wireRadiusM };
+}
+
+export interface Design {
+  monopole: Monopole;
+  /** The dimensions that vary, such as "height 120 m"; empty for a single design. */
+  label: string;
+}
+
+/** Every combination of the dimensions. */
+export function designsOf(dimensions: Dimensions): Design[] {
+  let combinations: { values: Partial<Record<Dimension, number>>; labels: string[] }[] = [{ values: {}, labels: [] }];
+  for (const { key, flag, unit } of DIMENSIONS.filter((dimension) => dimensions[dimension.key])) {
+    const choices = [...new Set(dimensions[key])];
+    if (combinations.length * choices.length > MOST_DESIGNS)
+      throw new UsageError(`the lists make more than ${MOST_DESIGNS} designs: shorten them`);
+    combinations = combinations.flatMap(({ values, labels }) =>
+      choices.map((value) => ({
+        values: { ...values, [key]: value },
+        labels: choices.length > 1 ? [...labels, `${flag} ${value}${unit === "m" ? " m" : unit}`] : labels,
+      })),
+    );
+  }
+  return combinations.map(({ values, labels }) => ({ monopole: monopoleOf(values), label: labels.join(", ") }));
+}
+
+/** The outer end of each top wire. */
+export function tipsOf({ heightM, topWires, angleDeg, wireLengthM }: Monopole): [x: number, y: number, z: number][] {
+  const radians = angleDeg * RADIANS_PER_DEGREE;
+  const [reachM, tipM] = [wireLengthM * Math.sin(radians), heightM - wireLengthM * Math.cos(radians)];
+  return Array.from({ length: topWires }, (_, i) => {
+    const azimuth = (2 * Math.PI * i) / topWires;
+    return [reachM * Math.cos(azimuth), reachM * Math.sin(azimuth), tipM];
+  });
+}
