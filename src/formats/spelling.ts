@@ -1,6 +1,6 @@
 import { type Complex, divide, multiply } from "../math/complex";
 import { impedanceOf, reflectionOf } from "../math/reflection";
-import { combineSteps, type Notation, printedSteps, complexFrom } from "./rounding";
+import { combineSteps, complexFrom, type Notation, printedSteps } from "./rounding";
 
 /** What a file's two numbers at each frequency stand for. */
 export interface Spelling {

@@ -10,7 +10,7 @@ const refusal = (recognises: Format["recognises"], message: string): Format => (
 
 /** A report quotes titles and has columns of R and X, so it must not be read back as a sweep. */
 export const ownOutput = refusal(
-  (head) => /^(?:file,sweep,|(?:<!doctype html>)?<!-- antband|\* antband|<svg)/.test(head),
+  (head) => /^(?:file,sweep,|table,quantity,|(?:<!doctype html>)?<!-- antband|\* antband|<svg)/.test(head),
   "this is a report or a plot, not a sweep: give the file that it was made from",
 );
 

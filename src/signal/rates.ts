@@ -53,7 +53,7 @@ const ratesPerBandwidth = memo((modulation: Modulation) =>
 export function rateLimitOf(channel: Channel, least: number): (modulation: Modulation) => number {
   const q = channel.frequencyHz / channel.bandwidthHz;
   if (q < LOW_Q || least > 0.9 || !isSeriesCircuit(channel, q)) {
-    return (modulation) => roundDown(searchRate(modulation, channel, least), 3);
+    return memo((modulation) => roundDown(searchRate(modulation, channel, least), 3));
   }
   const share = (1 / q - 1 / HIGH_Q) / (1 / LOW_Q - 1 / HIGH_Q);
   return (modulation) => {

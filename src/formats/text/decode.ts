@@ -3,6 +3,9 @@ import { UnrelatedFileError } from "../../errors";
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 const SNIFFED_BYTES = 512;
 
+/** What is done to text that is not plain ASCII. */
+type Tidy = (text: string) => string;
+
 function attempt(decoder: typeof UTF8, bytes: Uint8Array): string | undefined {
   try {
     return decoder.decode(bytes);
@@ -12,16 +15,16 @@ function attempt(decoder: typeof UTF8, bytes: Uint8Array): string | undefined {
 }
 
 /** Digits are the same in every code page, so a wrong guess can only garble a title. */
-function decodeBytes(bytes: Uint8Array): string {
+function decodeBytes(bytes: Uint8Array, tidy: Tidy): string {
   const unicode = attempt(UTF8, bytes);
-  if (unicode !== undefined) return unicode.length === bytes.length ? unicode : plainForms(unicode);
+  if (unicode !== undefined) return unicode.length === bytes.length ? unicode : tidy(unicode);
   const hasPairs = bytes.some((byte, i) => byte > 0xa0 && (bytes[i + 1] ?? 0) > 0xa0);
   const korean = hasPairs ? attempt(new TextDecoder("euc-kr", { fatal: true }), bytes) : undefined;
-  return plainForms(korean ?? new TextDecoder("windows-1252").decode(bytes));
+  return tidy(korean ?? new TextDecoder("windows-1252").decode(bytes));
 }
 
 /** Full-width digits, no-break spaces and typographic minus signs become their plain forms. */
-const plainForms = (text: string): string =>
+const plainForms: Tidy = (text) =>
   text
     .normalize("NFKC")
     .replace(/[\u2010-\u2013\u2212\u0096]/g, "-")
@@ -62,7 +65,7 @@ function join(first: Uint8Array, second: Uint8Array): Uint8Array {
 const NOTHING = new Uint8Array();
 
 /** Text from UTF-8, UTF-16, or a Western or Korean Windows code page. A chunk's memory may be reused once read. */
-export function* decode(chunks: Iterable<Uint8Array>): Generator<string> {
+export function* decode(chunks: Iterable<Uint8Array>, tidy = plainForms): Generator<string> {
   let wide: typeof UTF8 | null | undefined;
   let carried: Uint8Array = NOTHING;
   for (const chunk of chunks) {
@@ -71,14 +74,14 @@ export function* decode(chunks: Iterable<Uint8Array>): Generator<string> {
       wide = encoding === "bytes" ? null : new TextDecoder(encoding);
     }
     if (wide) {
-      yield plainForms(wide.decode(chunk, { stream: true }));
+      yield tidy(wide.decode(chunk, { stream: true }));
       continue;
     }
     // No byte below 0x40 is part of a longer character in these encodings, so a cut after one is safe.
     const bytes = join(carried, chunk);
     const end = bytes.findLastIndex((byte) => byte < 0x40) + 1 || bytes.length;
     carried = end === bytes.length ? NOTHING : new Uint8Array(bytes.subarray(end));
-    yield decodeBytes(bytes.subarray(0, end));
+    yield decodeBytes(bytes.subarray(0, end), tidy);
   }
-  if (carried.length > 0) yield decodeBytes(carried);
+  if (carried.length > 0) yield decodeBytes(carried, tidy);
 }

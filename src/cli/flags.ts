@@ -1,0 +1,69 @@
+import { type Command, Option as Flag, InvalidArgumentError } from "commander";
+import { UsageError } from "../errors";
+import { COUNT, DEFAULTS, type Option, POSITIVE, parseOption } from "../settings";
+
+export const JOBS: Option = {
+  key: "jobs",
+  flag: "jobs",
+  unit: "",
+  rule: COUNT,
+  help: "threads or solvers at a time (default: one a core, where that pays)",
+};
+
+export const SOLVER: Option[] = [
+  { key: "nec2c", flag: "nec2c", help: "the solver's program (default: $ANTBAND_NEC2C, else nec2c on PATH)" },
+  {
+    key: "timeoutS",
+    flag: "timeout",
+    unit: "s",
+    rule: POSITIVE,
+    help: "time limit for each run of the solver (default: 600s)",
+  },
+];
+
+const PLACEHOLDERS: Record<string, string> = {
+  Hz: "frequency",
+  Ω: "ohms",
+  W: "power",
+  m: "length",
+  "bit/s": "rate",
+  dBi: "dBi",
+  dB: "dB",
+  "°": "degrees",
+  s: "time",
+  "%": "share",
+  "": "number",
+};
+
+function flagOf(option: Option): Flag {
+  const { flag, help, unit, choices, repeatable, key } = option;
+  const placeholder = choices ? "name" : unit === undefined ? "file" : PLACEHOLDERS[unit];
+  const fallback = (DEFAULTS as Record<string, unknown>)[key];
+  const notes = [
+    choices && `: ${choices.join(", ")}`,
+    fallback !== undefined && ` (default: ${[fallback].flat().join(", ")})`,
+    repeatable && "; repeatable",
+  ];
+  return new Flag(`--${flag} <${placeholder}>`, help + notes.filter(Boolean).join("")).argParser(
+    (text, earlier: unknown) => {
+      try {
+        const value = parseOption(option, text);
+        return repeatable ? [earlier ?? [], value].flat() : value;
+      } catch (error) {
+        throw error instanceof UsageError
+          ? new InvalidArgumentError(`It ${error.message.startsWith("must") ? "" : "is wrong: "}${error.message}.`)
+          : error;
+      }
+    },
+  );
+}
+
+/** Adds flags to a command, and returns the function that reads their values, by the names that the library uses. */
+export function addFlags<Values>(command: Command, group: string, options: readonly Option[]): () => Values {
+  const flags = options.map((option) => [option.key, flagOf(option).helpGroup(group)] as const);
+  for (const [, flag] of flags) command.addOption(flag);
+  return () => {
+    const values = flags.map(([key, flag]) => [key, command.getOptionValue(flag.attributeName())]);
+    return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+  };
+}

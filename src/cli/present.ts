@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import { failureText, MOST_DETAILED, type Outcome } from "../report/outcome";
+import { warningDigest } from "../report/sections/overview";
+import { summaryOf } from "../report/summary";
+import { inputName } from "../report/wording";
+import { formatFrequency } from "../units/format";
+import type { Terminal } from "./terminal";
+
+/** A result at a time, as a large batch's JSON is too long for one string. */
+function printJson(lists: Record<string, readonly unknown[]>, { stdout }: Terminal): void {
+  Object.entries(lists).forEach(([key, items], index) => {
+    stdout.write(`${index === 0 ? "{" : ","}\n  "${key}": [`);
+    for (const [i, item] of items.entries()) {
+      stdout.write(`${i === 0 ? "" : ","}\n    ${JSON.stringify(item, null, 2).replaceAll("\n", "\n    ")}`);
+    }
+    stdout.write(items.length > 0 ? "\n  ]" : "]");
+  });
+  stdout.write("\n}\n");
+}
+
+interface Choices {
+  json?: boolean;
+  out?: string;
+  /** A study's JSON has the rows of its published values too. */
+  isStudy: boolean;
+}
+
+/** Prints an outcome, and returns the exit code. */
+export function present(
+  outcome: Outcome & { written: boolean },
+  { json, out, isStudy }: Choices,
+  terminal: Terminal,
+): number {
+  const { errors, skipped, rows, written } = outcome;
+  const results = outcome.entries.map(({ result }) => result);
+  if (json) printJson({ ...(isStudy && { rows }), results, errors }, terminal);
+  else terminal.stdout.write(summaryOf(outcome, written));
+  const warnings =
+    results.length > MOST_DETAILED
+      ? warningDigest(results)
+      : results.flatMap((result) =>
+          result.warnings.map(
+            ({ code, message }) =>
+              `${inputName(result)} at ${formatFrequency(result.frequencyHz)}: ${message} [${code}]`,
+          ),
+        );
+  for (const file of skipped) terminal.say("note", `skipped ${failureText(file)}`);
+  for (const warning of new Set(warnings)) terminal.say("warning", warning);
+  for (const failure of errors) terminal.say("error", failureText(failure));
+  if (written) terminal.say("note", `wrote ${join(out!, "report.html")}, report.md and results.csv`);
+  return errors.length > 0 ? 1 : 0;
+}

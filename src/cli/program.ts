@@ -1,0 +1,136 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { UsageError } from "../errors";
+import { DIMENSIONS, type Dimensions, designsOf } from "../nec/monopole";
+import type { Source } from "../pipeline/plan";
+import { type RunOptions, runPlan } from "../pipeline/run";
+import { paperStudy, runStudyFile } from "../pipeline/studies";
+import { completeSettings, OPTIONS, type Settings } from "../settings";
+import { addFlags, JOBS, SOLVER } from "./flags";
+import { present } from "./present";
+import { convert, listPatterns } from "./single-file";
+import type { Terminal } from "./terminal";
+
+const EXAMPLES: Record<string, string[]> = {
+  analyze: [
+    "analyze LastZ.txt --freq 65kHz --loss 2 --erp 10kW --out report",
+    'analyze "scans/*.s1p" --freq 475kHz --radiation-resistance 0.3 --json',
+  ],
+  run: ["run study.yaml --out report"],
+  paper: ["paper --out paper"],
+  simulate: [
+    "simulate tower.nec --freq 137kHz --loss 10 --out report",
+    "simulate --height 132m --mast-radius 0.6m --top-wires 16 --angle 40 --drop 52.8m --wire-radius 5mm --freq 65kHz",
+  ],
+  convert: ["convert LastZ.txt --to s1p > antenna.s1p"],
+  pattern: ["pattern ff-tab.txt"],
+};
+
+const examples = (lines: readonly string[]) => `\nExamples:\n${lines.map((line) => `  antband ${line}`).join("\n")}`;
+
+function simulatedSources(decks: readonly string[], dimensions: Dimensions, settings: Settings): Source[] {
+  const byDimensions = Object.keys(dimensions).length > 0;
+  if (byDimensions === decks.length > 0)
+    throw new UsageError("give either a deck, or a monopole's --height and other dimensions");
+  if (!byDimensions) return decks.map((path) => ({ kind: "deck", path }));
+  if (!settings.frequenciesHz) throw new UsageError("a monopole needs a carrier: add --freq");
+  return [{ kind: "monopole", designs: designsOf(dimensions) }];
+}
+
+export function buildProgram(terminal: Terminal, exit: (code: number) => void): Command {
+  const program = new Command("antband")
+    .description("Circuit, bandwidth, transmitter power and data rate of electrically short antennas")
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    })
+    .addHelpText("after", examples(Object.values(EXAMPLES).map((lines) => lines[0]!)));
+  const add = (usage: string, description: string) => {
+    const command = program.command(usage).description(description);
+    return command.addHelpText("after", examples(EXAMPLES[command.name()]!));
+  };
+
+  /** Gives a command the flags of a report, and an action that prints what `work` comes to. */
+  const reporting = (command: Command, solves: boolean, work: (options: RunOptions) => ReturnType<typeof runPlan>) => {
+    command
+      .optionsGroup("Output:")
+      .option("--out <folder>", "write results.csv, report.md, report.html and plots there")
+      .option("--json", "print the results as JSON in place of the summary")
+      .option("--plots", "plot every result, even of a large batch")
+      .option("--no-plots", "plot nothing");
+    const running = addFlags<RunOptions>(command, "Running:", solves ? [JOBS, ...SOLVER] : [JOBS]);
+    command.action(async () => {
+      const { out, json, plots } = command.opts();
+      if (out === "" || (plots && out === undefined)) throw new UsageError("name a folder for the report with --out");
+      const outcome = await work({
+        ...running(),
+        out,
+        plots,
+        progress: terminal.progress,
+        summaryOnly: !json && out === undefined,
+      });
+      exit(present(outcome, { json, out, isStudy: ["run", "paper"].includes(command.name()) }, terminal));
+    });
+  };
+  const runSources = (sources: Source[], given: Settings, options: RunOptions) => {
+    const settings = completeSettings(given);
+    return runPlan({ antennas: sources.map((source) => ({ source, settings })), base: "." }, options);
+  };
+
+  const analyze = add("analyze <inputs...>", "analyse sweeps from files, folders and globs");
+  const analyzeSettings = addFlags<Settings>(analyze, "Settings:", OPTIONS);
+  reporting(analyze, false, (options) =>
+    runSources([{ kind: "files", patterns: analyze.args }], analyzeSettings(), options),
+  );
+
+  const run = add("run <study>", "run a study: antennas and their settings, kept in a YAML file");
+  reporting(run, true, (options) => runStudyFile(run.args[0]!, options));
+
+  const paper = add("paper", "regenerate the tables of Kim (2018), printed beside computed");
+  reporting(paper, false, (options) => runStudyFile(paperStudy(), { ...options, summaryOnly: false }));
+
+  const simulate = add("simulate [decks...]", "run nec2c on a deck or a top-loaded monopole, and analyse it");
+  const dimensions = addFlags<Dimensions>(simulate, "Monopole:", DIMENSIONS);
+  const simulateSettings = addFlags<Settings>(simulate, "Settings:", OPTIONS);
+  reporting(simulate, true, (options) =>
+    runSources(simulatedSources(simulate.args, dimensions(), simulateSettings()), simulateSettings(), options),
+  );
+
+  const conversion = add("convert <file>", "print one sweep as CSV or Touchstone");
+  const target = addFlags<{ to?: "csv" | "s1p" }>(conversion, "Options:", [
+    { key: "to", flag: "to", choices: ["csv", "s1p"], help: "the format to print" },
+  ]);
+  const reading = addFlags<Settings>(
+    conversion,
+    "Options:",
+    OPTIONS.filter(({ flag }) => ["sweep", "freq-unit", "decimal"].includes(flag)),
+  );
+  conversion.action((file: string) => {
+    const { to } = target();
+    if (!to) throw new UsageError("name the format: --to csv or --to s1p");
+    exit(convert(file, to, reading(), terminal));
+  });
+
+  add("pattern <file>", "print the peak gain and beamwidth in an EZNEC table or a NEC printout")
+    .option("--json", "print JSON")
+    .action((file: string, { json }) => exit(listPatterns(file, json, terminal)));
+  return program;
+}
+
+/** Runs a command line. The exit code is 0 if all inputs were analysed, 1 if some failed, and 2 for wrong usage. */
+export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+  let code = 0;
+  try {
+    await buildProgram(terminal, (value) => {
+      code = value;
+    }).parseAsync(args, { from: "user" });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof UsageError)) throw error;
+    terminal.say("error", error.message);
+    return 2;
+  }
+}

@@ -1,0 +1,56 @@
+import { pickSweep, readPatterns, readSweeps } from "../formats";
+import { WRITERS } from "../formats/write";
+import { failureOf, withChunks } from "../pipeline/disk";
+import { portable } from "../pipeline/inputs";
+import { table } from "../report/document";
+import { show } from "../report/fields";
+import { failureText } from "../report/outcome";
+import { toText } from "../report/render/text";
+import type { Settings } from "../settings";
+import { formatFrequency } from "../units/format";
+import type { Terminal } from "./terminal";
+
+/** Prints what `read` makes of a file, and returns the exit code. */
+function print(file: string, terminal: Terminal, read: (chunks: Iterable<Uint8Array>) => string): number {
+  try {
+    terminal.stdout.write(withChunks(portable(file, "."), read));
+    return 0;
+  } catch (error) {
+    terminal.say("error", failureText(failureOf(file, error)));
+    return 1;
+  }
+}
+
+export function convert(file: string, to: keyof typeof WRITERS, settings: Settings, terminal: Terminal): number {
+  return print(file, terminal, (chunks) => {
+    const sweeps = readSweeps(chunks, file, settings);
+    const sweep = pickSweep(sweeps, settings.sweep ?? 1);
+    if (sweeps.length > 1 && settings.sweep === undefined) {
+      terminal.say("warning", `${file}: this is the first of ${sweeps.length} sweeps: choose another with --sweep`);
+    }
+    for (const { code, message } of sweep.warnings) terminal.say("warning", `${file}: ${message} [${code}]`);
+    return `${WRITERS[to](sweep).join("\n")}\n`;
+  });
+}
+
+export function listPatterns(file: string, json: boolean, terminal: Terminal): number {
+  return print(file, terminal, (chunks) => {
+    const patterns = readPatterns(chunks).map(({ frequencyHz, pattern, averageGainRatio = null }) => {
+      const { peakGainDbi, elevationBeamwidthDeg, coverage } = pattern!;
+      if (coverage === "spot")
+        terminal.say(
+          "warning",
+          `${file}: at ${formatFrequency(frequencyHz)} there are too few directions to be sure of the peak`,
+        );
+      return { frequencyHz, peakGainDbi, elevationBeamwidthDeg, averageGainRatio };
+    });
+    if (json) return `${JSON.stringify({ patterns }, null, 2)}\n`;
+    const rows = patterns.map((at) => [
+      formatFrequency(at.frequencyHz),
+      show(at.peakGainDbi, "dBi"),
+      show(at.elevationBeamwidthDeg, "°"),
+      show(at.averageGainRatio, "%"),
+    ]);
+    return toText([table(["Frequency", "Peak gain", "Elevation beamwidth", "Average gain, of ideal"], rows, 0)]);
+  });
+}

@@ -1,0 +1,86 @@
+import type { Failure, Result } from "./analysis/result";
+import { UsageError } from "./errors";
+import { readSweeps as read } from "./formats";
+import { analyseChunks } from "./pipeline/analyse-file";
+import { failureOf, inChunks } from "./pipeline/disk";
+import { runPlan } from "./pipeline/run";
+import { runStudyFile } from "./pipeline/studies";
+import type { Outcome, PublishedRow } from "./report/outcome";
+import { completeSettings, type Settings } from "./settings";
+
+export { InputError, UsageError } from "./errors";
+export type { Failure, PublishedRow, Result, Settings };
+
+/** What `--json` prints. */
+export interface Report {
+  results: Result[];
+  errors: Failure[];
+}
+
+export interface Options {
+  /** A folder to write results.csv, the reports and the plots into. */
+  out?: string;
+}
+
+export interface SweepPoint {
+  frequencyHz: number;
+  resistanceOhm: number;
+  reactanceOhm: number;
+}
+
+const reportOf = ({ entries, errors }: Pick<Outcome, "entries" | "errors">): Report => ({
+  results: entries.map(({ result }) => result),
+  errors,
+});
+
+const chunksOf = (content: string | Uint8Array) =>
+  inChunks(typeof content === "string" ? new TextEncoder().encode(content) : content);
+
+/** Analyses files, folders and globs. A bad file is listed in `errors`; bad settings reject with a UsageError. */
+export async function analyze(
+  inputs: string | readonly string[],
+  settings: Settings = {},
+  { out }: Options = {},
+): Promise<Report> {
+  const antenna = {
+    source: { kind: "files", patterns: [inputs].flat() },
+    settings: completeSettings(settings),
+  } as const;
+  return reportOf(await runPlan({ antennas: [antenna], base: "." }, { out }));
+}
+
+/** Analyses the content of a file, without touching the disk. */
+export function analyzeContent(content: string | Uint8Array, settings: Settings = {}, file = "content"): Report {
+  if (settings.patternFile !== undefined)
+    throw new UsageError("analyzeContent reads no files: give gainDbi, not patternFile");
+  const job = { settings: completeSettings(settings), rateLimits: true, mostPlotted: 0 };
+  try {
+    return reportOf(analyseChunks(chunksOf(content), file, job));
+  } catch (error) {
+    return { results: [], errors: [failureOf(file, error)] };
+  }
+}
+
+/** Runs a study file. `rows` sets its published values beside the computed ones. */
+export async function runStudy(file: string, { out }: Options = {}): Promise<Report & { rows: PublishedRow[] }> {
+  const outcome = await runStudyFile(file, { out });
+  return { ...reportOf(outcome), rows: outcome.rows };
+}
+
+/** The sweeps in the content of a file, in ascending frequency. Throws an InputError if there is none. */
+export function readSweeps(
+  content: string | Uint8Array,
+  settings: Pick<Settings, "frequencyUnit" | "decimalMark"> = {},
+  file = "content",
+): { points: SweepPoint[]; warnings: Result["warnings"] }[] {
+  return read(chunksOf(content), file, completeSettings(settings)).map(
+    ({ frequencyHz, resistanceOhm, reactanceOhm, warnings }) => ({
+      points: frequencyHz.map((hertz, i) => ({
+        frequencyHz: hertz,
+        resistanceOhm: resistanceOhm[i]!,
+        reactanceOhm: reactanceOhm[i]!,
+      })),
+      warnings: [...warnings],
+    }),
+  );
+}

@@ -1,0 +1,78 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { clamp } from "../math/sequences";
+import type { FileOutcome, Job } from "./analyse-file";
+import type { Input } from "./inputs";
+import analyseShare from "./worker";
+
+export type Progress = (done: number, total: number, noun: string) => void;
+
+/** Built beside the bundles. Run from source, there is none, and a batch stays on one thread. */
+const WORKER = join(__dirname, "worker.js");
+/** A worker takes about a tenth of a second to start and as long again to warm up. */
+const WORTH_WORKERS_MS = 500;
+const MOST_THREADS = 8;
+
+async function startPool(threads: number) {
+  const { Piscina } = await import("piscina");
+  return new Piscina({
+    filename: WORKER,
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: 2,
+    recordTiming: false,
+  });
+}
+
+/** Outcomes in the order of the inputs. This thread works too, and workers join it once the pace shows that they would pay. */
+export async function analyseFiles(
+  inputs: readonly Input[],
+  job: Job,
+  jobs: number | undefined,
+  progress?: Progress,
+): Promise<FileOutcome[]> {
+  const outcomes = new Array<FileOutcome>(inputs.length);
+  const workers = existsSync(WORKER)
+    ? Math.min(inputs.length, jobs ?? Math.min(MOST_THREADS, availableParallelism())) - 1
+    : 0;
+  let [taken, done] = [0, 0];
+  const takeShare = async (
+    analyse: (task: Parameters<typeof analyseShare>[0]) => FileOutcome[] | Promise<FileOutcome[]>,
+  ) => {
+    const first = taken;
+    // Shares start small to gauge the pace, and end small so that the threads finish together.
+    taken += clamp(Math.min(taken, Math.floor((inputs.length - taken) / (6 * (workers + 1)))), 1, 32);
+    const share = await analyse({ inputs: inputs.slice(first, taken), job });
+    share.forEach((outcome, i) => {
+      outcomes[first + i] = outcome;
+    });
+    done += share.length;
+    progress?.(done, inputs.length, "files");
+  };
+
+  const started = performance.now();
+  const workersPay = () =>
+    jobs !== undefined ||
+    (done > 1 && ((performance.now() - started) / done) * (inputs.length - done) > WORTH_WORKERS_MS);
+  while (taken < inputs.length && !(workers > 0 && workersPay())) await takeShare(analyseShare);
+  if (taken >= inputs.length) return outcomes;
+
+  const pool = await startPool(workers);
+  const lane = async (analyse: Parameters<typeof takeShare>[0]) => {
+    while (taken < inputs.length) {
+      await takeShare(analyse);
+      await setImmediate();
+    }
+  };
+  try {
+    await Promise.all([
+      ...Array.from({ length: 2 * workers }, () => lane((task) => pool.run(task))),
+      lane(analyseShare),
+    ]);
+    return outcomes;
+  } finally {
+    void pool.destroy();
+  }
+}

@@ -1,0 +1,7 @@
+import { analyseFile, type FileOutcome, type Job } from "./analyse-file";
+import type { Input } from "./inputs";
+
+/** A share of a batch, on whichever thread. */
+export default function analyseShare({ inputs, job }: { inputs: readonly Input[]; job: Job }): FileOutcome[] {
+  return inputs.map((input) => analyseFile(input, job));
+}

@@ -1,0 +1,121 @@
+import { quote, UsageError } from "../errors";
+import { DIMENSIONS, type Dimensions, designsOf } from "../nec/monopole";
+import type { Antenna, Plan, Source } from "../pipeline/plan";
+import { fieldsFor } from "../report/fields";
+import { completeSettings, type FullSettings, OPTIONS, type Option, parseOption, type Settings } from "../settings";
+import { parseImpedance, parseQuantity } from "../units/parse";
+import { type Path, StudyDocument, suggestion } from "./document";
+import type { AntennaData } from "./schema";
+
+const SOURCES = ["files", "impedance", "deck", "monopole"] as const;
+
+/** The values under a key, by the names that the library gives them. */
+function valuesOf(study: StudyDocument, path: Path, options: readonly Option[], data: Record<string, unknown> = {}) {
+  const given = options.filter(({ flag }) => data[flag] !== undefined);
+  return Object.fromEntries(
+    given.map((option) => {
+      const values = study.at([...path, option.flag], () =>
+        [data[option.flag]].flat().map((value) => parseOption(option, String(value))),
+      );
+      return [option.key, option.repeatable ? values : values[0]];
+    }),
+  );
+}
+
+/** An antenna's own power target replaces the study's, whichever kind each is. */
+function mergeSettings(shared: Settings, own: Settings): Settings {
+  const ownTarget = (own.erpW ?? own.eirpW ?? own.transmitterW) !== undefined;
+  return { ...shared, ...(ownTarget && { erpW: undefined, eirpW: undefined, transmitterW: undefined }), ...own };
+}
+
+function statedSource(study: StudyDocument, path: Path, data: AntennaData, settings: FullSettings): Source {
+  const impedance = parseImpedance(data.impedance!);
+  if (!impedance || impedance.re <= 0) {
+    study.fail(
+      [...path, "impedance"],
+      `impedance: write ${quote(data.impedance!)} like "0.58 - j697", with R above 0 (it cannot be negative)`,
+    );
+  }
+  const [frequencyHz, ...others] = settings.frequenciesHz ?? [];
+  if (
+    frequencyHz === undefined ||
+    others.length > 0 ||
+    data.slope === undefined ||
+    settings.lineLengthM !== undefined
+  ) {
+    study.fail(path, "a stated impedance needs its slope and exactly one freq, and has no feed line");
+  }
+  const slopeOhmPerHz = study.at([...path, "slope"], () => parseQuantity(String(data.slope), "Ω/Hz"));
+  return { kind: "stated", antenna: { frequencyHz, impedance, slopeOhmPerHz } };
+}
+
+function sourceOf(study: StudyDocument, path: Path, data: AntennaData, settings: FullSettings): Source {
+  if (SOURCES.filter((key) => data[key] !== undefined).length !== 1)
+    study.fail(path, `an antenna needs exactly one of ${SOURCES.join(", ")}`);
+  if (data.slope !== undefined && data.impedance === undefined)
+    study.fail([...path, "slope"], "slope goes with impedance");
+  if (data.printout !== undefined && !data.monopole)
+    study.fail([...path, "printout"], "printout goes with monopole: use files");
+  if (data.files !== undefined) return { kind: "files", patterns: [data.files].flat() };
+  if (data.deck !== undefined) return { kind: "deck", path: data.deck };
+  if (data.impedance !== undefined) return statedSource(study, path, data, settings);
+  const where = [...path, "monopole"];
+  const dimensions: Dimensions = valuesOf(study, where, DIMENSIONS, data.monopole);
+  if (!settings.frequenciesHz) study.fail(where, "a monopole needs a carrier: put freq under settings");
+  return { kind: "monopole", designs: study.at(where, () => designsOf(dimensions)), printout: data.printout };
+}
+
+function publishedOf(
+  study: StudyDocument,
+  path: Path,
+  data: AntennaData,
+  settings: FullSettings,
+): Antenna["published"] {
+  const fields = fieldsFor(settings.swrLimits);
+  if (data.published && (settings.frequenciesHz?.length ?? 1) > 1) {
+    study.fail([...path, "published"], "published values belong to one carrier: list the antenna once for each freq");
+  }
+  return Object.entries(data.published ?? {}).flatMap(([table, values]) =>
+    Object.entries(values).map(([column, text]) =>
+      study.at([...path, "published", table, column], () => {
+        const field = fields.find((candidate) => candidate.column === column);
+        if (field) return { table, field, value: parseQuantity(String(text), field.unit) };
+        throw new UsageError(
+          `unknown quantity: ${suggestion(
+            column,
+            fields.map(({ column }) => column),
+            "use a column of results.csv",
+          )}`,
+        );
+      }),
+    ),
+  );
+}
+
+/** A study's YAML as a plan, but for where its file is. Every fault is an InputError with its line. */
+export function parseStudy(text: string): Omit<Plan, "base" | "study"> {
+  const study: StudyDocument = new StudyDocument(text);
+  const { data } = study;
+  const shared = valuesOf(study, ["settings"], OPTIONS, data.settings);
+  const antennas = data.antennas.map((antenna, i): Antenna => {
+    const path = ["antennas", i];
+    const own = valuesOf(study, [...path, "settings"], OPTIONS, antenna.settings);
+    const settings = study.at(path, () => completeSettings(mergeSettings(shared, own)));
+    const source = sourceOf(study, path, antenna, settings);
+    const name = antenna.name ?? (source.kind === "stated" ? `Antenna ${i + 1}` : undefined);
+    return { name, settings, source, published: publishedOf(study, path, antenna, settings), line: study.lineOf(path) };
+  });
+  const published = antennas.flatMap((antenna) => antenna.published ?? []).map(({ field }) => field.column);
+  const findings = data.findings?.map(({ heading, text, freq, quantities = [] }, i) => {
+    const stray = quantities.find((name) => !published.includes(name));
+    if (stray) study.fail(["findings", i, "quantities"], `no antenna has a published value of ${quote(stray)}`);
+    const frequencyHz =
+      freq === undefined ? undefined : study.at(["findings", i, "freq"], () => parseQuantity(String(freq), "Hz"));
+    return { heading, text, quantities, frequencyHz };
+  });
+  data.figures?.forEach(({ antenna }, i) => {
+    if (!antennas.some(({ name }) => name === antenna))
+      study.fail(["figures", i, "antenna"], `no antenna is named ${quote(antenna)}`);
+  });
+  return { title: data.title, notes: data.notes, rankBy: data["rank-by"], antennas, findings, figures: data.figures };
+}

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { DIMENSIONS } from "../nec/monopole";
+import { PLOT_NAMES } from "../report/charts/chart";
+import { OPTIONS, type Option } from "../settings";
+
+export const STUDY_VERSION = 1;
+
+const quantity = z.union([z.number(), z.string()], "must be a number, with its unit if it needs one");
+const oneOrMore = <T extends z.ZodType>(item: T) =>
+  z.union([item, z.array(item).min(1)], "must be a value or a list of values");
+const text = z.string("must be text");
+
+/** The keys are the flags without their dashes, and take the same spellings. */
+const keysOf = (options: readonly Option[]) =>
+  z.strictObject(
+    Object.fromEntries(
+      options.map(({ flag, help, repeatable }) => [
+        flag,
+        (repeatable ? oneOrMore(quantity) : quantity).optional().describe(help),
+      ]),
+    ),
+  );
+
+const settings = keysOf(OPTIONS);
+
+const antenna = z.strictObject({
+  name: text.optional(),
+  files: oneOrMore(text).optional().describe("sweep files, folders or globs, relative to the study"),
+  impedance: text.optional().describe("a stated impedance at the carrier, such as 0.58 - j697"),
+  slope: quantity.optional().describe("the stated dX/df, such as 11.8 ohm/kHz"),
+  deck: text.optional().describe("a NEC-2 deck to run"),
+  monopole: keysOf(DIMENSIONS).optional().describe("a top-loaded monopole to simulate; lists make several designs"),
+  printout: text.optional().describe("the monopole's printout from an earlier run, so that no solver is needed"),
+  settings: settings.optional(),
+  published: z
+    .record(z.string(), z.record(z.string(), quantity))
+    .optional()
+    .describe("by table, then by column of results.csv"),
+});
+
+export const STUDY = z.strictObject({
+  version: z.literal(STUDY_VERSION),
+  title: text.optional(),
+  notes: text.optional(),
+  settings: settings.optional().describe("for every antenna, unless it has its own value"),
+  antennas: z.array(antenna, "must be a list of antennas").min(1),
+  "rank-by": z.enum(["efficiency", "bandwidth"]).optional(),
+  findings: z
+    .array(z.strictObject({ heading: text, text, freq: quantity.optional(), quantities: z.array(text).optional() }))
+    .optional()
+    .describe("what the report says first, each with the published values that it is about"),
+  figures: z
+    .array(z.strictObject({ heading: text, antenna: text, plots: z.array(z.enum(PLOT_NAMES)).min(1) }))
+    .optional()
+    .describe("the plots to draw, in place of all"),
+});
+
+export type StudyData = z.infer<typeof STUDY>;
+export type AntennaData = z.infer<typeof antenna>;
+
+export const studyJsonSchema = (): unknown => z.toJSONSchema(STUDY);
