@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=study.schema.json
+version: 1
+title: A 630 m amateur station for 5 W EIRP
+notes: The station is made up, and its sweep is simulated.
+
+antennas:
+  - name: 15 m vertical with four top wires
+    monopole: { height: 15 m, mast-radius: 0.02 m, top-wires: 4, angle: 60, wire-length: 10 m, wire-radius: 0.001 m }
+    printout: nec/630m-vertical.out
+    settings:
+      freq: 475 kHz
+      loss: 20 ohm # a modest radial field, with trees nearby
+      coil-q: 300
+      eirp: 5 W
+      modulation: ook # Morse at 20 words a minute: a dot lasts 60 ms
+      bit-rate: 16.7

@@ -1,0 +1,118 @@
+# yaml-language-server: $schema=study.schema.json
+version: 1
+title: "Kim (2018), Analysis of Transmission Mode and Bandwidth for LF and MF Antenna: printed beside computed"
+
+findings:
+  - heading: 51.8 Hz against 229 Hz, at 65 kHz
+    freq: 65 kHz
+    quantities: [bandwidth_lossless_hz, swr_2.618_width_hz, bandwidth_with_loss_hz]
+    text: >
+      The gap is loss, not model error. 51.8 Hz is the circuit with its radiation resistance alone; 229 Hz has 2 Ω of
+      ground and conductor loss as well, and bandwidth grows in step with resistance. With the same loss on both
+      sides, the circuit and the SWR band agree.
+  - heading: 19.1 kHz against 20.4 kHz, at 283.5 kHz
+    freq: 283.5 kHz
+    quantities: [bandwidth_lossless_hz, antenna_only_bandwidth_lossless_hz, swr_2.618_width_hz, bandwidth_with_loss_hz]
+    text: >
+      Again a lossless circuit stands against a figure with 2 Ω of loss. Here that is small beside the radiation
+      resistance, so the gap is small too. Like with like, the printed 20.4 kHz belongs beside the printed 21.9 kHz,
+      and the computed SWR band lies between the two.
+  - heading: Where the paper disagrees with itself
+    quantities: [tuning_capacitance_f, gain_dbi]
+    text: >
+      Bandwidth rule. The text says to count the tuning element in Q, but 19.1 and 21.9 kHz follow only from
+      Q = 1/ωRC with the antenna's C alone. Tables 3 and 4 show both rules; antband counts the tuning element. Under
+      a tuning coil, as at 65 kHz, they are the same.
+
+      Tuning capacitor. The printed 80.3 nF does not cancel the printed reactance of +4.985 Ω. The printed 51.8 Hz
+      and 1709.7 µH do follow, once C is rounded to 3.34 nF.
+
+      Gain. 4.26 dBi is half a decibel below the 4.77 dBi of any short lossless monopole over perfect ground. That
+      suggests a model that fails NEC's average-gain test, and then its R is about 12% high.
+
+      Data rates. They fit a rule of thumb: PSK at the bandwidth rounded down to one digit, and MSK at twice that.
+      MSK at 400 bit/s is about twice as wide as the antenna's band. "What the signals do" simulates each mode.
+
+notes: >
+  "Stated" starts from the impedance, slope and gain that the paper prints, so in Table 1 and Figure 4 it only repeats
+  its inputs. Its SWR bands are those of the series circuit.
+
+  "nec2c" is a reconstruction from simulated sweeps. The paper's EZNEC files are not available, and it gives no radii
+  or segment counts. The 16 wires are taken to run from the top of the 132 m mast, 40° from it, and to drop 52.8 m.
+  The radii, 0.6 m for the mast and 5 mm for the wires, were picked from a few trials to resemble Table 1, and were not
+  tuned further. Near resonance X is a small difference of large numbers, so at 283.5 kHz it and the tuning capacitor
+  are far from the printed ones, while the bandwidths are close.
+
+  The paper does not state the SWR limit of its Figure 7. It is compared here at SWR 2.618, where the band equals f/Q.
+  The 229 Hz comes from the text, which says that the simulation nearly matches it.
+
+settings:
+  loss: 2 ohm
+
+antennas:
+  - name: Stated
+    impedance: 0.5847 - j697.3
+    slope: 11.8 ohm/kHz
+    settings: { freq: 65 kHz, erp: 10 kW, gain: 4.26 dBi, modulation: bpsk, bit-rate: 200 }
+    published: &lf
+      Table 1: &lf-table-1 { resistance_ohm: 0.5847, reactance_ohm: -697.3, gain_dbi: 4.26 }
+      Figure 4: { reactance_slope_ohm_per_hz: 11.8 ohm/kHz }
+      Table 2: { inductance_h: 85.33 uH, capacitance_f: 3.34 nF, resistance_ohm: 0.5847 }
+      Tuning element: { tuning_inductance_h: 1709.7 uH }
+      Table 3: { bandwidth_lossless_hz: 51.8 Hz, antenna_only_bandwidth_lossless_hz: 51.8 Hz }
+      Table 4: { bandwidth_with_loss_hz: 229 Hz, antenna_only_bandwidth_with_loss_hz: 229 Hz }
+      Figure 7: { swr_2.618_width_hz: 229 Hz }
+      Table 5: { efficiency: 22.6% }
+      Table 6: { transmitter_w: 27.4 kW }
+      Data rates: { bpsk_rule_of_thumb_bps: 200, msk_rule_of_thumb_bps: 400 }
+
+  - name: Stated
+    impedance: 0.5847 - j697.3
+    slope: 11.8 ohm/kHz
+    settings: { freq: 65 kHz, erp: 10 kW, gain: 4.26 dBi, modulation: msk, bit-rate: 400 }
+
+  - name: Stated
+    impedance: 13.33 + j4.985
+    slope: 1.41 ohm/kHz
+    settings: { freq: 283.5 kHz, erp: 500 W, gain: 4.76 dBi, modulation: bpsk, bit-rate: 20 kbit/s }
+    published: &mf
+      Table 1: &mf-table-1 { resistance_ohm: 13.33, reactance_ohm: 4.985, gain_dbi: 4.76 }
+      Figure 4: { reactance_slope_ohm_per_hz: 1.41 ohm/kHz }
+      Table 2: { inductance_h: 113.6 uH, capacitance_f: 2.84 nF, resistance_ohm: 13.33 }
+      Tuning element: { tuning_capacitance_f: 80.3 nF }
+      Table 3: { bandwidth_lossless_hz: 19.1 kHz, antenna_only_bandwidth_lossless_hz: 19.1 kHz }
+      Table 4: { bandwidth_with_loss_hz: 21.9 kHz, antenna_only_bandwidth_with_loss_hz: 21.9 kHz }
+      Figure 7: { swr_2.618_width_hz: 20.4 kHz }
+      Table 5: { efficiency: 86.9% }
+      Table 6: { transmitter_w: 316 W }
+      Data rates: { bpsk_rule_of_thumb_bps: 20 kbit/s }
+
+  - name: nec2c
+    monopole: &mast { height: 132 m, mast-radius: 0.6 m, top-wires: 16, angle: 40, drop: 52.8 m, wire-radius: 0.005 m }
+    printout: nec/kim-2018-65khz.out
+    settings: { freq: 65 kHz, erp: 10 kW, modulation: bpsk, bit-rate: 200 }
+    published:
+      <<: *lf
+      Table 1: { <<: *lf-table-1, elevation_beamwidth_deg: 44.8 }
+
+  - name: nec2c
+    monopole: *mast
+    printout: nec/kim-2018-65khz.out
+    settings: { freq: 65 kHz, erp: 10 kW, modulation: msk, bit-rate: 400 }
+
+  - name: nec2c
+    monopole: *mast
+    printout: nec/kim-2018-283khz.out
+    settings: { freq: 283.5 kHz, erp: 500 W, modulation: bpsk, bit-rate: 20 kbit/s }
+    published:
+      <<: *mf
+      Table 1: { <<: *mf-table-1, elevation_beamwidth_deg: 43.4 }
+
+figures:
+  - { heading: "Our Figure 1: the antenna", antenna: nec2c, plots: [geometry] }
+  - { heading: "Our Figure 3: radiation", antenna: nec2c, plots: [pattern] }
+  - { heading: "Our Figure 4: impedance", antenna: nec2c, plots: [resistance, reactance] }
+  - { heading: "Our Figure 5: the equivalent circuit", antenna: Stated, plots: [circuit] }
+  - { heading: "Our Figure 6: with tuning and loss", antenna: Stated, plots: [tuned-circuit] }
+  - { heading: "Our Figure 7: simulated bandwidth", antenna: nec2c, plots: [swr] }
+  - { heading: "The paper's modes in its antenna", antenna: Stated, plots: [spectrum, eye] }
