@@ -75,7 +75,7 @@ export function readSweeps(
 ): { points: SweepPoint[]; warnings: Result["warnings"] }[] {
   return read(chunksOf(content), file, completeSettings(settings)).map(
     ({ frequencyHz, resistanceOhm, reactanceOhm, warnings }) => ({
-      points: frequencyHz.map((hertz, i) => ({
+      points: Array.from(frequencyHz, (hertz, i) => ({
         frequencyHz: hertz,
         resistanceOhm: resistanceOhm[i]!,
         reactanceOhm: reactanceOhm[i]!,

@@ -36,8 +36,11 @@ export function findBand(
 ): Band {
   const limit = bandFactor(swr);
   // The root of the mismatch is nearly linear in the offset, so the edge is found in a few steps.
-  const excess = (hertz: number) => Math.sqrt(mismatchOf(impedanceAt(hertz), referenceOhm)) - limit;
-  const step = Math.min(roughWidthHz, frequencyHz / 4) / 7;
+  const excess = (hertz: number) => {
+    const { re, im } = impedanceAt(hertz);
+    return Math.sqrt(mismatchOf(re, im, referenceOhm)) - limit;
+  };
+  const step = Math.min(0.55 * roughWidthHz, frequencyHz / 100);
   const lowerHz = firstCrossing(excess, frequencyHz, frequencyHz / REACH, step);
   const upperHz = firstCrossing(excess, frequencyHz, frequencyHz * REACH, step);
   return {

@@ -1,27 +1,38 @@
 import { fittedModel } from "../fit/model";
 import type { Resonance } from "../fit/resonances";
 import type { SweepFit } from "../fit/sweep-fit";
-import { impedanceAtSample } from "../formats/sweep";
+import type { Sweep } from "../formats/sweep";
 import { mismatchOf, swrOf } from "../math/reflection";
 import { findMinimum, lowerBound } from "../math/search";
 import { minBy } from "../math/sequences";
 import { type Band, bandFactor, findBand, noBand } from "./bands";
 
-/** Near the best sample, or at a resonance whose dip falls between samples. */
-function lowestSwrHz(fit: SweepFit, resonances: readonly Resonance[], referenceOhm: number): number {
-  const f = fit.sweep.frequencyHz;
-  let [best, least] = [0, Infinity];
-  for (let i = 0; i < f.length; i++) {
-    const mismatch = mismatchOf(impedanceAtSample(fit.sweep, i), referenceOhm);
+function bestSample({ resistanceOhm, reactanceOhm }: Sweep, referenceOhm: number): number {
+  let best = 0;
+  let least = Infinity;
+  for (let i = 0; i < resistanceOhm.length; i++) {
+    const mismatch = mismatchOf(resistanceOhm[i]!, reactanceOhm[i]!, referenceOhm);
     if (mismatch >= least) continue;
     best = i;
     least = mismatch;
   }
-  const mismatchAt = (hertz: number) => mismatchOf(fit.impedanceAt(hertz), referenceOhm);
-  const start = minBy([f[best]!, ...resonances.map(({ frequencyHz }) => frequencyHz)], mismatchAt)!;
+  return best;
+}
+
+/** Near the best sample, or at a resonance whose dip falls between samples. */
+function lowestSwrHz(fit: SweepFit, resonances: readonly Resonance[], referenceOhm: number): number {
+  const f = fit.sweep.frequencyHz;
+  const swrAt = (hertz: number) => swrOf(fit.impedanceAt(hertz), referenceOhm);
+  const start = minBy(
+    [f[bestSample(fit.sweep, referenceOhm)]!, ...resonances.map(({ frequencyHz }) => frequencyHz)],
+    swrAt,
+  )!;
   const near = lowerBound(f, start);
-  const refined = findMinimum(mismatchAt, f[Math.max(0, near - 2)]!, f[Math.min(f.length - 1, near + 2)]!);
-  return minBy([start, refined], mismatchAt)!;
+  const from = f[Math.max(0, near - 2)]!;
+  const to = f[Math.min(f.length - 1, near + 2)]!;
+  const inward = start + 1e-3 * (from + to - 2 * start);
+  if ((start === from || start === to) && swrAt(inward) >= swrAt(start)) return start;
+  return minBy([start, findMinimum(swrAt, from, to)], swrAt)!;
 }
 
 /** The bands of the sweep untouched, around its lowest SWR: what EZNEC's SWR plot shows. */

@@ -1,5 +1,5 @@
 import type { Complex as MathComplex } from "mathjs";
-import { combineSteps } from "../formats/rounding";
+import { carrySteps } from "../formats/rounding";
 import { impedanceAtSample, type Sweep } from "../formats/sweep";
 import { type Complex, divide, multiply, subtract } from "../math/complex";
 import { mathjs } from "../math/mathjs";
@@ -33,7 +33,7 @@ function chainMatrix(line: FeedLine, carrierHz: number, frequencyHz: number) {
 
 /** The sweep at the far end of the line: Z = (a·Zin − b)/(a − c·Zin). */
 export function removeFeedLine(sweep: Sweep, line: FeedLine, carrierHz: number): Sweep {
-  const far = sweep.frequencyHz.map((frequencyHz, i) => {
+  const far = Array.from(sweep.frequencyHz, (frequencyHz, i) => {
     const { a, b, c } = chainMatrix(line, carrierHz, frequencyHz);
     const near = impedanceAtSample(sweep, i);
     return divide(subtract(multiply(a, near), b), subtract(a, multiply(c, near)));
@@ -43,8 +43,12 @@ export function removeFeedLine(sweep: Sweep, line: FeedLine, carrierHz: number):
     const [az, cz] = [multiply(a, z), multiply(c, z)];
     const below = { re: cz.re + a.re, im: cz.im + a.im };
     const step = sweep.roundingOhm(divide({ re: az.re + b.re, im: az.im + b.im }, below), frequencyHz);
-    const slope = multiply(below, below);
-    return combineSteps(multiply(slope, { re: step.re, im: 0 }), multiply(slope, { re: 0, im: step.im }));
+    return carrySteps(multiply(below, below), step.re, step.im);
   };
-  return { ...sweep, resistanceOhm: far.map(({ re }) => re), reactanceOhm: far.map(({ im }) => im), roundingOhm };
+  return {
+    ...sweep,
+    resistanceOhm: Float64Array.from(far, ({ re }) => re),
+    reactanceOhm: Float64Array.from(far, ({ im }) => im),
+    roundingOhm,
+  };
 }

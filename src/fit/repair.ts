@@ -5,30 +5,32 @@ import { formatFrequency, plural } from "../units/format";
 import { noiseLevel, noiseShapeAt, roughnessAt } from "./noise";
 
 const FEWEST_SAMPLES = 20;
+/** A spike below this share of |Z| is left to count as noise. */
+const SMALLEST_SPIKE = 1e-4;
 
 const roughness = (sweep: Sweep): number => abs(noiseLevel(sweep, 0, sweep.frequencyHz.length - 1, 200));
+
+/** The furthest that any frequency lies from an even grid, in steps. */
+function unevenness(f: Float64Array, start: number, step: number): number {
+  let worst = 0;
+  for (let i = 0; i < f.length; i++) {
+    const offset = Math.abs(f[i]! - start - step * i);
+    if (offset > worst) worst = offset;
+  }
+  return worst / step;
+}
 
 /** Some analysers print an even grid to the nearest kHz. It is restored where that makes the sweep clearly smoother. */
 function withEvenGrid(sweep: Sweep): Sweep {
   const f = sweep.frequencyHz;
-  const middle = (f.length - 1) / 2;
-  let [offset, moment] = [0, 0];
-  for (let i = 0; i < f.length; i++) {
-    offset += (f[i]! - f[0]!) / f.length;
-    moment += (f[i]! - f[0]!) * (i - middle);
-  }
-  const [centre, step] = [f[0]! + offset, (12 * moment) / (f.length * (f.length ** 2 - 1))];
-  let worst = 0;
-  for (let i = 0; i < f.length; i++) worst = Math.max(worst, Math.abs(f[i]! - centre - step * (i - middle)) / step);
-  if (worst < 1e-4 || worst > 0.6) return sweep;
-  const even = { ...sweep, frequencyHz: f.map((_, i) => centre + step * (i - middle)) };
-  return even.frequencyHz[0]! > 0 && roughness(even) < 0.8 * roughness(sweep) ? even : sweep;
-}
-
-/** A cheap first look: the sample's second difference is far above those a little way off on both sides. */
-function standsOut(column: readonly number[], i: number): boolean {
-  const bend = (k: number) => Math.abs(column[k - 1]! - 2 * column[k]! + column[k + 1]!);
-  return bend(i) > 3 * (bend(Math.max(1, i - 2)) + bend(Math.min(column.length - 2, i + 2)));
+  const count = f.length;
+  if (unevenness(f, f[0]!, (f[count - 1]! - f[0]!) / (count - 1)) < 1e-4) return sweep;
+  const middle = (count - 1) / 2;
+  const step = (12 * f.reduce((sum, hertz, i) => sum + (hertz - f[0]!) * (i - middle), 0)) / (count * (count ** 2 - 1));
+  const start = f[0]! + f.reduce((sum, hertz) => sum + (hertz - f[0]!), 0) / count - step * middle;
+  if (start <= 0 || unevenness(f, start, step) > 0.6) return sweep;
+  const even = { ...sweep, frequencyHz: f.map((_, i) => start + step * i) };
+  return roughness(even) < 0.8 * roughness(sweep) ? even : sweep;
 }
 
 /** Whether one sample alone is far off a curve that is smooth on both sides, by more than noise and rounding. */
@@ -36,26 +38,33 @@ function isSpike(sweep: Sweep, i: number): boolean {
   const last = sweep.frequencyHz.length - 5;
   const at = (first: number) => (first >= 0 && first <= last ? abs(roughnessAt(sweep, first, 4)) : 0);
   const here = at(i - 2);
-  if (here <= at(i - 3) || here < at(i - 1)) return false;
-  const beside = Math.max(...[5, 6, 7, 8, 9].flatMap((away) => [at(i - away), at(i + away - 4)]));
+  for (let away = 5; away <= 9; away++) if (here <= 4 * Math.max(at(i - away), at(i + away - 4))) return false;
   const z = impedanceAtSample(sweep, i);
-  const visible = 3 * abs(sweep.roundingOhm(z, sweep.frequencyHz[i]!)) + 1e-4 * abs(z);
-  return here > 4 * beside && here * noiseShapeAt(sweep, i) > visible;
+  const visible = 3 * abs(sweep.roundingOhm(z, sweep.frequencyHz[i]!)) + SMALLEST_SPIKE * abs(z);
+  return here > at(i - 3) && here >= at(i - 1) && here * noiseShapeAt(sweep, i) > visible;
 }
 
-function spikesIn(sweep: Sweep): number[] {
-  const spikes: number[] = [];
-  for (let i = 3; i < sweep.frequencyHz.length - 3; i++) {
-    if ((standsOut(sweep.resistanceOhm, i) || standsOut(sweep.reactanceOhm, i)) && isSpike(sweep, i)) spikes.push(i);
+function bendAt(r: Float64Array, x: Float64Array, i: number): number {
+  return Math.abs(r[i - 1]! - 2 * r[i]! + r[i + 1]!) + Math.abs(x[i - 1]! - 2 * x[i]! + x[i + 1]!);
+}
+
+/** A cheap first look: samples whose second difference is far above those a little way off on both sides. */
+function suspectsIn(r: Float64Array, x: Float64Array): number[] {
+  const suspects: number[] = [];
+  for (let i = 3; i < r.length - 3; i++) {
+    const bend = bendAt(r, x, i);
+    if (bend < SMALLEST_SPIKE * (Math.abs(r[i]!) + Math.abs(x[i]!))) continue;
+    if (bend > 2 * (bendAt(r, x, i - 2) + bendAt(r, x, i + 2))) suspects.push(i);
   }
-  return spikes;
+  return suspects;
 }
 
 /** A measured sweep as the fit should see it: on its true grid, and without glitches such as a broadcast carrier. */
 export function repairSweep(original: Sweep): Sweep {
   if (original.frequencyHz.length < FEWEST_SAMPLES) return original;
   const sweep = withEvenGrid(original);
-  const spikes = sweep.origin === "simulated" ? [] : spikesIn(sweep);
+  if (sweep.origin === "simulated") return sweep;
+  const spikes = suspectsIn(sweep.resistanceOhm, sweep.reactanceOhm).filter((i) => isSpike(sweep, i));
   if (spikes.length === 0) return sweep;
   const where = spikes.slice(0, 5).map((i) => formatFrequency(original.frequencyHz[i]!));
   const warning: Warning = {
@@ -65,7 +74,7 @@ export function repairSweep(original: Sweep): Sweep {
       `${spikes.length > 5 ? ", …" : ""}): interference, a typing slip, or a resonance narrower than the step`,
   };
   const leftOut = new Set(spikes);
-  const kept = (column: readonly number[]) => column.filter((_, i) => !leftOut.has(i));
+  const kept = (column: Float64Array) => column.filter((_, i) => !leftOut.has(i));
   return {
     ...sweep,
     frequencyHz: kept(sweep.frequencyHz),

@@ -25,7 +25,7 @@ function roundingVariance(step: number, range: number, noise: number, count: num
   return step > 0 ? (step * step * samplesPerStair) / 12 : 0;
 }
 
-function rangeOf(column: readonly number[], indices: readonly number[]): number {
+function rangeOf(column: Float64Array, indices: readonly number[]): number {
   let low = Infinity;
   let high = -Infinity;
   for (const i of indices) {

@@ -39,7 +39,10 @@ export interface WindowFit {
 
 /** Whether one part of the residuals is within the rounding, or is as large and as white as the noise. */
 function isExplained(curve: Curve, samples: readonly Sample[], part: "re" | "im"): boolean {
-  let [overFloor, squares, products, previous] = [0, 0, 0, 0];
+  let overFloor = 0;
+  let squares = 0;
+  let products = 0;
+  let previous = 0;
   for (const { frequencyHz, z, variance, floor } of samples) {
     const residual = curve.at(frequencyHz)[part] - z[part];
     const scaled = residual / Math.sqrt(variance[part]);

@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
+import { Collector } from "./collector";
 import { LIMITS } from "./limits";
-import { Collector, toHertz } from "./rows";
+import { toHertz } from "./rows";
 import type { Format } from "./sweep";
 import type { Lines } from "./text/lines";
 

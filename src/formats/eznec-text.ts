@@ -1,7 +1,8 @@
 import { InputError, quote, UnrelatedFileError } from "../errors";
 import { frequencyExponent, parseImpedance } from "../units/parse";
+import { Collector, CUT_OFF } from "./collector";
 import { elevationBeamwidth } from "./pattern";
-import { Collector, CUT_OFF, type Rows, toHertz } from "./rows";
+import { type Rows, toHertz } from "./rows";
 import type { ElevationCut, Format, Pattern, Radiation } from "./sweep";
 import { type Lines, titleOf } from "./text/lines";
 import { parseUngrouped } from "./text/numbers";

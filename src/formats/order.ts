@@ -1,25 +1,24 @@
 import { median } from "../math/sequences";
 import { formatQuantity } from "../units/format";
-import type { Collector } from "./rows";
+import type { Collector } from "./collector";
 
-export interface Samples {
-  line: number[];
-  frequencyHz: number[];
-  resistanceOhm: number[];
-  reactanceOhm: number[];
-}
+export type Samples = Record<"line" | "frequencyHz" | "resistanceOhm" | "reactanceOhm", Float64Array>;
 
 /** Passes that differ by more than this share of |Z| or of R are different antennas, not repeated readings. */
 const SAME_ANTENNA = 0.02;
 /** Rows at one frequency that differ by more than this share of |Z| cannot both be right. */
 const CONFLICT = 0.25;
 
-const pick = (samples: Samples, indices: readonly number[]): Samples => ({
-  line: indices.map((i) => samples.line[i]!),
-  frequencyHz: indices.map((i) => samples.frequencyHz[i]!),
-  resistanceOhm: indices.map((i) => samples.resistanceOhm[i]!),
-  reactanceOhm: indices.map((i) => samples.reactanceOhm[i]!),
-});
+export function pickSamples(samples: Samples, indices: readonly number[]): Samples {
+  const pick = (column: Float64Array) => Float64Array.from(indices, (i) => column[i]!);
+  const { line, frequencyHz, resistanceOhm, reactanceOhm } = samples;
+  return {
+    line: pick(line),
+    frequencyHz: pick(frequencyHz),
+    resistanceOhm: pick(resistanceOhm),
+    reactanceOhm: pick(reactanceOhm),
+  };
+}
 
 function difference({ resistanceOhm: r, reactanceOhm: x }: Samples, i: number, j: number): number {
   const gap = Math.hypot(r[i]! - r[j]!, x[i]! - x[j]!);
@@ -29,7 +28,7 @@ function difference({ resistanceOhm: r, reactanceOhm: x }: Samples, i: number, j
 /** The rows at each frequency, in ascending frequency and then in the file's order. */
 function byFrequency({ frequencyHz }: Samples): number[][] {
   const groups: number[][] = [];
-  for (const i of frequencyHz.map((_, index) => index).sort((a, b) => frequencyHz[a]! - frequencyHz[b]!)) {
+  for (const i of Array.from(frequencyHz.keys()).sort((a, b) => frequencyHz[a]! - frequencyHz[b]!)) {
     const last = groups.at(-1);
     if (last && frequencyHz[last[0]!] === frequencyHz[i]) last.push(i);
     else groups.push([i]);
@@ -67,18 +66,19 @@ function mergeRepeats(samples: Samples, groups: readonly number[][], file: Colle
         `of |Z| (line ${worst.line}). If the frequencies were rounded, export them with more digits`,
     );
   }
-  const mean = (column: number[]) =>
-    kept.map(
+  const mean = (column: Float64Array) =>
+    Float64Array.from(
+      kept,
       (rows) => column[rows[0]!]! + rows.reduce((sum, i) => sum + (column[i]! - column[rows[0]!]!), 0) / rows.length,
     );
-  const firsts = pick(
+  const firsts = pickSamples(
     samples,
     kept.map((rows) => rows[0]!),
   );
   return { ...firsts, resistanceOhm: mean(samples.resistanceOhm), reactanceOhm: mean(samples.reactanceOhm) };
 }
 
-function ascends(values: readonly number[]): boolean {
+function ascends(values: Float64Array): boolean {
   for (let i = 1; i < values.length; i++) if (values[i]! <= values[i - 1]!) return false;
   return true;
 }
@@ -99,5 +99,5 @@ export function orderSamples(samples: Samples, file: Collector): Samples[] {
   }
   file.countSweeps(runs.length - 1);
   file.warn("several-runs", `the frequencies repeat with other values, so the rows were read as ${runs.length} sweeps`);
-  return runs.map((rows) => pick(samples, rows));
+  return runs.map((rows) => pickSamples(samples, rows));
 }

@@ -1,6 +1,16 @@
-import { type Complex, divide, multiply } from "../math/complex";
-import { impedanceOf, reflectionOf } from "../math/reflection";
-import { combineSteps, complexFrom, type Notation, printedSteps } from "./rounding";
+import { abs, type Complex, divide, multiply, polar, RADIANS_PER_DEGREE } from "../math/complex";
+import { reflectionOf } from "../math/reflection";
+import { carrySteps, Digits } from "./rounding";
+import type { Sweep } from "./sweep";
+
+/** How a pair of columns spells a complex number: real and imaginary, or magnitude (plain or dB) and angle. */
+type Notation = "ri" | "ma" | "db" | "ma-radians";
+
+export function complexFrom(notation: Notation, first: number, second: number): Complex {
+  if (notation === "ri") return { re: first, im: second };
+  const radians = notation === "ma-radians" ? second : second * RADIANS_PER_DEGREE;
+  return polar(notation === "db" ? 10 ** (first / 20) : first, radians);
+}
 
 /** What a file's two numbers at each frequency stand for. */
 export interface Spelling {
@@ -12,38 +22,64 @@ export interface Spelling {
 
 export const PLAIN_OHMS: Spelling = { parameter: "z", notation: "ri", referenceOhm: 1 };
 
-export function impedanceFrom({ parameter, notation, referenceOhm }: Spelling, first: number, second: number): Complex {
-  const value = complexFrom(notation, first, second);
-  if (parameter === "s") return impedanceOf(value, referenceOhm);
-  if (parameter === "y") return divide({ re: referenceOhm, im: 0 }, value);
-  return { re: value.re * referenceOhm, im: value.im * referenceOhm };
+export function writeImpedances(
+  { parameter, notation, referenceOhm }: Spelling,
+  first: Float64Array,
+  second: Float64Array,
+  { resistanceOhm, reactanceOhm }: Pick<Sweep, "resistanceOhm" | "reactanceOhm">,
+): void {
+  for (let i = 0; i < first.length; i++) {
+    let re = first[i]!;
+    let im = second[i]!;
+    if (notation !== "ri") ({ re, im } = complexFrom(notation, re, im));
+    // Z = Z0·(1 + S)/(1 − S), or Z0/Y, or Z0·Z.
+    const scale =
+      referenceOhm / (parameter === "s" ? (1 - re) ** 2 + im * im : parameter === "y" ? re * re + im * im : 1);
+    resistanceOhm[i] = scale * (parameter === "s" ? (1 - re) * (1 + re) - im * im : re);
+    reactanceOhm[i] = scale * (parameter === "s" ? 2 * im : parameter === "y" ? -im : im);
+  }
 }
 
-/** The value that a file prints for `z`, and dZ/d(value) there. */
-function printedAs({ parameter, referenceOhm }: Spelling, z: Complex): [Complex, Complex] {
-  if (parameter === "z") {
-    return [
-      { re: z.re / referenceOhm, im: z.im / referenceOhm },
-      { re: referenceOhm, im: 0 },
-    ];
-  }
-  if (parameter === "y") {
-    return [divide({ re: referenceOhm, im: 0 }, z), multiply(z, { re: z.re / referenceOhm, im: z.im / referenceOhm })];
-  }
-  const sum = { re: z.re + referenceOhm, im: z.im };
-  const scale = 2 * referenceOhm;
-  return [reflectionOf(z, referenceOhm), multiply(sum, { re: sum.re / scale, im: sum.im / scale })];
+/** The value that a file prints for `z`. */
+function printedValue({ parameter, referenceOhm }: Spelling, z: Complex): Complex {
+  if (parameter === "s") return reflectionOf(z, referenceOhm);
+  return parameter === "y"
+    ? divide({ re: referenceOhm, im: 0 }, z)
+    : { re: z.re / referenceOhm, im: z.im / referenceOhm };
 }
 
-/** The rounding of the printed columns, carried over to R and X. In S it grows as |Z + Z0|². */
-export function roundingOf(
-  spelling: Spelling,
-  columns: readonly [readonly number[], readonly number[]],
-): (z: Complex) => Complex {
-  const stepsAt = printedSteps(spelling.notation, columns, spelling.parameter === "z" && spelling.notation === "ri");
+/** dZ/d(value), but for its sign: (Z + Z0)²/2Z0 for S, and Z²/Z0 for Y. */
+function sensitivity({ parameter, referenceOhm }: Spelling, z: Complex): Complex {
+  if (parameter === "z") return { re: referenceOhm, im: 0 };
+  const re = parameter === "s" ? z.re + referenceOhm : z.re;
+  const scale = parameter === "s" ? 2 * referenceOhm : referenceOhm;
+  return { re: (re * re - z.im * z.im) / scale, im: (2 * re * z.im) / scale };
+}
+
+/** The rounding of the printed columns, carried over to R and X. */
+export function roundingOf(spelling: Spelling, first: Float64Array, second: Float64Array): (z: Complex) => Complex {
+  const { parameter, notation } = spelling;
+  const [firstDigits, secondDigits] = [new Digits(first), new Digits(second)];
+  // A constant R of 2 shows nothing of its precision, but was printed as X was.
+  const borrows = parameter === "z" && notation === "ri" && firstDigits.constant;
   return (z) => {
-    const [value, slope] = printedAs(spelling, z);
-    const [first, second] = stepsAt(value);
-    return combineSteps(multiply(slope, first), multiply(slope, second));
+    const value = printedValue(spelling, z);
+    const slope = sensitivity(spelling, z);
+    if (notation === "ri") {
+      const step = Math.min(firstDigits.stepAt(value.re), borrows ? secondDigits.stepAt(value.re) : Infinity);
+      return carrySteps(slope, step, secondDigits.stepAt(value.im));
+    }
+    const size = abs(value);
+    const radians = Math.atan2(value.im, value.re);
+    const perUnit = notation === "ma-radians" ? 1 : RADIANS_PER_DEGREE;
+    const along =
+      notation === "db"
+        ? (size * firstDigits.stepAt(20 * Math.log10(size)) * Math.LN10) / 20
+        : firstDigits.stepAt(size);
+    return carrySteps(
+      multiply(slope, polar(1, radians)),
+      along,
+      size * secondDigits.stepAt(radians / perUnit) * perUnit,
+    );
   };
 }

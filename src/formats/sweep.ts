@@ -9,9 +9,9 @@ export interface Sweep {
   title: string;
   /** A measured R holds every loss; a simulated one only those that were modelled. */
   origin: "simulated" | "measured" | "unknown";
-  frequencyHz: readonly number[];
-  resistanceOhm: readonly number[];
-  reactanceOhm: readonly number[];
+  frequencyHz: Float64Array;
+  resistanceOhm: Float64Array;
+  reactanceOhm: Float64Array;
   /** The step in R and in X that the file's last printed digit stands for, at a sample. */
   roundingOhm(z: Complex, frequencyHz: number): Complex;
   /** The impedance that an analyser's noise is even around. */

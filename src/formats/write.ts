@@ -5,13 +5,13 @@ import { impedanceAtSample, type Sweep } from "./sweep";
 export const WRITERS = {
   csv: (sweep: Sweep): string[] => [
     "frequency_hz,resistance_ohm,reactance_ohm",
-    ...sweep.frequencyHz.map((hertz, i) => `${hertz},${sweep.resistanceOhm[i]},${sweep.reactanceOhm[i]}`),
+    ...Array.from(sweep.frequencyHz, (hertz, i) => `${hertz},${sweep.resistanceOhm[i]},${sweep.reactanceOhm[i]}`),
   ],
   /** S against 50 Ω, which every program reads. At 0.5 − j8000 Ω, R keeps nine digits. */
   s1p: (sweep: Sweep): string[] => [
     `! Converted by antband${sweep.origin === "simulated" ? " from simulated data" : ""}`,
     "# Hz S RI R 50",
-    ...sweep.frequencyHz.map((hertz, i) => {
+    ...Array.from(sweep.frequencyHz, (hertz, i) => {
       const { re, im } = reflectionOf(impedanceAtSample(sweep, i), 50);
       return `${hertz} ${re} ${im}`;
     }),

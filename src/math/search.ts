@@ -2,11 +2,14 @@ type Fn = (x: number) => number;
 
 /** The zero of `fn` between two points where its signs differ: false position, with the Illinois rule. */
 export function findRoot(fn: Fn, from: number, to: number, tolerance = 1e-10 * Math.abs(to - from)): number {
-  let [a, b, atA, atB] = [from, to, fn(from), fn(to)];
+  let a = from;
+  let b = to;
+  let atA = fn(from);
+  let atB = fn(to);
   for (let step = 0; step < 100 && atB !== 0 && Math.abs(b - a) > tolerance; step++) {
     const secant = b - (atB * (b - a)) / (atB - atA);
     const x = Number.isFinite(atA + atB + secant) ? secant : (a + b) / 2;
-    if (x === b) break;
+    if (Math.abs(x - b) <= tolerance / 100) return x;
     const atX = fn(x);
     if (atX > 0 === atB > 0) atA /= 2;
     else {
@@ -53,8 +56,9 @@ export function findMinimum(fn: Fn, from: number, to: number): number {
 }
 
 /** The index of the first of the ascending `values` that is not below `x`; their count if there is none. */
-export function lowerBound(values: readonly number[], x: number): number {
-  let [low, high] = [0, values.length];
+export function lowerBound(values: Float64Array, x: number): number {
+  let low = 0;
+  let high = values.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle]! < x) low = middle + 1;

@@ -13,11 +13,12 @@ export function spreadIndices(first: number, last: number, most: number): number
 }
 
 /** The upper median. */
-export const median = (values: readonly number[]): number => Float64Array.from(values).sort()[values.length >> 1]!;
+export const median = (values: ArrayLike<number>): number => new Float64Array(values).sort()[values.length >> 1]!;
 
 /** The item with the lowest score; the first of equals. */
 export function minBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
-  let [best, lowest] = [items[0], Infinity];
+  let best = items[0];
+  let lowest = Infinity;
   for (const item of items) {
     const value = score(item);
     if (value < lowest) {

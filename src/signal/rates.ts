@@ -1,16 +1,12 @@
 import { abs, subtract } from "../math/complex";
+import { roundTo } from "../math/decimal";
 import { memo } from "../math/memo";
 import { findRoot } from "../math/search";
 import { type Channel, seriesChannel } from "./channel";
 import { eyeOpening } from "./eye";
 import type { Modulation } from "./modulations";
 
-function roundDown(value: number, digits: number): number {
-  const exponent = Math.floor(Math.log10(value)) + 1 - digits;
-  return exponent < 0
-    ? Math.floor(value * 10 ** -exponent) / 10 ** -exponent
-    : Math.floor(value / 10 ** exponent) * 10 ** exponent;
-}
+const roundDown = (value: number, digits: number): number => roundTo(value, digits, Math.floor);
 
 /** The paper's rule: PSK at the bandwidth rounded down to one digit, and MSK at twice that. */
 export const ruleOfThumbRate = (modulation: Modulation, bandwidthHz: number): number =>

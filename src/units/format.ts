@@ -1,3 +1,4 @@
+import { decadeOf, powerOfTen, roundTo } from "../math/decimal";
 import { clamp } from "../math/sequences";
 import type { Unit } from "./parse";
 
@@ -18,15 +19,13 @@ const PREFIX_RANGES: Partial<Record<Unit, readonly [number, number]>> = {
   "bit/s": [0, 2],
 };
 
-const decade = (value: number): number => (value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + 1e-9));
-
 /** The factor and symbol in which to show values of this size. */
 export function displayUnit(value: number, unit: Unit): { factor: number; symbol: string } {
   if (unit === "%") return { factor: 0.01, symbol: "%" };
   if (unit === "Ω/Hz") return { factor: 1e-3, symbol: "Ω/kHz" };
-  const [lowest, highest] = PREFIX_RANGES[unit] ?? [0, 0];
-  const power = clamp(Math.floor(decade(value) / 3), lowest, highest);
-  return { factor: 1000 ** power, symbol: `${PREFIXES[power + UNPREFIXED]}${unit}` };
+  const range = PREFIX_RANGES[unit];
+  const power = range ? clamp(Math.floor(decadeOf(value) / 3), range[0], range[1]) : 0;
+  return { factor: powerOfTen(3 * power), symbol: `${PREFIXES[power + UNPREFIXED]}${unit}` };
 }
 
 const withSymbol = (digits: string, symbol: string): string =>
@@ -34,9 +33,9 @@ const withSymbol = (digits: string, symbol: string): string =>
 
 /** At most `digits` significant digits, without trailing zeros. */
 export function formatQuantity(value: number, unit: Unit, digits = 4): string {
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = roundTo(value, digits);
   const { factor, symbol } = displayUnit(rounded, unit);
-  return withSymbol(String(Number((rounded / factor).toPrecision(digits))), symbol);
+  return withSymbol(String(roundTo(rounded / factor, digits)), symbol);
 }
 
 /** A frequency with digits enough to tell the edges of a narrow band apart. */
@@ -44,10 +43,10 @@ export const formatFrequency = (frequencyHz: number): string => formatQuantity(f
 
 /** "229.5 ± 1.2 Hz": the value ends where its uncertainty does, at four digits at most, and that is rounded up. */
 export function formatUncertain(value: number, uncertainty: number, unit: Unit): string {
-  const { factor, symbol } = displayUnit(Number(value.toPrecision(4)), unit);
+  const { factor, symbol } = displayUnit(roundTo(value, 4), unit);
   const [centre, spread] = [value / factor, uncertainty / factor];
-  const lastPlace = Math.max(decade(centre) - 3, spread > 0 ? decade(spread / 3) : -Infinity);
-  const step = 10 ** lastPlace;
+  const lastPlace = Math.max(decadeOf(centre) - 3, spread > 0 ? decadeOf(spread / 3) : -Infinity);
+  const step = powerOfTen(lastPlace);
   const show = (steps: number) => (steps * step).toFixed(clamp(-lastPlace, 0, 20));
   const margin = Math.max(1, Math.ceil(spread / step - 1e-9));
   return withSymbol(`${show(Math.round(centre / step))} ± ${show(margin)}`, symbol);

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../errors";
-import { Collector, CUT_OFF } from "../rows";
+import { Collector, CUT_OFF } from "../collector";
 import type { Format, Radiation, Sweep } from "../sweep";
 import { type Lines, titleOf } from "../text/lines";
 import { FarField } from "./far-field";

@@ -1,4 +1,5 @@
-import type { Collector, Rows } from "../rows";
+import type { Collector } from "../collector";
+import type { Rows } from "../rows";
 import type { Sweep } from "../sweep";
 import type { FarField } from "./far-field";
 

@@ -1,6 +1,7 @@
 import { InputError, quote } from "../../errors";
 import { parseImpedance } from "../../units/parse";
-import { type Collector, CUT_OFF, type Rows, toHertz } from "../rows";
+import { type Collector, CUT_OFF } from "../collector";
+import { type Rows, toHertz } from "../rows";
 import { endsInCutNumber } from "../text/cut-off";
 import type { Lines } from "../text/lines";
 import { type DecimalMark, isNumber, parseNumber } from "../text/numbers";

@@ -1,5 +1,5 @@
 import { InputError, quote, UnrelatedFileError } from "../../errors";
-import { Collector } from "../rows";
+import { Collector } from "../collector";
 import type { Format, ReadOptions, Sweep } from "../sweep";
 import type { Lines } from "../text/lines";
 import { findDecimalMark, parseUngrouped } from "../text/numbers";

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../errors";
 import { frequencyExponent, resistanceExponent } from "../../units/parse";
-import type { Collector } from "../rows";
+import type { Collector } from "../collector";
 import { PLAIN_OHMS, type Spelling } from "../spelling";
 import type { ReadOptions } from "../sweep";
 import type { Column, Role } from "./names";

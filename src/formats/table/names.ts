@@ -2,7 +2,7 @@ import { frequencyExponent, resistanceExponent } from "../../units/parse";
 
 const PORT = String.raw`(?:in|s|ser|series|ant|a|\d)?`;
 const Z = `(?:z|zt|impedance|impedanz|임피던스)(?:${PORT}|(\\d)\\1)`;
-const S = String.raw`(?:s11|st11|gamma|γ|rho|reflection)`;
+const S = "(?:s11|st11|gamma|γ|rho|reflection)";
 const RE = "(?:re|real|realpart|realteil)";
 const IM = "(?:im|imag|imaginary|imaginarypart|imaginärteil)";
 const MAG = "(?:mag|abs|magnitude|modulus)";

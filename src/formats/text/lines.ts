@@ -12,7 +12,7 @@ function* unifyLineEnds(pieces: Iterable<string>): Generator<string> {
     held = text.endsWith("\r\r") ? "\r\r" : text.endsWith("\r") ? "\r" : "";
     if (held) text = text.slice(0, -held.length);
     if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
-    for (const padding of "\0\x1a") if (text.includes(padding)) text = text.replaceAll(padding, " ");
+    if (text.includes("\0") || text.includes("\x1a")) text = text.replaceAll("\0", " ").replaceAll("\x1a", " ");
     yield text;
   }
   if (held) yield "\n";
@@ -20,7 +20,7 @@ function* unifyLineEnds(pieces: Iterable<string>): Generator<string> {
 
 /** A cursor over a file's lines that holds one chunk at a time, however large the file. */
 export class Lines {
-  /** The current line is `text.slice(start, end)`. Hot loops scan it in place. */
+  /** The current line is `text.slice(start, end)`. Scanning it in place saves a copy. */
   text = "";
   start = 0;
   end = -1;
@@ -58,6 +58,12 @@ export class Lines {
       throw new InputError(`${cause}: export the sweep again, with one frequency a line`, this.number);
     }
     return end >= 0 || this.start < this.text.length;
+  }
+
+  /** Passes over `count` whole lines, which end just before `offset`. */
+  skipTo(offset: number, count: number): void {
+    this.end = offset - 1;
+    this.number += count;
   }
 
   private refill(): boolean {

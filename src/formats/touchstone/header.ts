@@ -41,7 +41,8 @@ export class Header {
   }
 
   readOptions(text: string, line: number): void {
-    const before = JSON.stringify([this.spelling, this.hertzPerUnit]);
+    const meaning = () => JSON.stringify([this.spelling, this.hertzPerUnit]);
+    const before = this.hasOptions && meaning();
     const tokens = text
       .toLowerCase()
       .replace(/\br(?=\d)/, "r ")
@@ -60,7 +61,7 @@ export class Header {
         );
       }
     }
-    if (this.hasOptions && before !== JSON.stringify([this.spelling, this.hertzPerUnit])) {
+    if (before && before !== meaning()) {
       throw new InputError("a second option line contradicts the first: keep each sweep in a file of its own", line);
     }
     this.hasOptions = true;

@@ -1,21 +1,23 @@
 import { InputError, quote } from "../../errors";
 import type { Complex } from "../../math/complex";
-import { complexFrom } from "../rounding";
-import { Collector, CUT_OFF, type Rows, toHertz } from "../rows";
+import { Collector, CUT_OFF } from "../collector";
+import { type Rows, toHertz } from "../rows";
+import { complexFrom } from "../spelling";
 import type { Format, Sweep } from "../sweep";
 import { endsInCutNumber } from "../text/cut-off";
 import type { Lines } from "../text/lines";
-import { scanNumbers } from "../text/numbers";
+import { parseNumber } from "../text/numbers";
+import { scanRows } from "../text/scan";
 import { Header } from "./header";
 import { impedanceAgainst, portImpedanceIn } from "./port-impedance";
 
 const TOKEN = String.raw`(?:[kmg]?hz|[syzgh]|ri|ma|db|ohms?|r[ \t;,]*\d[\d.e+-]*(?:,\d+)?)`;
 const OPTION_LINE = new RegExp(String.raw`^[ \t"]*#(?:[ \t;,"]*${TOKEN}\b){2,6}[ \t;,"]*(?:!.*)?$`, "im");
 const EXTENSION = /\.[syz](\d{1,2})p$/i;
-const values = new Float64Array(2048);
 
 /** A line as a spreadsheet or another locale left it, in Touchstone's own blanks and decimal points. */
 function plainText(text: string): string {
+  if (!/[";,]/.test(text)) return text.trim();
   const bare = text.replace(/[";]/g, " ").replace(/,(?![\d.+-])/g, " ");
   const commasSeparate = bare.includes(".") ? /\.\d*(e[+-]?\d+)?,|,[+-]?\d*\./i.test(bare) : !/\S\s+\S/.test(bare);
   return bare.replaceAll(",", commasSeparate ? " " : ".").trim();
@@ -38,14 +40,16 @@ class Reader {
   read(): Sweep[] {
     const { lines } = this;
     while (lines.advance()) {
-      const count = scanNumbers(lines.text, lines.start, lines.end, values);
-      if (count > 0 && this.header.inData) this.readRow(count);
-      else this.readOtherLine();
+      this.readLine();
+      if (!this.rows || !this.header.inData || this.owed > 0) continue;
+      const firstLine = lines.number + 1;
+      const block = scanRows(lines, this.width);
+      if (block.count > 0) this.rows.addBlock(firstLine, block, this.header.hertzPerUnit);
     }
     return this.finish();
   }
 
-  private readOtherLine(): void {
+  private readLine(): void {
     const { header, lines } = this;
     const bang = lines.line.indexOf("!");
     const text = plainText(bang < 0 ? lines.line : lines.line.slice(0, bang));
@@ -54,7 +58,7 @@ class Reader {
     else if (text.startsWith("#")) header.readOptions(text.slice(1), lines.number);
     else if (keyword !== undefined) header.readKeyword(keyword, value.trim(), lines.number);
     else if (header.awaitsReference) header.readReference(text, lines.number);
-    else if (header.inData) this.readLooseRow(text);
+    else if (header.inData) this.readData(text);
   }
 
   private readComment(comment: string): void {
@@ -62,22 +66,23 @@ class Reader {
     if (!rows) header.readComment(comment);
     else if (!lines.unterminated || !endsInCutComment(comment)) {
       const reference = portImpedanceIn(comment.replace(/[";]/g, " "), header.waves, lines.number);
-      if (reference) this.references[rows.line.length - 1] ??= reference;
+      if (reference) this.references[rows.count - 1] ??= reference;
     }
   }
 
-  private readLooseRow(text: string): void {
+  private readData(text: string): void {
     const { lines } = this;
-    const count = scanNumbers(text, 0, text.length, values);
-    if (count > 0) this.readRow(count);
+    const values = text.split(/\s+/).map((field) => parseNumber(field, "point"));
+    if (!values.some(Number.isNaN)) this.readRow(values);
     else if (!this.header.hasOptions) this.header.readComment(text);
     else if (lines.unterminated) this.file.drop(lines.number, CUT_OFF);
     else if (/^\S+\s.*\b(nan|inf)/i.test(text)) this.file.drop(lines.number, "a value is missing");
     else throw new InputError(`${quote(text)} is not a row of numbers: correct it, or put ! before it`, lines.number);
   }
 
-  private readRow(count: number): void {
+  private readRow(values: readonly number[]): void {
     const { lines } = this;
+    const count = values.length;
     const rows = this.rows ?? this.startRows(count);
     if (this.owed > 0) this.owed -= count;
     else if (lines.unterminated && (count < this.width ? count <= 3 : count === 3 && this.lastNumberIsCut())) {
@@ -123,24 +128,29 @@ class Reader {
 
   private finish(): Sweep[] {
     const { header, file, rows, references } = this;
-    const count = rows?.line.length ?? 0;
+    const count = rows?.count ?? 0;
     if (header.announcedRows !== undefined && header.announcedRows !== count) {
       file.warn("incomplete-file", `the header announces ${header.announcedRows} frequencies, but ${count} were read`);
     }
     const describe = () =>
       ({ format: "Touchstone", title: header.title, origin: header.simulated ? "simulated" : "measured" }) as const;
-    if (!rows || rows.spelling.parameter !== "s" || (references.length === 0 && !header.needsPortImpedance)) {
+    if (rows?.spelling.parameter !== "s" || (references.length === 0 && !header.needsPortImpedance)) {
       return file.finish(rows ? [rows] : [], describe);
     }
     const own = file.newRows({ ...rows.spelling, referenceOhm: references[0]?.re ?? 50 });
-    rows.line.forEach((line, i) => {
-      if (references[i]) own.add(line, rows.frequencyHz[i]!, rows.first[i]!, rows.second[i]!);
+    const { line: lineOf, frequencyHz, first, second } = rows.columns();
+    lineOf.forEach((line, i) => {
+      if (references[i]) own.add(line, frequencyHz[i]!, first[i]!, second[i]!);
       else if (i === count - 1 && i > 0) file.drop(line, CUT_OFF);
       else throw new InputError("the row has no port impedance: export the file renormalised to 50 ohms", line);
     });
-    return file.finish([own], describe, ({ spelling, first, second }, i) =>
-      impedanceAgainst(complexFrom(spelling.notation, first[i]!, second[i]!), references[i]!, header.waves),
-    );
+    return file.finish([own], describe, ({ notation }, _first, _second, { resistanceOhm, reactanceOhm }) => {
+      references.forEach((reference, i) => {
+        const z = impedanceAgainst(complexFrom(notation, first[i]!, second[i]!), reference, header.waves);
+        resistanceOhm[i] = z.re;
+        reactanceOhm[i] = z.im;
+      });
+    });
   }
 }
 

@@ -1,0 +1,114 @@
+import { InputError, type Warning } from "../errors";
+import { plural } from "../units/format";
+import { LIMITS } from "./limits";
+import { orderSamples, pickSamples, type Samples } from "./order";
+import { Rows } from "./rows";
+import { PLAIN_OHMS, roundingOf, type Spelling, writeImpedances } from "./spelling";
+import type { Sweep } from "./sweep";
+
+export const CUT_OFF = "the file seems cut off there (if it is whole, end it with a line break)";
+
+const LINES_NAMED = 5;
+
+type Description = Pick<Sweep, "format" | "origin"> & Partial<Pick<Sweep, "title" | "radiation">>;
+
+function isUsable({ frequencyHz, resistanceOhm, reactanceOhm }: Samples, i: number): boolean {
+  return frequencyHz[i]! > 0 && Math.abs(resistanceOhm[i]!) + Math.abs(reactanceOhm[i]!) < 1e15;
+}
+
+function allUsable(samples: Samples): boolean {
+  for (let i = 0; i < samples.line.length; i++) if (!isUsable(samples, i)) return false;
+  return true;
+}
+
+/** Gathers what a reader finds and makes sweeps of it, so that every format treats odd rows alike. */
+export class Collector {
+  private points = 0;
+  private sweeps = 0;
+  private readonly warnings: Warning[] = [];
+  private readonly dropped = new Map<string, { count: number; lines: number[] }>();
+
+  newRows(spelling: Spelling = PLAIN_OHMS): Rows {
+    this.countSweeps(1);
+    return new Rows(spelling, (more, line) => {
+      this.points += more;
+      if (this.points <= LIMITS.pointsPerFile) return;
+      throw new InputError(`the file has more than the limit of ${LIMITS.pointsPerFile} points: export fewer`, line);
+    });
+  }
+
+  countSweeps(more: number): void {
+    this.sweeps += more;
+    if (this.sweeps <= LIMITS.sweepsPerFile) return;
+    throw new InputError(`the file has more than the limit of ${LIMITS.sweepsPerFile} sweeps: split it`);
+  }
+
+  /** Warns once for each code. */
+  warn(code: string, message: string): void {
+    if (!this.warnings.some((warning) => warning.code === code)) this.warnings.push({ code, message });
+  }
+
+  drop(line: number, reason: string): void {
+    const entry = this.dropped.get(reason) ?? { count: 0, lines: [] };
+    if (entry.count++ < LINES_NAMED && !entry.lines.includes(line)) entry.lines.push(line);
+    this.dropped.set(reason, entry);
+  }
+
+  /** One sweep for each group of rows, or several where a group starts over with other values. */
+  finish(groups: readonly Rows[], describe: (rows: Rows) => Description, convert = writeImpedances): Sweep[] {
+    const { warnings } = this;
+    const sweeps: Sweep[] = [];
+    for (const rows of groups) {
+      const { spelling } = rows;
+      const { line, frequencyHz, first, second } = rows.columns();
+      const ohms = new Float64Array(2 * rows.count);
+      const samples = {
+        line,
+        frequencyHz,
+        resistanceOhm: ohms.subarray(0, rows.count),
+        reactanceOhm: ohms.subarray(rows.count),
+      };
+      convert(spelling, first, second, samples);
+      const roundingOhm = roundingOf(spelling, first, second);
+      const referenceOhm = spelling.parameter === "s" ? spelling.referenceOhm : 50;
+      const { format, origin, title = "", radiation = [] } = describe(rows);
+      for (const { frequencyHz, resistanceOhm, reactanceOhm } of orderSamples(this.keepUsable(samples), this)) {
+        sweeps.push({
+          format,
+          title,
+          origin,
+          frequencyHz,
+          resistanceOhm,
+          reactanceOhm,
+          roundingOhm,
+          referenceOhm,
+          radiation,
+          warnings,
+        });
+      }
+    }
+    for (const [reason, { count, lines }] of this.dropped) {
+      const where = `${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}${count > LINES_NAMED ? ", …" : ""}`;
+      const message = `${plural(count, "row")} left out (${where}): ${reason}`;
+      if (sweeps.length === 0)
+        throw new InputError(`no impedance rows found; ${message}. Export the sweep again`, lines[0]);
+      warnings.push({ code: "rows-dropped", message });
+    }
+    if (sweeps.length === 0) throw new InputError("no impedance rows found: export the sweep again");
+    return sweeps;
+  }
+
+  private keepUsable(samples: Samples): Samples {
+    if (allUsable(samples)) return samples;
+    const kept: number[] = [];
+    samples.line.forEach((line, i) => {
+      if (isUsable(samples, i)) kept.push(i);
+      else
+        this.drop(
+          line,
+          samples.frequencyHz[i] === 0 ? "0 Hz has no impedance to fit" : "the impedance is infinite there",
+        );
+    });
+    return pickSamples(samples, kept);
+  }
+}
