@@ -66,8 +66,8 @@ export class Body {
     const last = cells.length - 1;
     if (last !== this.lastUsed) return last < this.lastUsed;
     const openQuote = this.lines.line.split('"').length % 2 === 0;
-    const short = cells.length < this.shape.width;
-    return openQuote || short || !isValue(cells[last]!) || endsInCutNumber(this.lines, this.shape.separator);
+    const short = cells.length < (this.rows.length > 0 ? this.shape.width : this.shape.widest);
+    return openQuote || short || !isValue(cells[last]!) || endsInCutNumber(this.lines, this.shape.separator, this.file);
   }
 
   private readTrace(cells: readonly string[], trace: Trace, sources: Map<number, Rows>): void {

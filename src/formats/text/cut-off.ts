@@ -1,4 +1,5 @@
 import { median } from "../../math/sequences";
+import type { Collector } from "../collector";
 import type { Lines } from "./lines";
 
 const COMPARED_LINES = 24;
@@ -13,9 +14,10 @@ function endingOf(line: string) {
 
 /**
  * Whether the file may have been cut off inside the number that ends the current line. A whole file can lack its
- * last line end too, so the number must also be shorter than those that end the lines above it.
+ * last line end too, so the number must also be shorter than those that end the lines above it. A lone row
+ * has none to go by, and is kept with a warning.
  */
-export function endsInCutNumber(lines: Lines, separator: string): boolean {
+export function endsInCutNumber(lines: Lines, separator: string, file: Collector): boolean {
   if (!lines.unterminated || !/[\d.,e+-]$/i.test(lines.line)) return false;
   const lastCell = (line: string) => line.slice(line.trimEnd().lastIndexOf(separator) + 1);
   const above = lines.text
@@ -26,7 +28,11 @@ export function endsInCutNumber(lines: Lines, separator: string): boolean {
     .map((line) => endingOf(lastCell(line)));
   const last = endingOf(lastCell(lines.line));
   const model = above[0];
-  if (!model) return false;
+  if (!model) {
+    const remedy = "check its last number, and end the file with a line break";
+    file.warn("incomplete-file", `the only row, on line ${lines.number}, may be cut off: ${remedy}`);
+    return false;
+  }
   if (above.every(({ exponent }) => exponent > 0)) return above.every(({ exponent }) => last.exponent < exponent);
   if (above.at(-1)!.exponent > 0 && last.exponent === 0) return true;
   if (model.decimals > 0 && above.every(({ decimals }) => decimals === model.decimals)) {

@@ -100,7 +100,7 @@ class Reader {
 
   private lastNumberIsCut(): boolean {
     const { line } = this.lines;
-    return !line.includes("!") && endsInCutNumber(this.lines, /[;\t ]/.exec(line.trim())?.[0] ?? ",");
+    return !line.includes("!") && endsInCutNumber(this.lines, /[;\t ]/.exec(line.trim())?.[0] ?? ",", this.file);
   }
 
   private get wraps(): boolean {
