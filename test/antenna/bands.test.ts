@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { grid, sample, seriesRlc } from "../support/antennas";
+import { resultOf, TOWER_CSV } from "../support/product";
+import { csv } from "../support/writers";
+
+/** The edges of a series RLC solve Q·(f/f0 − f0/f) = ±(s − 1)/√s. */
+function edgesOf(carrierHz, q, swr) {
+  const half = (swr - 1) / Math.sqrt(swr) / (2 * q);
+  return [carrierHz * (Math.hypot(1, half) - half), carrierHz * (Math.hypot(1, half) + half)];
+}
+
+test("under a tuning coil, Q is 1/ωRC, and a 230 Hz band is solved for between 1 kHz steps", () => {
+  const { circuit, tuning, q, bandwidth, swrBands } = resultOf(TOWER_CSV, { frequenciesHz: [65.3e3], lossOhm: 2 });
+  const omega = 2 * Math.PI * 65.3e3;
+  const trueQ = 1 / (omega * 2.6 * 3.3e-9);
+  expect(circuit.inductanceH).toBeNear(85e-6, 1e-7);
+  expect(circuit.capacitanceF).toBeNear(3.3e-9, 1e-7);
+  expect(tuning.inductanceH).toBeNear(1 / (omega ** 2 * 3.3e-9) - 85e-6, 1e-7);
+  expect(q.circuit).toBeNear(trueQ, 1e-7);
+  expect(bandwidth.withLossHz).toBeNear(65.3e3 / trueQ, 1e-7);
+  expect(bandwidth.losslessHz).toBeNear((65.3e3 / trueQ) * (0.6 / 2.6), 1e-7);
+  expect(swrBands.map(({ swr }) => swr)).toEqual([1.5, 2, 2.618]);
+  for (const { swr, lowerHz, upperHz, differencePercent } of swrBands) {
+    expect(lowerHz).toBeNear(edgesOf(65.3e3, trueQ, swr)[0], 1e-9);
+    expect(upperHz).toBeNear(edgesOf(65.3e3, trueQ, swr)[1], 1e-9);
+    expect(differencePercent).toBeCloseTo(0, 4);
+  }
+});
+
+const BEACON = csv(sample(seriesRlc(50, 1e-3, 1e-9), grid(140e3, 180e3, 9)));
+
+test("under a tuning capacitor, Q is ωL/R", () => {
+  const { tuning, q, swrBands } = resultOf(BEACON, { frequenciesHz: [170e3] });
+  const omega = 2 * Math.PI * 170e3;
+  expect(tuning.capacitanceF).toBeNear(1 / (omega ** 2 * 1e-3 - 1e9), 1e-7);
+  expect(q.circuit).toBeNear((omega * 1e-3) / 50, 1e-7);
+  expect(swrBands[1].lowerHz).toBeNear(edgesOf(170e3, (omega * 1e-3) / 50, 2)[0], 1e-9);
+});
+
+test("the band as exported ignores carrier and loss, and follows --z0", () => {
+  const settings = { frequenciesHz: [170e3], lossOhm: 30, swrLimits: [2] };
+  const [band] = resultOf(BEACON, settings).exportedBands;
+  const [lowerHz, upperHz] = edgesOf(1e6 / (2 * Math.PI), 20, 2);
+  expect(band.lowerHz).toBeNear(lowerHz, 1e-9);
+  expect(band.upperHz).toBeNear(upperHz, 1e-9);
+  const mismatched = resultOf(BEACON, { ...settings, referenceOhm: 200 });
+  expect(mismatched.exported.lowestSwr).toBeNear(4, 1e-6);
+  expect(mismatched.exportedBands[0].widthHz).toBeNull();
+});
+
+test("removing a lossless line gives back the antenna behind it", () => {
+  const seen = sample(seriesRlc(12, 85e-6, 3.3e-9), grid(60e3, 70e3, 21)).map(([f, r, x]) => {
+    const t = Math.tan((2 * Math.PI * f * 100) / (0.66 * 299_792_458));
+    const below = (75 - x * t) ** 2 + (r * t) ** 2;
+    return [f, (75 * 75 * r * (1 + t * t)) / below, (75 * ((x + 75 * t) * (75 - x * t) - r * r * t)) / below];
+  });
+  const { circuit, impedance } = resultOf(csv(seen), {
+    lineLengthM: 100,
+    lineVelocityFactor: 0.66,
+    lineImpedanceOhm: 75,
+  });
+  expect(impedance.resistanceOhm).toBeNear(12, 1e-6);
+  expect(circuit.inductanceH).toBeNear(85e-6, 1e-6);
+  expect(circuit.capacitanceF).toBeNear(3.3e-9, 1e-6);
+});

@@ -1,0 +1,93 @@
+import { expect, test } from "vitest";
+import { analyzeContent, UsageError } from "../../src";
+import { codesOf, resultOf, TOWER, TOWER_CSV } from "../support/product";
+import { necBudget, necFeed, necPattern, necPrintout, necSweep, touchstone } from "../support/writers";
+
+const X = -TOWER[5][2];
+
+test("the budget follows from I²R, and its watts add up", () => {
+  const { power, resistance } = resultOf(TOWER_CSV, {
+    lossOhm: 2,
+    coilQ: 500,
+    gainDbi: 10 * Math.log10(3),
+    eirpW: 180,
+  });
+  // 180 W EIRP is 60 W in 0.6 Ω: 10 A.
+  const expected = {
+    efficiency: 0.6 / (2.6 + X / 500),
+    transmitterW: 260 + X / 5,
+    erpW: 180 / 1.64,
+    fieldAt1kmVPerM: 0.3 * Math.sqrt(0.06),
+    radiatedW: 60,
+    addedLossW: 200,
+    tuningLossW: X / 5,
+    baseCurrentA: 10,
+    baseVoltageV: 10 * Math.hypot(0.6, X),
+    basePeakVoltageV: 10 * Math.hypot(0.6, X) * Math.SQRT2,
+    tuningVoltageV: 10 * Math.hypot(X, X / 500),
+  };
+  for (const [key, value] of Object.entries(expected)) expect(power[key], key).toBeNear(value, 1e-8);
+  expect(resistance.totalOhm).toBeNear(2.6 + X / 500, 1e-8);
+});
+
+test("each power target gives the same station", () => {
+  const { power } = resultOf(TOWER_CSV, { lossOhm: 2, erpW: 1e4 });
+  expect(resultOf(TOWER_CSV, { lossOhm: 2, transmitterW: power.transmitterW }).power.erpW).toBeNear(1e4, 1e-12);
+  expect(resultOf(TOWER_CSV, { lossOhm: 2, eirpW: 16_400 }).power.transmitterW).toBeNear(power.transmitterW, 1e-12);
+});
+
+test("a loss that is in a NEC file's R, budget and gain counts once", () => {
+  const printout = (lossOhm) => {
+    const efficiency = 0.6 / (0.6 + lossOhm);
+    const tables = ([f, r, x]) => necFeed([f, r + lossOhm, x]) + necBudget(efficiency) + necPattern(efficiency);
+    return necPrintout([necSweep(TOWER, tables)]);
+  };
+  for (const [modelled, added] of [
+    [0, 3],
+    [1, 2],
+    [3, 0],
+  ]) {
+    const { power, pattern } = resultOf(printout(modelled), { lossOhm: added, eirpW: 180 });
+    expect(power.transmitterW).toBeNear(360, 0.002);
+    expect(pattern.gainDbi).toBeCloseTo(4.77, 1);
+  }
+});
+
+test("an efficiency of 200% is not believed", () => {
+  const result = resultOf(necPrintout([necSweep(TOWER, (row) => necFeed(row) + necBudget(2))]));
+  expect([result.power.efficiency, codesOf(result)]).toEqual([1, ["impossible-efficiency"]]);
+});
+
+test("a measured R earns a warning until its radiating part is given", () => {
+  expect(codesOf(resultOf(touchstone(TOWER)))).toEqual(["measured-resistance"]);
+  const result = resultOf(touchstone(TOWER), { radiationResistanceOhm: 0.15 });
+  expect(result.power.efficiency).toBeNear(0.25, 1e-8);
+  expect(result.bandwidth.losslessHz).toBeNear(result.bandwidth.withLossHz / 4, 1e-8);
+  expect(result.warnings).toEqual([]);
+});
+
+test.each([
+  [9.4, "line", 10, 50],
+  [199.4, "antenna", 50, 200],
+])("with %d Ω of loss, the L network's capacitor is across the %s, and it matches", (lossOhm, side, low, high) => {
+  const { match } = resultOf(TOWER_CSV, { lossOhm });
+  const omega = 2 * Math.PI * 65e3;
+  const x = omega * match.seriesInductanceH;
+  expect(match.shuntSide).toBe(side);
+  expect(low / (low * low + x * x)).toBeNear(1 / high, 1e-8);
+  expect(x / (low * low + x * x)).toBeNear(omega * match.shuntCapacitanceF, 1e-8);
+  expect(match.turnsRatio ** 2).toBeNear(50 / (lossOhm + 0.6), 1e-8);
+});
+
+test.each([
+  { lossOhm: -1 },
+  { coilQ: 0 },
+  { erpW: 1, transmitterW: 1 },
+  { modulation: "msk" },
+  { swrLimits: [1] },
+  { lineLengthM: 20 },
+  { frequenciesHz: [Number.NaN] },
+  { loss: 2 },
+])("%o is wrong usage", (settings) => {
+  expect(() => analyzeContent(TOWER_CSV, settings)).toThrow(UsageError);
+});

@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { readSweeps } from "../../src";
+import { grid, sample, tower } from "../support/antennas";
+import { codesOf, expectRows, refusalOf, resultOf, rowsOf, TOWER } from "../support/product";
+import { necCard, necFeed, necPattern, necPrintout, necSweep } from "../support/writers";
+
+const read = (...parts) => readSweeps(necPrintout(parts));
+const inverse = ([f, r, x]) => [f, r / (r * r + x * x), -x / (r * r + x * x)];
+
+test.each([
+  ["two leading integers", "     1     1"],
+  ["NEC-5's three", "     1     1     2"],
+  ["a tag near 9000 that is a real wire", "  9001    77"],
+])("reads touching fields after %s", (_, port) => {
+  expectRows(read(necSweep(TOWER, (row) => necFeed(row, port)))[0], TOWER, 1e-5);
+});
+
+test.each([9901, "***"])("behind a gyrator echoed with tag %s, the impedance stands under ADMITTANCE", (tag) => {
+  const gyrator = necCard("NT", [tag, 1, 1, 1], [0, 0, 0, 1]);
+  const [sweep] = read(
+    gyrator,
+    necSweep(TOWER, (row) => necFeed(inverse(row), "  9901    21")),
+  );
+  expectRows(sweep, TOWER, 1e-5);
+});
+
+test("a network that is no gyrator swaps nothing, and its excitation table is not the feed", () => {
+  const decoy = necFeed([0, 99, 99], "     2     5", "STRUCTURE EXCITATION DATA AT NETWORK CONNECTION POINTS");
+  const sweeps = read(
+    necCard("NT", [1, 1, 2, 1], [0, 0.5, 0, 1]),
+    necSweep(TOWER, (row) => decoy + necFeed(row)),
+  );
+  expect(sweeps).toHaveLength(1);
+  expectRows(sweeps[0], TOWER, 1e-5);
+});
+
+test.each(["DATA CARD NO.", "DATA CARD No:", "DATA CARD N0.", "INPUT LINE"])(
+  "steps finer than the five printed digits are rebuilt from the FR card after %s",
+  (prefix) => {
+    const fine = sample(tower, grid(137_000, 137_040, 21));
+    expectRows(readSweeps(necPrintout([necSweep(fine)]).replaceAll("DATA CARD NO.", prefix))[0], fine, 1e-5);
+  },
+);
+
+test("a multiplying FR card is rebuilt too", () => {
+  const rows = sample(
+    tower,
+    [0, 1, 2, 3].map((i) => 137_000 * 1.00002 ** i),
+  );
+  const text = necSweep(rows).replace(/.*/, necCard("FR", [1, 4], [0.137, 1.00002]));
+  expect(rowsOf(read(text)[0])[3][0]).toBeNear(137_000 * 1.00002 ** 3, 1e-10);
+});
+
+test("several FR cards make one sweep, and a repeated table one point", () => {
+  const sweeps = read(
+    necSweep(TOWER.slice(5)),
+    necSweep(TOWER.slice(0, 6), (row) => necFeed(row) + necFeed(row)),
+  );
+  expect(sweeps).toHaveLength(1);
+  expectRows(sweeps[0], TOWER, 1e-5);
+});
+
+test("a changed load starts another sweep", () => {
+  const loaded = TOWER.map(([f, r, x]) => [f, r + 10, x]);
+  const sweeps = read(necSweep(TOWER), necCard("LD", [4, 1, 1, 1], [10]), necSweep(loaded));
+  expectRows(sweeps[0], TOWER, 1e-5);
+  expectRows(sweeps[1], loaded, 1e-5);
+});
+
+test("each source is a sweep, and an array element's negative R is read as it is", () => {
+  const secondRow = ([f, , x]) => `${necFeed([f, -3, x], "     2    21").split("\n").at(-2)}\n`;
+  const sweeps = read(necSweep(TOWER, (row) => necFeed(row) + secondRow(row)));
+  expect(sweeps.map(({ points }) => points[0].resistanceOhm)).toEqual([0.6, -3]);
+});
+
+test("heading words in a comment are not headings", () => {
+  const comment = `FREQUENCY= 9.0000E+00 MHZ\n${necFeed([0, 1, 1])}`;
+  const sweeps = readSweeps(necPrintout([necSweep(TOWER)], comment));
+  expect(sweeps).toHaveLength(1);
+  expectRows(sweeps[0], TOWER, 1e-5);
+});
+
+test("a run that stopped early says how far it got", () => {
+  const text = necPrintout([necSweep(TOWER)]);
+  const [sweep] = readSweeps(text.slice(0, text.indexOf("6.5000E-02 MHZ") + 15));
+  expectRows(sweep, TOWER.slice(0, 5), 1e-5);
+  expect(sweep.warnings[0].message).toContain("5 of 11 frequencies");
+});
+
+test("a failed run is refused in the solver's words, at their line", () => {
+  const text = necPrintout([" FAULTY DATA CARD LABEL AFTER GEOMETRY SECTION"]);
+  const { message, line } = refusalOf(text);
+  expect(message).toContain("FAULTY DATA CARD");
+  expect(text.split("\n")[line - 1]).toContain("FAULTY");
+});
+
+const withAverage = (gain) =>
+  necPrintout([
+    necSweep(
+      TOWER,
+      (row) =>
+        `${necFeed(row)}${necPattern()}\n AVERAGE POWER GAIN= ${gain}E+00  SOLID ANGLE USED IN AVERAGING=( 2.0000)*PI STERADIANS.`,
+    ),
+  ]);
+
+test("a pattern of 3·sin²θ, nulls and all, gives 4.77 dBi and 45°", () => {
+  const result = resultOf(withAverage("1.98000"));
+  expect(result.pattern).toMatchObject({ gainDbi: 4.77, gainSource: "pattern", averageGainRatio: 0.99 });
+  expect(result.pattern.elevationBeamwidthDeg).toBeNear(45, 0.002);
+  expect(result.warnings).toEqual([]);
+});
+
+test("an average gain more than 5% from ideal earns a warning", () => {
+  expect(codesOf(resultOf(withAverage("1.88000")))).toEqual(["average-gain"]);
+});

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { readSweeps } from "../../src";
+import { codesOf, expectRows, refusalOf, rowsOf, TOWER, TOWER_CSV } from "../support/product";
+import { antscope, csv, reflection, swr } from "../support/writers";
+
+const table = (header, row) => `${header}\n${TOWER.map((values) => row(...values)).join("\n")}\n`;
+const degrees = (re, im) => (Math.atan2(im, re) * 180) / Math.PI;
+
+test.each(
+  Object.entries({
+    xnec2c: table("mhz,zreal,zimag,zmag,vswr,s11_real,s11_imag", (f, r, x) => [f / 1e6, r, x, 1, 2, -3, -4]),
+    "AntScope's JSON": antscope(TOWER),
+    "AntScope's CSV": table("#Frequency(MHz);R;X", (f, r, x) => [f / 1e6, r, x]),
+    "vna/J": table("Frequency(Hz),Return Loss(dB),Phase(deg),Rs,SWR,Xs,|Z|", (f, r, x) => [f, -1, 9, r, "?", x, 1]),
+    SARK: table('"SARK-110"\n"Freq(MHz)","Rs","Xs"', (f, r, x) => [f / 1e6, r, x]),
+    AIM: table("", (f, r, x) => [f / 1e6, swr(r, x), r, x, Math.hypot(r, x), degrees(r, x), 0]),
+    HFSS: table('"Freq [kHz]","re(Z(1,1)) []","im(Z(1,1)) []"', (f, r, x) => [f / 1e3, r, x]),
+    "a commented header": table("#MHz ReZ ImZ", (f, r, x) => `${f / 1e6}  ${r}  ${x}`),
+    "columns in any order": table("jX,note,R,f (kHz)", (f, r, x) => [x, "ok", r, f / 1e3]),
+    "a units row": table("Frequency,R,X\nkHz,ohm,kohm", (f, r, x) => [f / 1e3, r, x / 1e3]),
+    "magnitude and phase": table("Freq (Hz),|Z|,Phase (deg)", (f, r, x) => [f, Math.hypot(r, x), degrees(r, x)]),
+    "one complex column": table("Freq (Hz),Z", (f, r, x) => [f, `${r} - j${-x}`]),
+    S11: table("Freq (Hz),S11 real,S11 imag", (f, r, x) => [f, ...reflection(r, x)]),
+  }),
+)("reads %s", (_, text) => {
+  expectRows(readSweeps(text)[0], TOWER);
+});
+
+test("each repeated pair of columns is a sweep", () => {
+  const pair = (height) => `"re(Z(1,1)) [] - h='${height}'","im(Z(1,1)) [] - h='${height}'"`;
+  const sweeps = readSweeps(`"Freq [MHz]",${pair("1m")},${pair("2m")}\n1,10,-5,20,-6\n`);
+  expect(sweeps.map(rowsOf)).toEqual([[[1e6, 10, -5]], [[1e6, 20, -6]]]);
+});
+
+test("a second pass with other values is a second sweep, not an average", () => {
+  const other = TOWER.map(([f, r, x]) => [f, 2 * r, x]);
+  expect(readSweeps(csv([...TOWER, ...other])).map(rowsOf)).toEqual([TOWER, other]);
+});
+
+test("a frequency unit is never guessed", () => {
+  const text = table("", (f, r, x) => [f / 1e3, r, x]);
+  expect(refusalOf(text).message).toContain("--freq-unit");
+  expectRows(readSweeps(text, { frequencyUnit: "kHz" })[0], TOWER);
+});
+
+test("1,234 is refused until a flag settles it", () => {
+  const text = "Freq (kHz);R;X\n137;2;-1,234\n138;2;-1,221\n";
+  expect(refusalOf(text)).toMatchObject({ line: 2, message: expect.stringContaining("--decimal") });
+  const reactance = (decimalMark) => readSweeps(text, { decimalMark })[0].points[0].reactanceOhm;
+  expect([reactance("comma"), reactance("point")]).toEqual([-1.234, -1234]);
+});
+
+test("a gap costs its row, with a warning that names the line", () => {
+  const [sweep] = readSweeps(TOWER_CSV.replace("62000,0.6", "62000,#N/A"));
+  expectRows(sweep, TOWER.toSpliced(2, 1));
+  expect(codesOf(sweep)).toEqual(["rows-dropped"]);
+  expect(sweep.warnings[0].message).toContain("line 4");
+});
+
+test.each([
+  ["a typing slip", TOWER_CSV.replace("62000,0.6", "62000,0.6.1"), 4, /"0.6.1" under "R \(ohm\)"/],
+  ["unquoted decimal commas", TOWER_CSV.replace("62000,0.6", "62000,0,6"), 4, /4 cells/],
+  ["a transmission scan", "Frequency(Hz),Transmission Loss(dB),Phase(deg),Rs,Xs\n1000,1,2,3,4\n", 1, /reflection/],
+  ["SWR alone", "Freq (MHz),SWR\n7,1.5\n7.1,1.4\n", 1, /no reactance/],
+  ["an angle of no unit", "Freq (MHz),|Z|,Phase\n7,50,1.2\n", 1, /degrees or radians/],
+])("refuses %s, at its line", (_, text, line, cause) => {
+  expect(refusalOf(text)).toMatchObject({ line, message: expect.stringMatching(cause) });
+});
