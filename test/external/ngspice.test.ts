@@ -1,0 +1,43 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { antband, folderWith, resultOf, TOWER_CSV, textIn } from "../support/product";
+import { csv } from "../support/writers";
+
+/** Frequency, R and X at the node `feed`, which is driven by 1 A. */
+function sweepOf(folder, circuit, range) {
+  const control = `.control\nset numdgt=12\nac lin ${range}\nwrdata z.txt v(feed)\nquit\n.endc`;
+  writeFileSync(join(folder, "test.cir"), `test\n${circuit}\nI1 0 feed ac 1\n.options noopac\n${control}\n.end\n`);
+  execFileSync("ngspice", ["-b", "test.cir"], { cwd: folder, stdio: "pipe" });
+  return textIn(folder, "z.txt")
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/).map(Number));
+}
+
+test("ngspice finds the same half-power band in the exported subcircuit", () => {
+  const folder = folderWith({ "a.csv": TOWER_CSV });
+  const [result] = antband("analyze a.csv --loss 2 --coil-q 600 --out . --no-plots --json", folder).json().results;
+  const rows = sweepOf(folder, ".include circuits.cir\nX1 feed 0 antenna1", "10001 64.5k 65.5k");
+  const band = rows.filter(([, r, x]) => Math.abs(x) <= r).map(([f]) => f);
+  expect(band.at(-1) - band[0]).toBeNear(result.bandwidth.withLossHz, 0.001);
+  expect(band.at(-1) + band[0]).toBeNear(2 * 65e3, 1e-5);
+});
+
+test("a lossy line that ngspice puts before an antenna is removed again", () => {
+  const speed = 0.66 * 299_792_458;
+  // 30 m of 50 Ω with 0.2 dB. Its R is constant, which near the carrier is as good as √f.
+  const ohmsPerM = (2 * 50 * ((0.2 * Math.LN10) / 20)) / 30;
+  const circuit = `O1 feed 0 base 0 coax
+.model coax ltra r=${ohmsPerM} l=${50 / speed} c=${1 / (50 * speed)} len=30
+R1 base a 20\nL1 a b 10u\nC1 b 0 400p\nR2 base 0 1e12`;
+  const rows = sweepOf(folderWith(), circuit, "21 465k 485k");
+  const { impedance, circuit: found } = resultOf(csv(rows), {
+    lineLengthM: 30,
+    lineVelocityFactor: 0.66,
+    lineLossDb: 0.2,
+  });
+  expect(impedance.resistanceOhm).toBeNear(20, 0.001);
+  expect(found.capacitanceF).toBeNear(400e-12, 0.001);
+});

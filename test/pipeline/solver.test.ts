@@ -1,0 +1,94 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { antband, CLI, folderWith, TOWER, textIn } from "../support/product";
+import { necPrintout, necSweep } from "../support/writers";
+
+const DECK = "CM Mast\nCE\nGW 1 10 0 0 0 0 0 30 0.01\nGE 1\nGN 1\nEX 0 1 1 0 1 0\nFR 0 11 0 0 0.06 0.001\nEN\n";
+
+/** A stand-in for nec2c, in a folder with a temporary folder of its own. */
+function withSolver(script, deck = DECK) {
+  const folder = folderWith({
+    "mast.nec": deck,
+    "solver.sh": `#!/bin/sh\nhere=$(dirname "$0")\n${script}\n`,
+    "canned.out": necPrintout([necSweep(TOWER)]),
+    "tmp/.keep": "",
+  });
+  const env = { TMPDIR: join(folder, "tmp"), ANTBAND_NEC2C: "./solver.sh" };
+  const leftovers = () => readdirSync(env.TMPDIR).filter((name) => name !== ".keep");
+  return { folder, env, leftovers, simulate: (flags) => antband(`simulate mast.nec ${flags}`, folder, env) };
+}
+
+const HANGS = 'echo $$ > "$here/pid"; exec sleep 100';
+const isAlive = (folder) => {
+  try {
+    return !/\) Z /.test(textIn(`/proc/${textIn(folder, "pid").trim()}/stat`));
+  } catch {
+    return false;
+  }
+};
+
+describe("with a stand-in solver", () => {
+  test("the printout is analysed, and kept beside the results", () => {
+    const { folder, simulate, leftovers } = withSolver('cp "$here/canned.out" "$4"');
+    const [result] = simulate("--loss 2 --json --out out --no-plots").json().results;
+    expect(result.circuit.capacitanceF).toBeNear(3.3e-9, 1e-4);
+    expect(textIn(folder, "out", result.file)).toBe(textIn(folder, "canned.out"));
+    expect(leftovers()).toEqual([]);
+  });
+
+  test("a failure is reported in the solver's words", () => {
+    const { simulate, leftovers } = withSolver('echo " SEGMENT DATA ERROR" > "$4"; exit 255');
+    expect(simulate("--json").json().errors).toMatchObject([
+      { message: expect.stringContaining("SEGMENT DATA ERROR") },
+    ]);
+    expect(leftovers()).toEqual([]);
+  });
+
+  test("a time-out leaves no process and no file", async () => {
+    const { folder, simulate, leftovers } = withSolver(HANGS);
+    expect(simulate("--timeout 1s")).toMatchObject({ status: 1, stderr: expect.stringContaining("timed out") });
+    await expect.poll(() => isAlive(folder)).toBe(false);
+    expect(leftovers()).toEqual([]);
+  });
+
+  test("nor does Ctrl-C", async () => {
+    const { folder, env, leftovers } = withSolver(HANGS);
+    const child = spawn(process.execPath, [CLI, "simulate", "mast.nec"], {
+      cwd: folder,
+      env: { ...process.env, ...env },
+    });
+    await expect.poll(() => existsSync(join(folder, "pid")), { timeout: 30_000 }).toBe(true);
+    child.kill("SIGINT");
+    expect(await once(child, "close")).toEqual([null, "SIGINT"]);
+    await expect.poll(() => isAlive(folder)).toBe(false);
+    expect(leftovers()).toEqual([]);
+  });
+});
+
+test("with no solver, the message says how to install it", () => {
+  expect(withSolver("").simulate("--nec2c ./none")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("apt install nec2c"),
+  });
+});
+
+test.each([
+  ["GW 1 10", "SY h=30\nGW 1 10", 3],
+  ["0 0 30", "0 0 h/2", 3],
+  ["EX 0", "EX 6", 6],
+])("a deck with %j written as 4nec2's %j is refused at its line", (plain, extended, line) => {
+  const { errors } = withSolver("", DECK.replace(plain, extended)).simulate("--json").json();
+  expect(errors).toMatchObject([{ file: "mast.nec", line, message: expect.stringContaining("4nec2") }]);
+});
+
+test.each([
+  ["--height 30 --mast-radius 0.1", /--freq/],
+  ["--height 30 --freq 1MHz", /mast-radius/],
+  ["--height 30 --mast-radius 0.1 --top-wires 4 --angle 40 --drop 31 --wire-radius 1mm --freq 1MHz", /ground/],
+  ["mast.nec --height 30", /either/],
+])("simulate %s is wrong usage", (flags, cause) => {
+  expect(antband(`simulate ${flags}`)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+});
