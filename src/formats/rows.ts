@@ -30,27 +30,27 @@ export class Rows {
 
   add(line: number, frequencyHz: number, first: number, second: number): void {
     this.makeRoom(1, line);
-    this.place(this.count, line, frequencyHz);
-    this.cells[2 * this.capacity + this.count] = first;
-    this.cells[3 * this.capacity + this.count++] = second;
+    this.place(line, frequencyHz, first, second);
   }
 
-  /** Rows on lines that follow each other. */
-  addBlock(firstLine: number, { count, columns }: Block, hertzPerUnit: number): void {
+  /** Rows that begin with the frequency and the two numbers. */
+  addBlock({ firstLine, count, width, cells }: Block, hertzPerUnit: number): void {
     this.makeRoom(count, firstLine);
-    const frequencies = columns[0];
-    for (let i = 0; i < count; i++) this.place(this.count + i, firstLine + i, toHertz(frequencies[i]!, hertzPerUnit));
-    this.cells.set(columns[1].subarray(0, count), 2 * this.capacity + this.count);
-    this.cells.set(columns[2].subarray(0, count), 3 * this.capacity + this.count);
-    this.count += count;
+    for (let i = 0, at = 0; i < count; i++, at += width) {
+      this.place(firstLine + i, toHertz(cells[at]!, hertzPerUnit), cells[at + 1]!, cells[at + 2]!);
+    }
   }
 
-  private place(row: number, line: number, frequencyHz: number): void {
+  private place(line: number, frequencyHz: number, first: number, second: number): void {
     if (!(frequencyHz >= 0 && frequencyHz < 1e15)) {
       throw new InputError(`${frequencyHz} Hz cannot be a frequency: check the order and units of the columns`, line);
     }
-    this.cells[row] = line;
-    this.cells[this.capacity + row] = frequencyHz;
+    const { cells, capacity } = this;
+    const row = this.count++;
+    cells[row] = line;
+    cells[capacity + row] = frequencyHz;
+    cells[2 * capacity + row] = first;
+    cells[3 * capacity + row] = second;
   }
 
   private makeRoom(more: number, line: number): void {

@@ -1,10 +1,12 @@
 import { InputError, quote } from "../../errors";
+import type { Complex } from "../../math/complex";
 import { parseImpedance } from "../../units/parse";
 import { type Collector, CUT_OFF } from "../collector";
 import { type Rows, toHertz } from "../rows";
 import { endsInCutNumber } from "../text/cut-off";
 import type { Lines } from "../text/lines";
 import { type DecimalMark, isNumber, parseNumber } from "../text/numbers";
+import { scanRows } from "../text/scan";
 import { isValue, type Separator } from "./cells";
 import type { Trace } from "./layout";
 import type { Column } from "./names";
@@ -29,6 +31,7 @@ export class Body {
   private readonly source: Column | undefined;
   private readonly swr: Column | undefined;
   private readonly lastUsed: number;
+  private readonly scannable: boolean;
 
   constructor(
     private readonly shape: Shape,
@@ -39,6 +42,8 @@ export class Body {
     this.source = shape.columns.find(({ role, heading }) => role === "source" && /src|#/i.test(heading));
     this.swr = swrColumnOf(shape.columns);
     this.lastUsed = Math.max(...shape.traces.flatMap((trace) => usedBy(trace).map(({ index }) => index)));
+    const lastNeeded = Math.max(this.lastUsed, this.source?.index ?? 0, this.swr?.index ?? 0);
+    this.scannable = lastNeeded < shape.width && shape.traces.every(({ second }) => second);
   }
 
   /** One group for each trace and source, the sources in their own order whatever that of the rows. */
@@ -52,7 +57,37 @@ export class Body {
     else if (this.isMisaligned(cells)) {
       const advice = shape.separator === "," ? "save it with semicolons if it has decimal commas" : "correct the row";
       throw new InputError(`the row has ${cells.length} cells where ${shape.width} belong: ${advice}`, lines.number);
-    } else for (let i = 0; i < shape.traces.length; i++) this.readTrace(cells, shape.traces[i]!, this.groups[i]!);
+    } else for (let i = 0; i < shape.traces.length; i++) this.readTrace(cells, i);
+  }
+
+  /** Takes the rows that follow at speed, for as long as they hold nothing but numbers. */
+  readPlainRows(): void {
+    const { traces, separator, mark, width } = this.shape;
+    if (!this.scannable) return;
+    const { firstLine, count, cells } = scanRows(this.lines, {
+      width,
+      separator,
+      decimalMark: mark === "point" ? "." : ",",
+    });
+    for (let row = 0, at = 0; row < count; row++, at += width) {
+      const source = this.source ? cells[at + this.source.index]! : 0;
+      const swr = this.swr ? cells[at + this.swr.index]! : NaN;
+      for (let i = 0; i < traces.length; i++) {
+        const { frequency, first, second, factors } = traces[i]!;
+        const z = { re: cells[at + first.index]! * factors[0], im: cells[at + second!.index]! * factors[1] };
+        this.add(i, source, firstLine + row, cells[at + frequency.index]!, z, swr);
+      }
+    }
+  }
+
+  private add(trace: number, source: number, line: number, frequency: number, pair: Complex, swr: number): void {
+    const { spelling, hertzPerUnit } = this.shape.traces[trace]!;
+    const sources = this.groups[trace]!;
+    if (contradictsSwr(pair, swr)) {
+      this.file.warn("swr-mismatch", `the SWR on line ${line} does not follow from its R and X: was the file edited?`);
+    }
+    if (!sources.has(source)) sources.set(source, this.file.newRows(spelling));
+    sources.get(source)!.add(line, toHertz(frequency, hertzPerUnit), pair.re, pair.im);
   }
 
   /** Unquoted decimal commas add cells, and between blanks an empty cell shifts the rest: either misreads a column. */
@@ -70,8 +105,8 @@ export class Body {
     return openQuote || short || !isValue(cells[last]!) || endsInCutNumber(this.lines, this.shape.separator, this.file);
   }
 
-  private readTrace(cells: readonly string[], trace: Trace, sources: Map<number, Rows>): void {
-    const line = this.lines.number;
+  private readTrace(cells: readonly string[], index: number): void {
+    const trace = this.shape.traces[index]!;
     const frequency = this.numberIn(cells, trace.frequency);
     let first = this.numberIn(cells, trace.first);
     let second = trace.second ? this.numberIn(cells, trace.second) * trace.factors[1] : NaN;
@@ -86,15 +121,8 @@ export class Body {
       this.reject(cells, this.source ? [...usedBy(trace), this.source] : usedBy(trace));
       return;
     }
-    if (
-      this.swr &&
-      !this.lines.unterminated &&
-      contradictsSwr({ re: first, im: second }, this.numberIn(cells, this.swr))
-    ) {
-      this.file.warn("swr-mismatch", `the SWR on line ${line} does not follow from its R and X: was the file edited?`);
-    }
-    if (!sources.has(source)) sources.set(source, this.file.newRows(trace.spelling));
-    sources.get(source)!.add(line, toHertz(frequency, trace.hertzPerUnit), first, second);
+    const swr = this.swr && !this.lines.unterminated ? this.numberIn(cells, this.swr) : NaN;
+    this.add(index, source, this.lines.number, frequency, { re: first, im: second }, swr);
   }
 
   private numberIn(cells: readonly string[], { index, role }: Column): number {

@@ -7,7 +7,7 @@ import { type Column, columnOf } from "./names";
 
 /** An AIM4170 scan has no header: MHz, SWR, R, X, |Z|, angle and more. Its last four agree with each other. */
 export function isAimScan(rows: readonly string[][]): boolean {
-  return rows.slice(0, 5).every((cells) => {
+  return rows.every((cells) => {
     const [, , r = NaN, x = NaN, size = NaN, degrees = NaN] = cells.map(parseUngrouped);
     const angleError = Math.abs(Math.atan2(x, r) - degrees * RADIANS_PER_DEGREE);
     return Math.abs(Math.hypot(r, x) - size) < 0.01 * size + 0.1 && angleError < 0.05;

@@ -2,7 +2,7 @@ import { InputError, quote, UnrelatedFileError } from "../../errors";
 import { Collector } from "../collector";
 import type { Format, ReadOptions, Sweep } from "../sweep";
 import type { Lines } from "../text/lines";
-import { findDecimalMark, parseUngrouped } from "../text/numbers";
+import { findDecimalMark } from "../text/numbers";
 import { Body } from "./body";
 import { isValue, splitCells } from "./cells";
 import { impliedColumns, isAimScan } from "./headerless";
@@ -10,6 +10,7 @@ import { tracesOf } from "./layout";
 import type { Column } from "./names";
 import { headerIn, type Preamble, preambleOf } from "./preamble";
 import { describeTable } from "./programs";
+import { Sample } from "./sample";
 
 const SAMPLED_ROWS = 400;
 
@@ -39,23 +40,11 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
   const preamble = findPreamble(head);
   const { separator, bodyStart } = preamble;
   const file = new Collector();
-  const sample = head
-    .map((text, i) => ({ cells: splitCells(text, separator), line: i + 1 }))
-    .filter(({ cells, line }) => line > bodyStart && cells.filter(isValue).length > 1);
-  const sampledCells = sample.map(({ cells }) => cells);
-  const columns = preamble.columns ?? impliedColumns(sampledCells, { file, options, line: preamble.line });
-  const mark =
-    options.decimalMark ??
-    findDecimalMark(
-      sample.flatMap(({ cells, line }) =>
-        columns.flatMap(({ index, role }) =>
-          (role ? (cells[index] ?? "").split(/\s*[+-]?\s*[ij]\s*/i) : []).map((text) => ({ text, line })),
-        ),
-      ),
-    );
-  const valuesOf = ({ index }: Column) =>
-    sampledCells.map((cells) => parseUngrouped(cells[index] ?? "")).filter(Number.isFinite);
-  const firstWidth = sampledCells[0]?.length ?? columns.length;
+  const sample = new Sample(head, preamble);
+  const columns = preamble.columns ?? impliedColumns(sample.first(5), { file, options, line: preamble.line });
+  const mark = options.decimalMark ?? findDecimalMark(sample.numbersUnder(columns));
+  const valuesOf = (column: Column) => sample.valuesOf(column);
+  const firstWidth = sample.first(1)[0]?.length ?? columns.length;
   const startBody = (named: readonly Column[], line: number) => {
     const traces = tracesOf(named, { line, options, file, valuesOf });
     const width = preamble.columns ? Math.min(firstWidth, named.length) : firstWidth;
@@ -75,6 +64,7 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
     const cells = splitCells(lines.line, separator);
     if (/^\s*(?:[#!%]|\/\/)/.test(lines.line) ? /^#(\w+[!?]|N\/A|DIV)/.test(lines.line) : cells.some(isValue)) {
       bodies.at(-1)!.read(cells);
+      bodies.at(-1)!.readPlainRows();
       continue;
     }
     const header = headerIn(lines.line);
@@ -87,7 +77,7 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
     else if (/^\s*[^\s#!%`/].*[\p{L}\d]/u.test(lines.line.slice(0, 200)))
       file.drop(lines.number, "it holds no numbers");
   }
-  const description = describeTable(preamble, columns, !preamble.columns && isAimScan(sampledCells));
+  const description = describeTable(preamble, columns, !preamble.columns && isAimScan(sample.first(5)));
   return file.finish(
     bodies.flatMap((body) => body.rows),
     () => description,

@@ -27,12 +27,13 @@ export const isNumber = (cell: string): boolean => readsWith(cell, "point") || r
 export const parseUngrouped = (cell: string): number => parseNumber(cell, cell.includes(",") ? "comma" : "point");
 
 /** The decimal mark that the cells prove. 1,234 proves nothing, and is refused unless another cell settles it. */
-export function findDecimalMark(cells: readonly { text: string; line: number }[]): DecimalMark {
-  for (const { text } of cells) {
-    const point = readsWith(text, "point");
-    if (point !== readsWith(text, "comma")) return point ? "point" : "comma";
+export function findDecimalMark(cells: Iterable<{ text: string; line: number }>): DecimalMark {
+  let doubtful: { text: string; line: number } | undefined;
+  for (const cell of cells) {
+    const point = readsWith(cell.text, "point");
+    if (point !== readsWith(cell.text, "comma")) return point ? "point" : "comma";
+    if (point && cell.text.includes(",")) doubtful ??= cell;
   }
-  const doubtful = cells.find(({ text }) => text.includes(",") && isNumber(text));
   if (!doubtful) return "point";
   throw new InputError(
     `${quote(doubtful.text)} is ambiguous, as its comma may mark decimals or thousands: ` +

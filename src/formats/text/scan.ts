@@ -1,24 +1,31 @@
 import { powerOfTen } from "../../math/decimal";
 import type { Lines } from "./lines";
-import { parseNumber } from "./numbers";
 
-const BLOCK_ROWS = 4096;
 const LINE_END = 10;
 const SPACE = 32;
 const PLUS = 43;
 const MINUS = 45;
-const POINT = 46;
 const ZERO = 48;
+const SMALL_E = 101;
 
-/** Rows of a first, second and third number. Its arrays are reused by the next scan. */
-export interface Block {
-  count: number;
-  readonly columns: readonly [Float64Array, Float64Array, Float64Array];
+/** What the rows to scan look like. */
+export interface RowShape {
+  width: number;
+  /** A space stands for any run of blanks. */
+  separator: string;
+  decimalMark: "." | ",";
 }
 
-const cells = new Float64Array(3 * BLOCK_ROWS);
-const column = (i: number) => cells.subarray(i * BLOCK_ROWS, (i + 1) * BLOCK_ROWS);
-const block: Block = { count: 0, columns: [column(0), column(1), column(2)] };
+/** Rows of numbers on lines that follow each other. The next scan overwrites it. */
+export interface Block {
+  firstLine: number;
+  count: number;
+  width: number;
+  /** Row after row. */
+  readonly cells: Float64Array;
+}
+
+const block: Block = { firstLine: 0, count: 0, width: 0, cells: new Float64Array(2 ** 14) };
 const encoder = new TextEncoder();
 let bytes = new Uint8Array(2 ** 19);
 let encoded = "";
@@ -37,21 +44,25 @@ function encode(text: string): void {
  * The hot loop of a batch; returns the offset after the last row read. A mantissa below 2⁵³ and a power of ten up to
  * 10²² are both exact, so their quotient is correctly rounded (Clinger, 1990). Number() takes the rest.
  */
-function scan(data: Uint8Array, from: number, width: number): number {
+function scan(data: Uint8Array, from: number, separator: number, mark: number): number {
+  const { cells, width } = block;
   let rowStart = from;
-  let row = 0;
+  let filled = 0;
   let place = 0;
-  for (let i = from; row < BLOCK_ROWS; ) {
+  let separators = 0;
+  for (let i = from; filled + width <= cells.length; ) {
     let code = data[i]!;
-    if (code <= SPACE) {
+    if (code <= SPACE || code === separator) {
       i++;
+      if (code === separator) separators++;
       if (code !== LINE_END) continue;
       if (place !== width) break;
       rowStart = i;
-      place = 0;
-      row++;
+      filled += width;
+      place = separators = 0;
       continue;
     }
+    if (place === width || (separator !== SPACE && separators !== place)) break;
     const first = i;
     const sign = code === MINUS ? -1 : 1;
     if (code === MINUS || code === PLUS) code = data[++i]!;
@@ -59,29 +70,39 @@ function scan(data: Uint8Array, from: number, width: number): number {
     let mantissa = 0;
     let decimals = 0;
     for (; (code - ZERO) >>> 0 < 10; code = data[++i]!) mantissa = mantissa * 10 + (code - ZERO);
-    if (code === POINT) {
+    if (code === mark) {
       const point = i;
       for (code = data[++i]!; (code - ZERO) >>> 0 < 10; code = data[++i]!) mantissa = mantissa * 10 + (code - ZERO);
       decimals = i - point - 1;
       if (i === firstDigit + 1) break;
     } else if (i === firstDigit) break;
-    let value = (sign * mantissa) / powerOfTen(decimals);
-    if (code > SPACE || mantissa >= 2 ** 53 || decimals > 22) {
-      while (i < encoded.length && data[i]! > SPACE) i++;
-      value = parseNumber(encoded.slice(first, i), "point");
-      if (Number.isNaN(value) || encoded.slice(first, i).includes(",")) break;
+    if ((code | SPACE) === SMALL_E) {
+      const negative = data[++i] === MINUS;
+      if (negative || data[i] === PLUS) i++;
+      const firstOfExponent = i;
+      let exponent = 0;
+      for (code = data[i]!; (code - ZERO) >>> 0 < 10; code = data[++i]!) exponent = exponent * 10 + (code - ZERO);
+      if (i === firstOfExponent || exponent > 99) break;
+      decimals += negative ? exponent : -exponent;
     }
-    if (place < 3) cells[place * BLOCK_ROWS + row] = value;
-    place++;
+    if (code > SPACE && code !== separator) break;
+    const exact = mantissa < 2 ** 53 && decimals >= 0 && decimals <= 22;
+    cells[filled + place++] = exact
+      ? (sign * mantissa) / powerOfTen(decimals)
+      : Number(encoded.slice(first, i).replace(",", "."));
   }
-  block.count = row;
+  block.count = filled / width;
   return rowStart;
 }
 
-/** Reads on while whole lines hold just `width` plain numbers between blanks. Any other line is left to the caller. */
-export function scanRows(lines: Lines, width: number): Block {
+/** Reads on while whole lines hold just a row of plain numbers. Any other line is left to the caller. */
+export function scanRows(lines: Lines, { width, separator, decimalMark }: RowShape): Block {
   encode(lines.text);
+  block.firstLine = lines.number + 1;
   block.count = 0;
-  if (lines.end + 1 < lines.text.length) lines.skipTo(scan(bytes, lines.end + 1, width), block.count);
+  block.width = width;
+  if (lines.end + 1 < lines.text.length && separator !== decimalMark) {
+    lines.skipTo(scan(bytes, lines.end + 1, separator.charCodeAt(0), decimalMark.charCodeAt(0)), block.count);
+  }
   return block;
 }

@@ -42,9 +42,8 @@ class Reader {
     while (lines.advance()) {
       this.readLine();
       if (!this.rows || !this.header.inData || this.owed > 0) continue;
-      const firstLine = lines.number + 1;
-      const block = scanRows(lines, this.width);
-      if (block.count > 0) this.rows.addBlock(firstLine, block, this.header.hertzPerUnit);
+      const block = scanRows(lines, { width: this.width, separator: " ", decimalMark: "." });
+      this.rows.addBlock(block, this.header.hertzPerUnit);
     }
     return this.finish();
   }
