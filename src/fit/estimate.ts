@@ -59,8 +59,12 @@ const [lowR, lowX, highR, highX] = [0, 1, 2, 3].map(() => new Float64Array(32)) 
 /** Two points fix a series circuit but cannot test it. Its error is put at this share of their relative distance. */
 const UNTESTED_SHARE = 0.5;
 
-/** The tangent of a fit, with the errors of its coefficients and of its shape. */
-export function estimateAt({ best, simpler, errorScale, samples }: WindowFit, frequencyHz: number): Estimate {
+/** The tangent of a fit, with the errors of its coefficients, of its shape and of the frequency steps. */
+export function estimateAt(
+  { best, simpler, errorScale, samples }: WindowFit,
+  frequencyHz: number,
+  stepUncertainty: number,
+): Estimate {
   const { curve, system } = best;
   const step = stepFor(curve, frequencyHz);
   curve.gradient(frequencyHz - step, curve.at(frequencyHz - step), lowR, lowX);
@@ -75,6 +79,10 @@ export function estimateAt({ best, simpler, errorScale, samples }: WindowFit, fr
   const errors = r.map((_, k) => tangent(r[k]!, x[k]!, rSlope[k]!, xSlope[k]!));
   const fitted = tangentOf(curve, frequencyHz);
   errors.push(moved(fitted, tangentOf(simpler, frequencyHz), -1));
+  if (stepUncertainty > 0) {
+    const { resistanceSlopeOhmPerHz, reactanceSlopeOhmPerHz } = fitted;
+    errors.push(tangent(0, 0, stepUncertainty * resistanceSlopeOhmPerHz, stepUncertainty * reactanceSlopeOhmPerHz));
+  }
   if (samples.length === 2) {
     const share = (UNTESTED_SHARE * (curve.upperHz - curve.lowerHz)) / curve.lowerHz;
     errors.push(

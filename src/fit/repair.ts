@@ -33,15 +33,19 @@ function withEvenGrid(sweep: Sweep): Sweep {
   return roughness(even) < 0.8 * roughness(sweep) ? even : sweep;
 }
 
+function isVisible(sweep: Sweep, i: number, roughness: number): boolean {
+  const z = impedanceAtSample(sweep, i);
+  const least = 3 * abs(sweep.roundingOhm(z, sweep.frequencyHz[i]!)) + SMALLEST_SPIKE * abs(z);
+  return roughness * noiseShapeAt(sweep, i) > least;
+}
+
 /** Whether one sample alone is far off a curve that is smooth on both sides, by more than noise and rounding. */
 function isSpike(sweep: Sweep, i: number): boolean {
   const last = sweep.frequencyHz.length - 5;
   const at = (first: number) => (first >= 0 && first <= last ? abs(roughnessAt(sweep, first, 4)) : 0);
   const here = at(i - 2);
   for (let away = 5; away <= 9; away++) if (here <= 4 * Math.max(at(i - away), at(i + away - 4))) return false;
-  const z = impedanceAtSample(sweep, i);
-  const visible = 3 * abs(sweep.roundingOhm(z, sweep.frequencyHz[i]!)) + SMALLEST_SPIKE * abs(z);
-  return here > at(i - 3) && here >= at(i - 1) && here * noiseShapeAt(sweep, i) > visible;
+  return here > at(i - 3) && here >= at(i - 1) && isVisible(sweep, i, here);
 }
 
 function bendAt(r: Float64Array, x: Float64Array, i: number): number {
@@ -59,12 +63,29 @@ function suspectsIn(r: Float64Array, x: Float64Array): number[] {
   return suspects;
 }
 
+/** At an end the curve is known on one side only, so there a spike must stand out far more. */
+function spikesAtEnds(sweep: Sweep): number[] {
+  const last = sweep.frequencyHz.length - 1;
+  return [false, true].flatMap((mirrored) => {
+    const at = (inward: number) => abs(roughnessAt(sweep, mirrored ? last - 4 - inward : inward, 4));
+    for (let inward = 0; inward < 3; inward++) {
+      const i = mirrored ? last - inward : inward;
+      const here = at(inward);
+      let away = 1;
+      while (away <= 6 && here > 20 * at(inward + away)) away++;
+      if (away > 6 && isVisible(sweep, i, here)) return [i];
+    }
+    return [];
+  });
+}
+
 /** A measured sweep as the fit should see it: on its true grid, and without glitches such as a broadcast carrier. */
 export function repairSweep(original: Sweep): Sweep {
   if (original.frequencyHz.length < FEWEST_SAMPLES) return original;
   const sweep = withEvenGrid(original);
   if (sweep.origin === "simulated") return sweep;
-  const spikes = suspectsIn(sweep.resistanceOhm, sweep.reactanceOhm).filter((i) => isSpike(sweep, i));
+  const inner = suspectsIn(sweep.resistanceOhm, sweep.reactanceOhm).filter((i) => isSpike(sweep, i));
+  const spikes = inner.concat(spikesAtEnds(sweep)).sort((a, b) => a - b);
   if (spikes.length === 0) return sweep;
   const where = spikes.slice(0, 5).map((i) => formatFrequency(original.frequencyHz[i]!));
   const warning: Warning = {

@@ -10,7 +10,7 @@ import { touchstone } from "./touchstone";
 import { explainByName, necDeck, ownOutput, study } from "./wrong-files";
 
 /** The first that recognises a file's content reads it. */
-const FORMATS: Format[] = [ownOutput, touchstone, nec, eznecText, antscope, necDeck, study, table];
+const FORMATS: Format[] = [ownOutput, nec, touchstone, eznecText, antscope, necDeck, study, table];
 
 /** Every sweep in a file, of which there is at least one. */
 export function readSweeps(chunks: Iterable<Uint8Array>, fileName: string, options: ReadOptions = {}): Sweep[] {

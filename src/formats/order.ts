@@ -9,6 +9,9 @@ const SAME_ANTENNA = 0.02;
 /** Rows at one frequency that differ by more than this share of |Z| cannot both be right. */
 const CONFLICT = 0.25;
 
+/** Noise gives this many differences one sign less than once in a hundred. */
+const FEWEST_FOR_SIGN = 8;
+
 export function pickSamples(samples: Samples, indices: readonly number[]): Samples {
   const pick = (column: Float64Array) => Float64Array.from(indices, (i) => column[i]!);
   const { line, frequencyHz, resistanceOhm, reactanceOhm } = samples;
@@ -36,18 +39,22 @@ function byFrequency({ frequencyHz }: Samples): number[][] {
   return groups;
 }
 
+const beyond = (values: readonly number[], limit: number): boolean =>
+  values.every((value) => value > limit) || values.every((value) => value < -limit);
+
 /** Whether the file sweeps the same frequencies again with another antenna, as a parametric run does. */
 function holdsSeveralRuns(samples: Samples, groups: readonly number[][]): boolean {
   const repeated = groups.filter((rows) => rows.length > 1);
   if (repeated.length < Math.max(2, groups.length / 2)) return false;
-  const r = samples.resistanceOhm;
+  const { resistanceOhm: r, reactanceOhm: x } = samples;
   const apart = repeated.map((rows) => difference(samples, rows[0]!, rows.at(-1)!));
   const gains = repeated.map((rows) => (r[rows.at(-1)!]! - r[rows[0]!]!) / Math.abs(r[rows[0]!]! || 1));
-  const resistanceMoved = gains.every((gain) => gain > SAME_ANTENNA) || gains.every((gain) => gain < -SAME_ANTENNA);
   // Neighbouring rows share a frequency when it was printed too coarsely, and then not all groups are alike.
   const neighbours = repeated.every((rows) => rows[1] === rows[0]! + 1);
   if (neighbours && groups.some((rows) => rows.length !== groups[0]!.length)) return false;
-  return median(apart) > SAME_ANTENNA || resistanceMoved;
+  const shifts = repeated.map((rows) => x[rows.at(-1)!]! - x[rows[0]!]!);
+  const systematic = !neighbours && shifts.length >= FEWEST_FOR_SIGN && [shifts, gains].some((all) => beyond(all, 0));
+  return median(apart) > SAME_ANTENNA || beyond(gains, SAME_ANTENNA) || systematic;
 }
 
 function mergeRepeats(samples: Samples, groups: readonly number[][], file: Collector): Samples {
@@ -78,6 +85,15 @@ function mergeRepeats(samples: Samples, groups: readonly number[][], file: Colle
   return { ...firsts, resistanceOhm: mean(samples.resistanceOhm), reactanceOhm: mean(samples.reactanceOhm) };
 }
 
+/** Two sweeps pasted together on different grids may be of one antenna or of two. */
+function warnOfOverlap({ frequencyHz: f, line }: Samples, file: Collector): void {
+  const [restart, ...others] = Array.from(f.keys()).filter((i) => f[i]! < f[i - 1]!);
+  if (restart === undefined || others.length > 0 || Math.min(restart, f.length - restart) < 3) return;
+  if (f[restart + 1]! >= f[restart - 2]! || f.at(-2)! <= f[1]!) return;
+  const message = `a second pass starts on line ${line[restart]}, and was merged with the first`;
+  file.warn("several-runs", `${message}: if they are of different antennas, keep each in a file of its own`);
+}
+
 function ascends(values: Float64Array): boolean {
   for (let i = 1; i < values.length; i++) if (values[i]! <= values[i - 1]!) return false;
   return true;
@@ -88,6 +104,7 @@ export function orderSamples(samples: Samples, file: Collector): Samples[] {
   if (ascends(samples.frequencyHz)) return samples.line.length > 0 ? [samples] : [];
   const groups = byFrequency(samples);
   if (!holdsSeveralRuns(samples, groups)) {
+    if (groups.length > 0.75 * samples.line.length) warnOfOverlap(samples, file);
     return [mergeRepeats(samples, groups, file)].filter(({ line }) => line.length > 0);
   }
   const runs: number[][] = [];

@@ -14,6 +14,8 @@ export interface Sweep {
   reactanceOhm: Float64Array;
   /** The step in R and in X that the file's last printed digit stands for, at a sample. */
   roundingOhm(z: Complex, frequencyHz: number): Complex;
+  /** The share by which the steps between the frequencies may be off. */
+  stepUncertainty: number;
   /** The impedance that an analyser's noise is even around. */
   referenceOhm: number;
   radiation: readonly Radiation[];

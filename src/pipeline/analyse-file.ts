@@ -51,7 +51,9 @@ export function analyseFile({ name, path, foundBy }: Input, job: Job): FileOutco
     return withChunks(path, (chunks) => analyseChunks(chunks, name, job));
   } catch (error) {
     const failure = failureOf(name, error);
-    return error instanceof UnrelatedFileError && foundBy
+    // A walk follows no link to a folder, which could lead in a circle.
+    const isLinkedFolder = (error as NodeJS.ErrnoException).code === "EISDIR";
+    return (error instanceof UnrelatedFileError || isLinkedFolder) && foundBy
       ? { entries: [], errors: [], unrelated: failure }
       : { entries: [], errors: [failure] };
   }

@@ -10,7 +10,7 @@ const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder: check the name",
   ENOTDIR: "part of the path is a file, not a folder: check the name",
   EEXIST: "a file stands where a folder is needed: choose another name",
-  EISDIR: "this is a folder, where a file is needed",
+  EISDIR: "this is a folder or a link to one: name it by itself to analyse, or name a file",
   EACCES: "permission denied: check the file's rights",
   EPERM: "permission denied: close the file in other programs, or check its rights",
   EBUSY: "the file is in use: close it in other programs",

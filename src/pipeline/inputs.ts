@@ -15,6 +15,9 @@ export interface Input {
 /** With such a name, a file was meant to be a sweep whatever it holds. */
 const SWEEP_NAME = /(\.[syz]\d+p|\.asd|\.nou|lastz[^/]*\.txt)$/i;
 
+/** With such a name, a file may be part of an earlier report, and so is no error if it is no sweep. */
+const REPORT_NAME = /(^|\/)(results|trade|tables\/[^/]+)\.csv$/;
+
 /** A Windows path as this system needs it, unless a file really has that name. */
 export const portable = (name: string, base: string): string =>
   sep === "/" && existsSync(resolve(base, name)) ? name : name.replaceAll("\\", "/");
@@ -55,13 +58,18 @@ async function walk(root: string, glob: string, outFolder: string | undefined): 
       caseSensitiveMatch: false,
       unique: false,
     });
-  let entries = find(glob);
-  if (entries.length === 0) entries = find(glob.replace(/[()[\]]/g, "\\$&"));
+  // Brackets in a name such as "scan (2)" are taken as typed first, and as a glob's only if that finds nothing.
+  const literal = glob.replace(/[()[\]]/g, "\\$&");
+  let entries = find(literal);
+  if (entries.length === 0 && literal !== glob) entries = find(glob);
   const real = realpathSync(root) + sep;
   const out = outFolder && existsSync(outFolder) ? realpathSync(outFolder) + sep : "";
   const excluded = out.startsWith(real) && out !== real ? out.slice(real.length).replaceAll(sep, "/") : undefined;
   const files = entries
-    .filter(({ dirent, path }) => dirent.isFile() || (dirent.isSymbolicLink() && !isFolder(resolve(root, path))))
+    .filter(
+      ({ dirent, path }) =>
+        dirent.isFile() || (dirent.isSymbolicLink() && (glob === "**" || !isFolder(resolve(root, path)))),
+    )
     .map(({ path }) => path)
     .filter((path) => excluded === undefined || !path.startsWith(excluded));
   return inNaturalOrder(files);
@@ -84,7 +92,7 @@ async function expand(given: string, base: string, outFolder: string | undefined
   return found.map((file) => ({
     name: shown + file,
     path: resolve(root, file),
-    foundBy: openEnded && !SWEEP_NAME.test(file) ? given : undefined,
+    foundBy: (openEnded && !SWEEP_NAME.test(file)) || REPORT_NAME.test(file) ? given : undefined,
   }));
 }
 

@@ -40,10 +40,10 @@ test("the circuit is 1% off the closed form at the ends of its stated range", ()
   }
 });
 
-test("a glitch at the carrier is left out, with a warning", () => {
+test.each([0, 1, 2, 3, 20, 39, 40])("a glitch in sample %d of 41 is left out, with a warning", (i) => {
   const mast = monopole(300, 400e3);
   const rows = sample(mast, grid(127e3, 147e3, 41));
-  rows[20][2] += 40;
+  rows[i][2] += 40;
   const result = resultOf(csv(rows, digits(7)), { lossOhm: 10 });
   expect(result.q.impedance).toBeNear(truthOf(mast, 137e3, 10).q, 1e-4);
   expect(codesOf(result)).toEqual(["outliers"]);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readSweeps } from "../../src";
-import { grid, sample, tower } from "../support/antennas";
+import { grid, sample, tower, truthOf } from "../support/antennas";
 import { codesOf, expectRows, refusalOf, resultOf, rowsOf, TOWER } from "../support/product";
 import { necCard, necFeed, necPattern, necPrintout, necSweep } from "../support/writers";
 
@@ -49,6 +49,16 @@ test("a multiplying FR card is rebuilt too", () => {
   );
   const text = necSweep(rows).replace(/.*/, necCard("FR", [1, 4], [0.137, 1.00002]));
   expect(rowsOf(read(text)[0])[3][0]).toBeNear(137_000 * 1.00002 ** 3, 1e-10);
+});
+
+test("a factor that the echo has rounded leaves its doubt in Q", () => {
+  const rows = sample(
+    tower,
+    Array.from({ length: 41 }, (_, i) => 137_000 * 1.000044 ** i),
+  );
+  const { q } = resultOf(necPrintout([necSweep(rows).replace(/.*/, necCard("FR", [1, 41], [0.137, 1.000044]))]));
+  expect(Math.abs(q.impedance - truthOf(tower, 137_120).q)).toBeLessThan(q.uncertainty);
+  expect(q.uncertainty).toBeLessThan(0.02 * q.impedance);
 });
 
 test("several FR cards make one sweep, and a repeated table one point", () => {

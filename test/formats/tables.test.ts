@@ -20,6 +20,18 @@ test.each(
     "a units row": table("Frequency,R,X\nkHz,ohm,kohm", (f, r, x) => [f / 1e3, r, x / 1e3]),
     "magnitude and phase": table("Freq (Hz),|Z|,Phase (deg)", (f, r, x) => [f, Math.hypot(r, x), degrees(r, x)]),
     "one complex column": table("Freq (Hz),Z", (f, r, x) => [f, `${r} - j${-x}`]),
+    "headings of two words": table("Freq MHz\tRe Z\tIm Z\tSWR", (f, r, x) => [f / 1e6, r, x, 9].join("\t")),
+    "headings of two words between blanks": table("Freq (Hz)  Re Z  Im Z", (...row) => row.join(" ")),
+    "tabs lined up by eye": table("#\tHz\t\tR\tX\tSWR", (...row) => [...row, 9].join("\t")),
+    "a negated column": table("Freq (Hz),Re(Z),-Im(Z)", (f, r, x) => [f, r, -x]),
+    "HFSS's named ports": table('"Freq [Hz]","re(Zt(T1,T1)) []","im(Zt(T1,T1)) []"', (...row) => row),
+    "a unit after a dash": table("Frequency - kHz,Feed R,X - kohm", (f, r, x) => [f / 1e3, r, x / 1e3]),
+    "a commented units row with a gap": table(
+      "# Freq R X SWR\n# kHz ohm kohm",
+      (f, r, x) => `${f / 1e3} ${r} ${x / 1e3} 9`,
+    ),
+    "a comment under the header": table("#Hz ReZ ImZ\n# frequency sweep", (...row) => row.join(" ")),
+    "R and jX between blanks": table("Hz R jX", (f, r, x) => `${f} ${r} -j${-x}`),
     S11: table("Freq (Hz),S11 real,S11 imag", (f, r, x) => [f, ...reflection(r, x)]),
   }),
 )("reads %s", (_, text) => {
@@ -35,6 +47,16 @@ test("each repeated pair of columns is a sweep", () => {
 test("a second pass with other values is a second sweep, not an average", () => {
   const other = TOWER.map(([f, r, x]) => [f, 2 * r, x]);
   expect(readSweeps(csv([...TOWER, ...other])).map(rowsOf)).toEqual([TOWER, other]);
+});
+
+test("passes that differ slightly but all one way are separate sweeps too", () => {
+  const other = TOWER.map(([f, r, x]) => [f, r, 1.001 * x]);
+  expect(readSweeps(csv([...TOWER, ...other])).map(rowsOf)).toEqual([TOWER, other]);
+});
+
+test("a second pass between the first one's frequencies is merged, with a warning", () => {
+  const [sweep] = readSweeps(csv([...TOWER, ...TOWER.map(([f, r, x]) => [f + 500, r, x])]));
+  expect([sweep.points.length, codesOf(sweep)]).toEqual([22, ["several-runs"]]);
 });
 
 test("a frequency unit is never guessed", () => {
@@ -62,6 +84,8 @@ test.each([
   ["unquoted decimal commas", TOWER_CSV.replace("62000,0.6", "62000,0,6"), 4, /4 cells/],
   ["a transmission scan", "Frequency(Hz),Transmission Loss(dB),Phase(deg),Rs,Xs\n1000,1,2,3,4\n", 1, /reflection/],
   ["SWR alone", "Freq (MHz),SWR\n7,1.5\n7.1,1.4\n", 1, /no reactance/],
+  ["row numbers with no heading", "MHz\tR\tX\n1\t7\t12\t121\n2\t7.1\t12\t127\n", 1, /line up/],
+  ["a phase that may be Z's or S11's", "MHz,|Z|,Phase (deg),Return loss\n7,122,84,0.6\n", 1, /Z phase/],
   ["an angle of no unit", "Freq (MHz),|Z|,Phase\n7,50,1.2\n", 1, /degrees or radians/],
 ])("refuses %s, at its line", (_, text, line, cause) => {
   expect(refusalOf(text)).toMatchObject({ line, message: expect.stringMatching(cause) });

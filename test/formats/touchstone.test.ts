@@ -18,6 +18,7 @@ test.each([
   ["decimal commas", "# MHz S RI R 50\n1,0 0,5 0,0\n", 150],
   ["[Reference] over R", "[Version] 2.0\n# MHz S RI R 50\n[Reference]\n20\n[Network Data]\n1 0.5 0\n[End]\n", 60],
   ["HFSS's port impedance over R", "# MHz S RI\n1 0.5 0\n! Port Impedance 100 0\n", 300],
+  ["a port impedance on the row's own line", "# MHz S RI\n1 0.5 0 ! Port Impedance 100 0\n", 300],
   ["five numbers a row", "# MHz S RI R 50\n1 0.5 0 0.1 0.1\n", 150],
 ])("honours %s", (_, text, ohms) => {
   expectRows(readSweeps(text, {}, "a.S1P")[0], [[1e6, ohms, 0]]);

@@ -33,6 +33,12 @@ test.each(["scans (2) [b]/a [1].csv", "scans (2) [b]\\a [1].csv", "scans (2) [b]
   },
 );
 
+test("brackets in a glob are taken as typed first, and an earlier report's tables are no error", () => {
+  const folder = folderWith({ "a (2).csv": TOWER_CSV, "a 2.csv": TOWER_CSV });
+  expect(filesOf(antband(["analyze", "a (2)*", "--json", "--out", ".", "--no-plots"], folder))).toEqual(["a (2).csv"]);
+  expect(antband("analyze *.csv --out . --no-plots", folder).status).toBe(0);
+});
+
 test("there is one result for each sweep and each carrier that it covers", () => {
   const folder = folderWith({ "LastZ.txt": lastZ(TOWER, TOWER) });
   const { results } = antband("analyze LastZ.txt --freq 62kHz --freq 137kHz --freq 68kHz --json", folder).json();

@@ -131,6 +131,7 @@ class Reader {
     if (this.feedRows++ === 0) {
       this.farField = new FarField(frequencyHz, this.ground);
       run.farFields.push(this.farField);
+      run.loops.add(this.loop);
     }
     const port = integers.join(" ");
     const at = this.model.drivesGyrator(integers[0]!, integers[1]!) ? 6 : 4;
@@ -139,7 +140,12 @@ class Reader {
   }
 
   private currentRun(): Run {
-    const run = this.runs.get(this.model.identity) ?? { title: this.title, sources: new Map(), farFields: [] };
+    const run = this.runs.get(this.model.identity) ?? {
+      title: this.title,
+      sources: new Map(),
+      farFields: [],
+      loops: new Set(),
+    };
     this.runs.set(this.model.identity, run);
     return run;
   }

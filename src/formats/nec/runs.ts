@@ -1,9 +1,13 @@
+import { formatQuantity } from "../../units/format";
 import type { Collector } from "../collector";
 import type { Rows } from "../rows";
 import type { Sweep } from "../sweep";
 import type { FarField } from "./far-field";
+import type { FrequencyLoop } from "./frequencies";
 
-export interface FeedPoint {
+const DOUBTFUL_STEP = 0.005;
+
+interface FeedPoint {
   line: number;
   frequencyHz: () => number;
   resistanceOhm: number;
@@ -16,21 +20,30 @@ export interface Run {
   /** By the source's tag and segment. */
   sources: Map<string, FeedPoint[]>;
   farFields: FarField[];
+  loops: Set<FrequencyLoop>;
 }
 
 /** One sweep for each run and source. A run that only repeats earlier values, as at another voltage, is none. */
 export function sweepsOf(runs: Iterable<Run>, file: Collector): Sweep[] {
   const seen = new Set<string>();
-  const details = new Map<Rows, Pick<Sweep, "title" | "radiation">>();
-  for (const { title, sources, farFields } of runs) {
+  const details = new Map<Rows, Pick<Sweep, "title" | "radiation" | "stepUncertainty">>();
+  for (const { title, sources, farFields, loops } of runs) {
     const radiation = farFields.map((field) => field.finish());
+    const stepUncertainty = [...loops].reduce((most, loop) => Math.max(most, loop.stepUncertainty), 0);
+    if (stepUncertainty > DOUBTFUL_STEP) {
+      const effect = `the frequency steps, and so Q, are uncertain by ${formatQuantity(stepUncertainty, "%", 2)}`;
+      file.warn(
+        "low-precision",
+        `the FR card's factor is printed in so few digits that ${effect}: sweep in even steps`,
+      );
+    }
     for (const [port, points] of sources) {
       const keys = points.map((point) => `${port} ${point.frequencyHz()} ${point.resistanceOhm} ${point.reactanceOhm}`);
       if (keys.every((key) => seen.has(key))) continue;
       for (const key of keys) seen.add(key);
       const rows = file.newRows();
       for (const point of points) rows.add(point.line, point.frequencyHz(), point.resistanceOhm, point.reactanceOhm);
-      details.set(rows, { title, radiation });
+      details.set(rows, { title, radiation, stepUncertainty });
     }
   }
   return file.finish([...details.keys()], (rows) => ({ format: "NEC", origin: "simulated", ...details.get(rows) }));

@@ -9,14 +9,15 @@ export type Separator = (typeof SEPARATORS)[number];
 
 const parsers = new Map<Separator, Papa.Parser>();
 
-/** Blanks also stand inside a cell: before a unit in a header, and around the sign of "0.58 - j697". */
+/** Blanks also stand inside a cell: in "Re Z", before a unit in a header, and around the sign of "0.58 - j697". */
 function splitAtBlanks(line: string): string[] {
   const joined = line.replace(/\s+/g, " ").replace(/(\d) ?([+-]) ?([ij]) ?(?=[\d.])/gi, "$1$2$3");
   const cells: string[] = [];
   for (const word of joined.replace(/(\d) ([+-]) (?=[\d.])/g, "$1$2").match(/"[^"]*"|\S+/g) ?? []) {
     const isUnit =
       /^([([].*|[kmg]?hz|ohms?|Ω|deg|db|#)$/i.test(word) && /^[^([]*[a-z|][^)\]]*$/i.test(cells.at(-1) ?? "");
-    if (isUnit && !/hz|ohm|Ω/i.test(cells.at(-1)!)) cells.push(`${cells.pop()} ${word}`);
+    const isPart = /^(re|im|real|imag) z$/i.test(`${cells.at(-1)} ${word}`);
+    if (isPart || (isUnit && !/hz|ohm|Ω/i.test(cells.at(-1)!))) cells.push(`${cells.pop()} ${word}`);
     else cells.push(word);
   }
   return cells;
@@ -36,14 +37,26 @@ export function splitCells(line: string, separator: Separator): string[] {
 export const isValue = (cell: string): boolean =>
   isNumber(cell) || (/[ij]/i.test(cell) && parseImpedance(cell.replaceAll(",", ".")) !== undefined);
 
-/** The separator that turns the most of a line into values; undefined if the line is not a row of data. */
-export function separatorOfRow(line: string): Separator | undefined {
-  const share = (separator: Separator) => {
-    const cells = splitCells(line, separator).filter(Boolean);
+/** Where X has a column of its own, "12 +j121" between blanks is two cells. */
+export function splitterFor(separator: Separator, hasReactance: boolean): (line: string) => string[] {
+  if (separator !== " " || !hasReactance) return (line) => splitCells(line, separator);
+  return (line) => splitCells(line, separator).flatMap((cell) => cell.split(/(?<=\d)(?=[+-](?:j|[\d.,]+j$))/i));
+}
+
+export interface Row {
+  separator: Separator;
+  cells: string[];
+}
+
+/** A line split by the separator that turns the most of it into values; undefined if it is not a row of data. */
+export function rowIn(line: string): Row | undefined {
+  const rows = SEPARATORS.filter((separator) => line.includes(separator) || separator === " ").map((separator) => {
+    const cells = splitCells(line, separator);
     const values = cells.filter(isValue).length;
     // Tabs and semicolons are not typed by chance, so they win even where a text column dilutes them.
-    return values < 2 ? 0 : values / cells.length + (separator === "," || separator === " " ? 0 : 1);
-  };
-  const best = minBy(SEPARATORS, (separator) => -share(separator))!;
-  return share(best) > 0 ? best : undefined;
+    const bonus = separator === "," || separator === " " ? 0 : 1;
+    return { separator, cells, share: values < 2 ? 0 : values / cells.filter(Boolean).length + bonus };
+  });
+  const best = minBy(rows, ({ share }) => -share)!;
+  return best.share > 0 ? best : undefined;
 }

@@ -4,15 +4,18 @@ import type { Format, ReadOptions, Sweep } from "../sweep";
 import type { Lines } from "../text/lines";
 import { findDecimalMark } from "../text/numbers";
 import { Body } from "./body";
-import { isValue, splitCells } from "./cells";
+import { isValue, splitterFor } from "./cells";
+import { alignedWith, bestReading, knownIn, readingsOf } from "./header";
 import { impliedColumns, isAimScan } from "./headerless";
 import { tracesOf } from "./layout";
 import type { Column } from "./names";
-import { headerIn, type Preamble, preambleOf } from "./preamble";
+import { type Preamble, preambleOf } from "./preamble";
 import { describeTable } from "./programs";
 import { Sample } from "./sample";
 
 const SAMPLED_ROWS = 400;
+/** A spreadsheet's #N/A starts as a comment does. */
+const COMMENT = /^(?!#(?:\w+[!?]|N\/A|DIV))\s*(?:[#!%]|\/\/)/;
 
 function findPreamble(head: readonly string[]): Preamble {
   const preamble = preambleOf(head);
@@ -35,47 +38,52 @@ function findPreamble(head: readonly string[]): Preamble {
   return preamble;
 }
 
+/** A header among the rows. One that repeats its names but not the units row keeps the first one's units. */
+function laterHeader(line: string, first: readonly Column[], { firstRow }: Preamble): Column[] | undefined {
+  const columns = bestReading(readingsOf(line), firstRow)?.columns;
+  if (!columns || knownIn(columns) < (COMMENT.test(line) ? Math.min(3, knownIn(first)) : 2)) return undefined;
+  return alignedWith(columns, firstRow).map((column) => ({
+    ...column,
+    unit: column.unit ?? first.find(({ heading }) => heading === column.heading)?.unit,
+  }));
+}
+
 function read(lines: Lines, options: ReadOptions): Sweep[] {
   const head = lines.head.split("\n", SAMPLED_ROWS);
   const preamble = findPreamble(head);
-  const { separator, bodyStart } = preamble;
+  const { firstRow, bodyStart } = preamble;
+  const { separator } = firstRow;
   const file = new Collector();
-  const sample = new Sample(head, preamble);
+  const split = splitterFor(separator, preamble.columns?.some(({ role }) => role === "reactance") ?? false);
+  const sample = new Sample(head, bodyStart, split);
   const columns = preamble.columns ?? impliedColumns(sample.first(5), { file, options, line: preamble.line });
   const mark = options.decimalMark ?? findDecimalMark(sample.numbersUnder(columns));
-  const valuesOf = (column: Column) => sample.valuesOf(column);
   const firstWidth = sample.first(1)[0]?.length ?? columns.length;
   const startBody = (named: readonly Column[], line: number) => {
-    const traces = tracesOf(named, { line, options, file, valuesOf });
-    const width = preamble.columns ? Math.min(firstWidth, named.length) : firstWidth;
-    if (separator === " " && preamble.columns && firstWidth !== named.length) {
-      throw new InputError("the headings do not line up with the rows: separate the columns by tabs or commas", line);
+    const traces = tracesOf(named, { line, options, file, valuesOf: (column) => sample.valuesOf(column) });
+    const spanned = named.at(-1)!.index + 1;
+    const shifted = separator === " " ? firstWidth !== spanned : firstWidth === spanned + 1 && sample.numbersItsRows();
+    if (preamble.columns && shifted) {
+      const remedy = "give each column one, and separate the columns by tabs or commas";
+      throw new InputError(`the headings do not line up with the rows: ${remedy}`, line);
     }
-    return new Body(
-      { columns: named, traces, separator, mark, width, widest: Math.max(width, named.length) },
-      lines,
-      file,
-    );
+    const width = preamble.columns ? Math.min(firstWidth, spanned) : firstWidth;
+    return new Body({ columns: named, traces, separator, mark, width, widest: Math.max(width, spanned) }, lines, file);
   };
 
   const bodies = [startBody(columns, preamble.line)];
   while (lines.advance()) {
     if (lines.number <= bodyStart) continue;
-    const cells = splitCells(lines.line, separator);
-    if (/^\s*(?:[#!%]|\/\/)/.test(lines.line) ? /^#(\w+[!?]|N\/A|DIV)/.test(lines.line) : cells.some(isValue)) {
+    const { line } = lines;
+    const cells = COMMENT.test(line) ? [] : split(line);
+    if (cells.some(isValue) || cells[0]?.startsWith("#")) {
       bodies.at(-1)!.read(cells);
       bodies.at(-1)!.readPlainRows();
       continue;
     }
-    const header = headerIn(lines.line);
-    // A header that repeats its names but not the units row keeps the first one's units.
-    const inherit = (column: Column) => ({
-      ...column,
-      unit: column.unit ?? columns.find(({ heading }) => heading === column.heading)?.unit,
-    });
-    if (header && !lines.unterminated) bodies.push(startBody(header.map(inherit), lines.number));
-    else if (/^\s*[^\s#!%`/].*[\p{L}\d]/u.test(lines.line.slice(0, 200)))
-      file.drop(lines.number, "it holds no numbers");
+    const header = laterHeader(line, columns, preamble);
+    if (header && !lines.unterminated) bodies.push(startBody(header, lines.number));
+    else if (/^\s*[^\s#!%`/].*[\p{L}\d]/u.test(line.slice(0, 200))) file.drop(lines.number, "it holds no numbers");
   }
   const description = describeTable(preamble, columns, !preamble.columns && isAimScan(sample.first(5)));
   return file.finish(

@@ -74,7 +74,12 @@ function pairsIn(columns: readonly Column[], context: Context): Pair[] {
     () => zip(all("reflectionReal"), all("reflectionImaginary"), () => reflection("ri")),
     () =>
       zip(all("reflection").slice(0, 1), all("reflectionAngle", "angle").slice(0, 1), (size, angle) => {
-        const inDecibels = /db|rl|loss|log/i.test(size.heading + size.unit);
+        if (angle.role === "angle" && magnitudes.length > 0 && angle.index !== size.index + 1) {
+          const remedy = 'name it "Z phase" or "S11 phase"';
+          throw new InputError(`${quote(angle.heading)} may be the angle of Z or of S11: ${remedy}`, context.line);
+        }
+        const negative = context.valuesOf(size).some((value) => value < 0);
+        const inDecibels = negative || /db|rl|loss|log/i.test(size.heading + size.unit);
         const notation = polarNotation(angle, context);
         if (inDecibels && notation !== "ma") throw new InputError("give the phase of S11 in degrees", context.line);
         return reflection(inDecibels ? "db" : notation);
@@ -96,7 +101,7 @@ function factorOf(column: Column | undefined, spelling: Spelling, context: Conte
   if (spelling.parameter === "z" && /^db$/i.test(column.unit ?? "")) {
     throw new InputError(`${quote(column.heading)} is in dB: export the impedance in ohms`, context.line);
   }
-  return 10 ** (resistanceExponent(column.unit ?? "") ?? 0);
+  return (column.negated ? -1 : 1) * 10 ** (resistanceExponent(column.unit ?? "") ?? 0);
 }
 
 function whyNoImpedance(columns: readonly Column[]): string {
@@ -111,7 +116,7 @@ function whyNoImpedance(columns: readonly Column[]): string {
 /** The sweeps that a header describes: one, or several where the columns repeat. */
 export function tracesOf(columns: readonly Column[], context: Context): Trace[] {
   if (
-    columns.some(({ heading }) => /transmission/i.test(heading)) &&
+    columns.some(({ role, heading }) => role === "transmission" && /transmission/i.test(heading)) &&
     !columns.some(({ role }) => role === "reflection")
   ) {
     throw new InputError("a transmission scan is not an impedance: scan again in reflection mode", context.line);

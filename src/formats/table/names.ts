@@ -6,15 +6,15 @@ const S = "(?:s11|st11|gamma|γ|rho|reflection)";
 const RE = "(?:re|real|realpart|realteil)";
 const IM = "(?:im|imag|imaginary|imaginarypart|imaginärteil)";
 const MAG = "(?:mag|abs|magnitude|modulus)";
-const ANGLE = "(?:phase|angle|ang|arg|phi|theta|θ|φ|∠)";
+const ANGLE = "(?:phase|angle|c?ang|arg|phi|theta|θ|φ|∠)";
 const of = (part: string, whole: string) => `${part}${whole}|${whole.replace("\\1", "\\2")}${part}`;
 
 /** What a column holds, by its name in small letters with the unit and all punctuation removed. */
 const ROLES = Object.entries({
   frequency: String.raw`(?:f|fq|frq|freq|frequency|frequenz|fréquence|frecuencia|주파수)\d?`,
   source: "src|source",
-  resistance: `${of(RE, Z)}|(?:r|res|resistance|widerstand|저항)${PORT}|(?:series|input)(?:r|resistance)|resistancer|zr`,
-  reactance: `${of(IM, Z)}|j?(?:x|react|reactance|reaktanz|리액턴스)${PORT}|(?:series|input)(?:x|reactance)|reactancex|zi`,
+  resistance: `${of(RE, Z)}|(?:r|res|resistance|widerstand|저항)${PORT}|series(?:r|resistance)|resistancers?|zr`,
+  reactance: `${of(IM, Z)}|j?(?:x|react|reactance|reaktanz|리액턴스)${PORT}|series(?:x|reactance)|reactancej?xs?|zi`,
   magnitude: `${of(MAG, Z)}`,
   impedance: `${Z}|zrjx|rjx|impedancerjx`,
   impedanceAngle: `${of(ANGLE, Z)}|theta|θ`,
@@ -27,7 +27,7 @@ const ROLES = Object.entries({
   size: MAG,
   angle: ANGLE,
   swr: "v?swr.*",
-  transmission: "transmissionloss|tl|s21.*",
+  transmission: "transmission(?:loss|gain)?|tl|s21.*",
 }).map(([role, name]) => [role, new RegExp(`^(?:${name})$`, "u")] as const);
 
 export type Role =
@@ -54,6 +54,8 @@ export interface Column {
   heading: string;
   role: Role | undefined;
   unit: string | undefined;
+  /** The heading starts with a minus, as in "-Im(Z)". */
+  negated: boolean;
 }
 
 export const isUnit = (word: string): boolean =>
@@ -61,11 +63,16 @@ export const isUnit = (word: string): boolean =>
   resistanceExponent(word) !== undefined ||
   /^(deg|degrees?|°|rad|radians?|db)$/i.test(word);
 
+const QUALIFIER = /^(input|feed|feedpoint|point|base|measured|simulated|antenna)$/i;
+
 /** Reads a heading such as "Freq [MHz]", "re(Z(1,1)) [] - h='2m'" or "resistance_ohm". */
 export function columnOf(heading: string, index: number): Column {
   const words = heading
     .slice(0, 100)
-    .replace(/ - .*/, "")
+    .replace(/ - (.*)/, (_, rest) => (isUnit(rest) ? ` ${rest}` : ""))
+    .replace(/\b(?:active)?z(?:t|in)?\(([^,()]+)(?:,\1)?\)/i, "Z")
+    .replace(/\bst?\(([^,()]+),\1\)/i, "S11")
+    .replace(/\bj(?=Ω|ohm)|\(f\)|(?<=frequency) f\b/i, "")
     .replace(/\|\s*(\w+)\s*\|/, "abs $1")
     .replace(/^z(''|″|")/i, "im z")
     .replace(/^z['′]/i, "re z")
@@ -74,10 +81,10 @@ export function columnOf(heading: string, index: number): Column {
     .filter(Boolean);
   const unit = words.findLast(isUnit);
   const name = words
-    .filter((word, i) => !isUnit(word) && !(/^(in|of)$/i.test(word) && i > 0))
+    .filter((word, i) => !isUnit(word) && !(/^(in|of)$/i.test(word) && i > 0) && !QUALIFIER.test(word))
     .join("")
     .toLowerCase();
   const bareHertz = name === "" && frequencyExponent(unit ?? "") !== undefined;
   const role = bareHertz ? "frequency" : (ROLES.find(([, pattern]) => pattern.test(name))?.[0] as Role | undefined);
-  return { index, heading, role, unit };
+  return { index, heading, role, unit, negated: heading.startsWith("-") };
 }

@@ -16,7 +16,11 @@ const PROGRAMS: [RegExp, string, Sweep["origin"]][] = [
   [/^freq\(mhz\) rs xs/im, "SARK or Zplots", "measured"],
 ];
 
-export function describeTable({ titles, separator }: Preamble, columns: readonly Column[], isAim: boolean) {
+export function describeTable(
+  { titles, firstRow: { separator } }: Preamble,
+  columns: readonly Column[],
+  isAim: boolean,
+) {
   const text = [...titles, columns.map(({ heading }) => heading).join(" ")]
     .map((line) => line.slice(0, 400))
     .join("\n");

@@ -1,13 +1,13 @@
 import { parseUngrouped } from "../text/numbers";
-import { isValue, splitCells } from "./cells";
+import { isValue } from "./cells";
 import type { Column } from "./names";
-import type { Preamble } from "./preamble";
 
 /** The first rows of a table, which settle its layout. They are split only as far as a question needs. */
 export class Sample {
   constructor(
     private readonly head: readonly string[],
-    private readonly preamble: Preamble,
+    private readonly bodyStart: number,
+    private readonly split: (line: string) => string[],
   ) {}
 
   first(count: number): string[][] {
@@ -22,6 +22,12 @@ export class Sample {
       .filter(Number.isFinite);
   }
 
+  /** Whether the first column counts the rows, as R's tables do without a heading for it. */
+  numbersItsRows(): boolean {
+    const rows = this.first(5);
+    return rows.every((cells, i) => Number(cells[0]) === Number(rows[0]![0]) + i && isValue(cells.at(-1)!));
+  }
+
   /** The text of each number in a known column. A cell such as "0,58 - j697" has two. */
   *numbersUnder(columns: readonly Column[]): Generator<{ text: string; line: number }> {
     for (const { cells, line } of this.rows()) {
@@ -32,9 +38,8 @@ export class Sample {
   }
 
   private *rows(): Generator<{ cells: string[]; line: number }> {
-    const { bodyStart, separator } = this.preamble;
-    for (let i = bodyStart; i < this.head.length; i++) {
-      const cells = splitCells(this.head[i]!, separator);
+    for (let i = this.bodyStart; i < this.head.length; i++) {
+      const cells = this.split(this.head[i]!);
       if (cells.filter(isValue).length > 1) yield { cells, line: i + 1 };
     }
   }

@@ -11,7 +11,7 @@ import { scanRows } from "../text/scan";
 import { Header } from "./header";
 import { impedanceAgainst, portImpedanceIn } from "./port-impedance";
 
-const TOKEN = String.raw`(?:[kmg]?hz|[syzgh]|ri|ma|db|ohms?|r[ \t;,]*\d[\d.e+-]*(?:,\d+)?)`;
+const TOKEN = String.raw`(?:[kmg]?hz|[syzgh]|ri|ma|db|r[ \t;,]*\d[\d.e+-]*(?:,\d+)?(?:[ \t]*ohms?)?)`;
 const OPTION_LINE = new RegExp(String.raw`^[ \t"]*#(?:[ \t;,"]*${TOKEN}\b){2,6}[ \t;,"]*(?:!.*)?$`, "im");
 const EXTENSION = /\.[syz](\d{1,2})p$/i;
 
@@ -57,7 +57,10 @@ class Reader {
     else if (text.startsWith("#")) header.readOptions(text.slice(1), lines.number);
     else if (keyword !== undefined) header.readKeyword(keyword, value.trim(), lines.number);
     else if (header.awaitsReference) header.readReference(text, lines.number);
-    else if (header.inData) this.readData(text);
+    else if (header.inData) {
+      this.readData(text);
+      if (bang >= 0 && this.rows) this.readComment(lines.line.slice(bang + 1));
+    }
   }
 
   private readComment(comment: string): void {

@@ -1,0 +1,32 @@
+/** Made-up inputs for the benchmark: short monopoles around 137 kHz, each a little different. */
+import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { grid, monopole, type Row, sample } from "../../test/support/antennas";
+import { lastZ, necBudget, necFeed, necPattern, necPrintout, necSweep, touchstone } from "../../test/support/writers";
+
+function rowsOf(n: number, points: number): Row[] {
+  const rows = sample(monopole(250 + (n % 200), 500e3 + 10 * n), grid(127e3, 147e3, points));
+  return rows.map(([f, , x]) => [f, 0.4 * (f / 137e3) ** 2, x]);
+}
+
+export const WRITERS = {
+  s1p: (rows: Row[]) =>
+    touchstone(rows, { spell: (value) => value.toFixed(10) }).replace(/^[\d.]+/gm, (hertz) => Number(hertz).toFixed(3)),
+  txt: (rows: Row[]) => lastZ(rows),
+  out: (rows: Row[]) => necPrintout([necSweep(rows, (row) => necFeed(row) + necBudget(1))]),
+};
+
+export function writeBatch(folder: string, kind: keyof typeof WRITERS, files: number, points: number): string {
+  mkdirSync(folder);
+  for (let n = 0; n < files; n++) writeFileSync(join(folder, `sweep-${n}.${kind}`), WRITERS[kind](rowsOf(n, points)));
+  return folder;
+}
+
+/** 201 frequencies, each with a megabyte of pattern. */
+export function writeLargePrintout(path: string): string {
+  const pattern = necPattern(1, 100);
+  const [first, ...rest] = necPrintout([necSweep(rowsOf(0, 201), (row) => `${necFeed(row)}\0`)]).split("\0");
+  writeFileSync(path, first!);
+  for (const piece of rest) appendFileSync(path, pattern + piece);
+  return path;
+}

@@ -1,0 +1,63 @@
+import { minBy } from "../../math/sequences";
+import { isValue, type Row, SEPARATORS, splitCells } from "./cells";
+import { type Column, columnOf, isUnit } from "./names";
+
+const COMMENT_MARK = /^\s*(?:[#!%]+|\/\/) */;
+
+export const knownIn = (columns: readonly Column[]): number => columns.filter(({ role }) => role).length;
+
+/** The ways to read a line as a header, which names a frequency and at least one other column. */
+export function readingsOf(line: string) {
+  if (!/f|hz|주파수/i.test(line)) return [];
+  const text = line.replace(COMMENT_MARK, "");
+  return SEPARATORS.filter((separator) => text.includes(separator)).flatMap((separator) => {
+    const cells = splitCells(text, separator);
+    if (cells.filter(Boolean).length < 2 || cells.some(isValue)) return [];
+    const columns = cells.map(columnOf);
+    // Prose has blanks too, so there half of the words must be names of columns.
+    const plausible = separator !== " " || 2 * knownIn(columns) >= cells.length;
+    return plausible && columns.some(({ role }) => role === "frequency") ? [{ separator, columns }] : [];
+  });
+}
+
+type Reading = ReturnType<typeof readingsOf>[number];
+
+/**
+ * Of several readings, the one that suits the rows. Their own separator counts most, as "Re Z" is one heading between
+ * tabs and two between blanks; then a heading for each value; then known names. Of equals, the last wins.
+ */
+export function bestReading<T extends Reading>(readings: readonly T[], row: Row): T | undefined {
+  const filled = row.cells.filter(Boolean).length;
+  return minBy(readings.toReversed(), ({ separator, columns }) => {
+    const known = knownIn(columns);
+    const linesUp = columns.filter(({ heading }) => heading).length === filled;
+    const alike = separator === row.separator && separator !== " ";
+    if (known < 2 && !linesUp) return 0;
+    return -(1e4 * Number(alike) + 1e3 * Number(linesUp) + known);
+  });
+}
+
+/** Tabs typed to line things up by eye leave empty cells, which then belong to no column. */
+export function alignedWith(columns: Column[], { separator, cells }: Row): Column[] {
+  const named = columns.filter(({ heading }) => heading);
+  const filled = cells.flatMap((cell, index) => (cell ? [index] : []));
+  const byEye = separator === "\t" && columns.length !== cells.length && named.length === filled.length;
+  return byEye ? named.map((column, i) => ({ ...column, index: filled[i]! })) : columns;
+}
+
+/** A row of units under the header completes it. */
+export function withUnits(columns: Column[], line: string): Column[] | undefined {
+  for (const separator of SEPARATORS) {
+    const units = splitCells(line.replace(COMMENT_MARK, "").replace(/[()[\]]/g, " "), separator);
+    // Between blanks, a column without a unit leaves no gap.
+    const gapless = separator === " " && units.length !== columns.length;
+    const takers = gapless ? columns.filter(({ role }) => role && role !== "swr" && role !== "source") : columns;
+    if (units.length < 2 || !units.some(isUnit) || units.some(isValue)) continue;
+    if (gapless && takers.length !== units.length) continue;
+    return columns.map((column) => {
+      const unit = units[takers.indexOf(column)] ?? "";
+      return isUnit(unit) ? { ...column, unit: column.unit ?? unit } : column;
+    });
+  }
+  return undefined;
+}
