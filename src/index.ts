@@ -33,8 +33,11 @@ const reportOf = ({ entries, errors }: Pick<Outcome, "entries" | "errors">): Rep
   errors,
 });
 
-const chunksOf = (content: string | Uint8Array) =>
-  inChunks(typeof content === "string" ? new TextEncoder().encode(content) : content);
+function chunksOf(content: string | Uint8Array): Iterable<Uint8Array> {
+  if (typeof content === "string") return inChunks(new TextEncoder().encode(content));
+  if (!ArrayBuffer.isView(content)) throw new UsageError("the content must be a string or a Uint8Array");
+  return inChunks(content);
+}
 
 /** Analyses files, folders and globs. A bad file is listed in `errors`; bad settings reject with a UsageError. */
 export async function analyze(
@@ -54,8 +57,9 @@ export function analyzeContent(content: string | Uint8Array, settings: Settings 
   if (settings.patternFile !== undefined)
     throw new UsageError("analyzeContent reads no files: give gainDbi, not patternFile");
   const job = { settings: completeSettings(settings), rateLimits: true, mostPlotted: 0 };
+  const chunks = chunksOf(content);
   try {
-    return reportOf(analyseChunks(chunksOf(content), file, job));
+    return reportOf(analyseChunks(chunks, file, job));
   } catch (error) {
     return { results: [], errors: [failureOf(file, error)] };
   }

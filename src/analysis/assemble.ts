@@ -7,7 +7,8 @@ import { uncertaintyOf } from "../fit/estimate";
 import type { Radiation, Sweep } from "../formats/sweep";
 import type { FullSettings } from "../settings";
 import { bandwidthOf, qOf, swrBandsOf } from "./bandwidths";
-import { type Evidence, patternOf, resistancesOf } from "./losses";
+import { patternOf } from "./gain";
+import { evidenceOf, resistancesOf } from "./losses";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 import { circuitOf } from "./series-circuit";
@@ -53,7 +54,7 @@ export function assemble(
 ): Analysis {
   const { settings } = task;
   const { frequencyHz, z, model, local } = point;
-  const evidence: Evidence = sweep ?? { origin: "simulated", radiation: [] };
+  const evidence = evidenceOf(sweep, task.patterns);
   const radiation = task.patterns ?? evidence.radiation;
   const circuit = model && circuitOf(model, warnings);
   const resistance = resistancesOf(point, evidence, settings, warnings);
@@ -64,6 +65,8 @@ export function assemble(
   const q = qOf(antenna, circuit !== null);
   const bandwidth = bandwidthOf(antenna, circuit, resistance.radiationOhm, settings);
   const pattern = patternOf(point, radiation, resistance, settings, warnings);
+  const tuning = tuningFor(z.re, z.im, frequencyHz);
+  const resonant = (tuning.inductanceH ?? tuning.capacitanceF) === null;
   const result: Result = {
     file: provenance.file,
     sweep: provenance.sweep,
@@ -80,7 +83,7 @@ export function assemble(
       reactanceSlopeUncertaintyOhmPerHz: model && uncertaintyOf(model, (tangent) => tangent.reactanceSlopeOhmPerHz),
     },
     circuit,
-    tuning: tuningFor(z.re, z.im, frequencyHz),
+    tuning,
     resistance,
     q,
     bandwidth,
@@ -89,7 +92,7 @@ export function assemble(
     exported: provenance.exported,
     resonances: provenance.resonances,
     pattern,
-    power: powerBudget(z, resistance, pattern.gainDbi, settings),
+    power: powerBudget(resonant ? { re: z.re, im: 0 } : z, resistance, pattern.gainDbi, settings),
     match: totalOhm === null ? null : matchTo(settings.referenceOhm, totalOhm, frequencyHz),
     signal: signalOf(channel, settings, warnings),
     trade: tradeOf(channel, resistance, pattern.gainDbi, settings),

@@ -28,9 +28,9 @@ export function coveredCarriers(sweep: Sweep, wantedHz: readonly number[]): Carr
 }
 
 /** The lowest series resonance, else the sweep's centre. */
-export function defaultCarrier(fit: SweepFit, resonances: readonly Resonance[]): Carrier {
+export function defaultCarrier(fit: SweepFit, resonances: readonly Resonance[], centreHz: number): Carrier {
   const resonance = resonances.find(({ kind }) => kind === "series");
-  if (!resonance) return { frequencyHz: centreOf(fit.sweep), choice: "sweep-centre" };
+  if (!resonance) return { frequencyHz: centreHz, choice: "sweep-centre" };
   // The window around the resonance has its own zero, a hair away. Landing on it leaves no X to tune out.
   let { frequencyHz } = resonance;
   for (let step = 0; step < 3; step++) {

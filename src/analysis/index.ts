@@ -53,12 +53,12 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
   const { exported, exportedBands } = exportedOf(untouched, settings);
   const feedLine = feedLineOf(settings);
   return wanted.map((given) => () => {
-    const lossAtHz = given?.frequencyHz ?? centreOf(original);
+    const nominalHz = given?.frequencyHz ?? centreOf(original);
     const { sweep, fit, resonances } = feedLine
-      ? fitted(removeFeedLine(untouched.sweep, feedLine, lossAtHz))
+      ? fitted(removeFeedLine(untouched.sweep, feedLine, nominalHz))
       : untouched;
     const carrier: Carrier =
-      given ?? (fit ? defaultCarrier(fit, resonances) : { frequencyHz: lossAtHz, choice: "sweep-centre" });
+      given ?? (fit ? defaultCarrier(fit, resonances, nominalHz) : { frequencyHz: nominalHz, choice: "sweep-centre" });
     const warnings: Warning[] = [...sweep.warnings];
     const point = fit ? fittedPoint(fit, carrier.frequencyHz, warnings) : singlePoint(sweep, warnings);
     const { title, format } = sweep;

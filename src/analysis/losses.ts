@@ -1,19 +1,21 @@
 import type { Resistances } from "../antenna/power";
-import { efficiencyAt, nearestWith, SHORT_MONOPOLE_DBI } from "../antenna/radiation";
+import { efficiencyAt, isPossibleEfficiency } from "../antenna/radiation";
 import { InputError, type Warning } from "../errors";
 import type { Radiation, Sweep } from "../formats/sweep";
 import type { FullSettings } from "../settings";
-import { formatFrequency, formatQuantity } from "../units/format";
+import { formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
-import type { Result } from "./result";
 
 /** What is known of the antenna besides its impedance. */
-export type Evidence = Pick<Sweep, "origin" | "radiation">;
+type Evidence = Pick<Sweep, "origin" | "radiation" | "sources">;
 
-const AVERAGE_GAIN_TOLERANCE = 0.05;
-
-const isPossible = (efficiency: number | undefined): efficiency is number =>
-  efficiency !== undefined && efficiency > 0 && efficiency <= 1.001;
+/** A pattern's file is taken to be of the sweep's own model, so its losses count where the sweep tells of none. */
+export function evidenceOf(sweep: Sweep | null, patterns: readonly Radiation[] = []): Evidence {
+  const { origin = "simulated", radiation = [], sources = 1 } = sweep ?? {};
+  const lossy = patterns.some(({ efficiency = 1, ground }) => efficiency < 0.999 || ground === "finite");
+  const borrows = lossy && origin !== "measured" && radiation.every(({ efficiency }) => efficiency === undefined);
+  return { origin, radiation: borrows ? patterns : radiation, sources };
+}
 
 /** Rr: the setting, else R times the power budget's efficiency, else R. */
 function radiationResistance(
@@ -33,7 +35,7 @@ function radiationResistance(
   }
   if (resistanceUncertaintyOhm >= z.re) return null;
   const budget = efficiencyAt(evidence.radiation, frequencyHz);
-  if (isPossible(budget)) return z.re * Math.min(1, budget);
+  if (isPossibleEfficiency(budget)) return z.re * Math.min(1, budget);
   if (budget !== undefined) {
     warnings.push({
       code: "impossible-efficiency",
@@ -75,61 +77,19 @@ export function resistancesOf(
       message: "--loss is added to a measured R, which holds the ground loss already",
     });
   }
+  if (evidence.sources > 1 && (settings.erpW ?? settings.eirpW ?? settings.transmitterW)) {
+    warnings.push({
+      code: "several-sources",
+      message:
+        `the model has ${evidence.sources} sources, and the power, current and voltages are as if this one fed it alone: ` +
+        "take each source's share from the solver's currents",
+    });
+  }
   return {
     radiationOhm,
     antennaLossOhm: radiationOhm === null || resistanceUncertaintyOhm >= z.re ? null : z.re - radiationOhm,
     addedLossOhm: settings.lossOhm,
     tuningLossOhm,
     totalOhm: resistanceUncertaintyOhm < totalOhm && totalOhm >= (radiationOhm ?? 0) ? totalOhm : null,
-  };
-}
-
-/** A pattern's gain with the same loss taken out that the efficiency puts back in, so that none counts twice. */
-function losslessGain(
-  { pattern, efficiency, ground }: Radiation,
-  radiatedShare: number,
-  settings: FullSettings,
-): number {
-  const shareKnowsGround = ground === "finite" && settings.radiationResistanceOhm !== undefined;
-  const budget = isPossible(efficiency) ? efficiency : undefined;
-  const powerGainDbi = pattern!.peakGainDbi + (pattern!.holdsLoss ? 0 : 10 * Math.log10(budget ?? 1));
-  // A pattern from another file comes from another model, whose loss a measured R says nothing about.
-  const held =
-    shareKnowsGround || budget === undefined ? (settings.patternFile ? (budget ?? 1) : radiatedShare) : budget;
-  return powerGainDbi - 10 * Math.log10(held);
-}
-
-export function patternOf(
-  { frequencyHz, z }: OperatingPoint,
-  radiation: readonly Radiation[],
-  { radiationOhm }: Resistances,
-  settings: FullSettings,
-  warnings: Warning[],
-): Result["pattern"] {
-  const entry = nearestWith(radiation, frequencyHz, ({ pattern }) => pattern && pattern.coverage !== "spot");
-  const average = nearestWith(radiation, frequencyHz, (at) => at.averageGainRatio && (at.efficiency ?? 1) > 0.999);
-  const averageGainRatio = average?.averageGainRatio ?? null;
-  if (averageGainRatio !== null && Math.abs(averageGainRatio - 1) > AVERAGE_GAIN_TOLERANCE) {
-    warnings.push({
-      code: "average-gain",
-      message:
-        `the lossless model's average gain is ${formatQuantity(averageGainRatio, "%", 3)} of ideal, so its R and gain ` +
-        "are off by about as much: even out the segments and radii around the source",
-    });
-  }
-  const stated = settings.gainDbi;
-  if (stated === undefined && !entry && radiation.some(({ pattern }) => pattern)) {
-    warnings.push({
-      code: "pattern-unused",
-      message: `no pattern near ${formatFrequency(frequencyHz)} has directions enough for a peak, so the gain is assumed: give --gain`,
-    });
-  }
-  const fromPattern =
-    entry && losslessGain(entry, radiationOhm === null ? 1 : Math.min(1, radiationOhm / Math.abs(z.re)), settings);
-  return {
-    gainDbi: stated ?? fromPattern ?? SHORT_MONOPOLE_DBI,
-    gainSource: stated !== undefined ? "given" : entry ? "pattern" : "assumed",
-    elevationBeamwidthDeg: entry?.pattern?.elevationBeamwidthDeg ?? null,
-    averageGainRatio,
   };
 }

@@ -7,6 +7,8 @@ import { firstCrossing } from "../math/search";
 import type { Result } from "./result";
 
 const AGREEMENT = 0.01;
+/** A solver's own error can make an element negative by this share of X. */
+const SOLVER_ERROR = 1e-3;
 
 /** How far towards an end of the sweep the circuit stays within 1% of it. */
 function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceModel, endHz: number): number {
@@ -27,9 +29,15 @@ export function circuitOf(model: ImpedanceModel, warnings: Warning[]): Result["c
   const [inductanceH, elastance] = [inductanceOf(tangent, frequencyHz), elastanceOf(tangent, frequencyHz)];
   const inductanceUncertaintyH = uncertaintyOf(model, (t) => inductanceOf(t, frequencyHz));
   const elastanceUncertainty = uncertaintyOf(model, (t) => elastanceOf(t, frequencyHz));
-  const [hasL, hasC] = [inductanceH > inductanceUncertaintyH, elastance > elastanceUncertainty];
+  const [hasL, hasC] = [inductanceH > 2 * inductanceUncertaintyH, elastance > 2 * elastanceUncertainty];
   // An element that the sweep cannot tell from none, such as a short whip's L, leaves a good circuit without it.
-  if (inductanceH < -2 * inductanceUncertaintyH || elastance < -2 * elastanceUncertainty || !(hasL || hasC)) {
+  const omega = 2 * Math.PI * frequencyHz;
+  const slackOhm = SOLVER_ERROR * Math.abs(tangent.reactanceOhm);
+  const leastOhm = Math.min(
+    (inductanceH + 2 * inductanceUncertaintyH) * omega,
+    (elastance + 2 * elastanceUncertainty) / omega,
+  );
+  if (leastOhm < -slackOhm || !(hasL || hasC)) {
     warnings.push({
       code: "no-series-circuit",
       message:

@@ -1,10 +1,11 @@
 import type { Radiation } from "../formats/sweep";
 import { minBy } from "../math/sequences";
 
-/** 3 as a ratio: any short lossless monopole over perfect ground. */
-export const SHORT_MONOPOLE_DBI = 4.77;
 /** A pattern further than this share from the carrier says too little about it. */
 const PATTERN_REACH = 0.25;
+
+export const isPossibleEfficiency = (efficiency: number | undefined): efficiency is number =>
+  efficiency !== undefined && efficiency > 0 && efficiency <= 1.001;
 
 /** The nearest entry within reach of the carrier that has what is `wanted`. */
 export function nearestWith(
@@ -34,8 +35,8 @@ export function efficiencyAt(radiation: readonly Radiation[], frequencyHz: numbe
   if (!below || !above || below.frequencyHz === above.frequencyHz) return (below ?? above)?.efficiency;
   const [low, high] = [below.efficiency!, above.efficiency!];
   const share = Math.log(frequencyHz / below.frequencyHz) / Math.log(above.frequencyHz / below.frequencyHz);
-  if (Math.min(low, high) <= 0 || Math.max(low, high) > 1.001)
-    return Math.min(low, high) <= 0 ? Math.min(low, high) : Math.max(low, high);
+  const impossible = [low, high].find((efficiency) => !isPossibleEfficiency(efficiency));
+  if (impossible !== undefined) return impossible;
   if (Math.max(low, high) >= 1) return low + share * (high - low);
   const odds = (low / (1 - low)) ** (1 - share) * (high / (1 - high)) ** share;
   return odds / (1 + odds);

@@ -40,7 +40,7 @@ export function listPatterns(file: string, json: boolean, terminal: Terminal): n
       if (coverage === "spot")
         terminal.say(
           "warning",
-          `${file}: at ${formatFrequency(frequencyHz)} there are too few directions to be sure of the peak`,
+          `${file}: at ${formatFrequency(frequencyHz)} the directions may miss the peak: ask for a whole elevation cut`,
         );
       return { frequencyHz, peakGainDbi, elevationBeamwidthDeg, averageGainRatio };
     });

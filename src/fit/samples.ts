@@ -47,8 +47,8 @@ export function weighSamples(sweep: Sweep, first: number, last: number, most: nu
     const step = sweep.roundingOhm(z, frequencyHz);
     const shape = noiseShapeAt(sweep, i);
     const size = abs(z);
-    const doubleRounding = 1e-13 * shape + 1e-11 * size;
-    const closeR = CLOSE_ENOUGH * Math.min(change, Math.abs(z.re) + 1e-5 * size) + doubleRounding;
+    const doubleRounding = 1e-13 * size;
+    const closeR = CLOSE_ENOUGH * Math.min(change, Math.abs(z.re) + 1e-8 * size) + doubleRounding;
     const closeX = CLOSE_ENOUGH * Math.min(change, size) + doubleRounding;
     const floor = {
       re: roundingVariance(step.re, rangeR, level.re * shape, indices.length) + closeR * closeR,

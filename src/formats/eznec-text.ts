@@ -1,7 +1,7 @@
 import { InputError, quote, UnrelatedFileError } from "../errors";
 import { frequencyExponent, parseImpedance } from "../units/parse";
 import { Collector, CUT_OFF } from "./collector";
-import { elevationBeamwidth } from "./pattern";
+import { coverageOfRing, elevationBeamwidth } from "./pattern";
 import { type Rows, toHertz } from "./rows";
 import type { ElevationCut, Format, Pattern, Radiation } from "./sweep";
 import { type Lines, titleOf } from "./text/lines";
@@ -10,6 +10,7 @@ import { parseUngrouped } from "./text/numbers";
 /** The pattern in an FF Tab table or a PATTERN ANALYSIS block, line by line. */
 class PatternBlock {
   private elevation = false;
+  private ringDeg = 0;
   private referenceDbi = 0;
   private totalColumn = -1;
   private cut: ElevationCut = { elevationDeg: [], gainDbi: [] };
@@ -20,6 +21,7 @@ class PatternBlock {
     if (/^(elevation|azimuth) pattern/i.test(line)) {
       this.closeCut();
       this.elevation = /^e/i.test(line);
+      this.ringDeg = number(/elevation angle\s*=\s*(\S+)/i) || 0;
     } else if (/^reference\s*=/i.test(line)) this.referenceDbi = number(/=\s*(\S+)/) || 0;
     else if (/^forward gain/i.test(line)) this.offer(number(/:\s*(\S+)\s*dBi/i), null);
     else if (/^beamwidth/i.test(line) && this.elevation && this.best) {
@@ -60,7 +62,7 @@ class PatternBlock {
     this.best = {
       peakGainDbi,
       holdsLoss: true,
-      coverage: this.elevation ? "search" : "ring",
+      coverage: this.elevation ? "search" : coverageOfRing([this.ringDeg], peakGainDbi),
       elevationBeamwidthDeg: cut ? elevationBeamwidth(cut, overGround) : null,
       cut,
     };
@@ -120,6 +122,12 @@ export const eznecText: Format = {
           "or save the Source Data. Give this file to --pattern for its gain",
       );
     }
-    return file.finish(sources, () => ({ format: "EZNEC Source Data", origin: "simulated", title, radiation }));
+    return file.finish(sources, () => ({
+      format: "EZNEC Source Data",
+      origin: "simulated",
+      title,
+      radiation,
+      sources: sources.length,
+    }));
   },
 };

@@ -9,6 +9,7 @@ const SAME_ANTENNA = 0.02;
 /** Rows at one frequency that differ by more than this share of |Z| cannot both be right. */
 const CONFLICT = 0.25;
 
+const NEGLIGIBLE = 1e-9;
 /** Noise gives this many differences one sign less than once in a hundred. */
 const FEWEST_FOR_SIGN = 8;
 
@@ -66,7 +67,7 @@ function mergeRepeats(samples: Samples, groups: readonly number[][], file: Colle
     } else if (share > worst.share) worst = { share, line: samples.line[rows[1]!]! };
     return share <= CONFLICT;
   });
-  if (worst.share > 0) {
+  if (worst.share > NEGLIGIBLE) {
     file.warn(
       "repeated-frequency",
       `rows for the same frequency were averaged; they differ by up to ${formatQuantity(worst.share, "%", 2)} ` +

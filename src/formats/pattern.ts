@@ -1,6 +1,16 @@
-import type { ElevationCut } from "./sweep";
+import { RADIANS_PER_DEGREE } from "../math/complex";
+import type { ElevationCut, Pattern } from "./sweep";
 
 const HALF_POWER_DB = 10 * Math.log10(2);
+
+/** 3 as a ratio: any short lossless monopole over perfect ground. */
+export const SHORT_MONOPOLE_DBI = 4.77;
+
+/** Without a search of elevations, a peak is believed near the horizon, or where it beats a monopole's. */
+export function coverageOfRing(elevationsDeg: readonly number[], peakGainDbi: number): Pattern["coverage"] {
+  const nearHorizon = elevationsDeg.some((degrees) => Math.abs(Math.sin(degrees * RADIANS_PER_DEGREE)) < 0.18);
+  return nearHorizon || peakGainDbi >= SHORT_MONOPOLE_DBI ? "ring" : "spot";
+}
 
 /**
  * The width between the half-power points on each side of the cut's peak. Over ground the horizon bounds the lobe,

@@ -9,6 +9,8 @@ export interface Sweep {
   title: string;
   /** A measured R holds every loss; a simulated one only those that were modelled. */
   origin: "simulated" | "measured" | "unknown";
+  /** How many sources drive the model at once, this one included. */
+  sources: number;
   frequencyHz: Float64Array;
   resistanceOhm: Float64Array;
   reactanceOhm: Float64Array;
@@ -37,7 +39,7 @@ export interface Pattern {
   peakGainDbi: number;
   /** False for directive gain, which has the model's loss taken out already. */
   holdsLoss: boolean;
-  /** "search": many elevations. "ring": many azimuths at one elevation. "spot": too few directions for a peak. */
+  /** "search": many elevations. "ring": few, but likely to hold the peak. "spot": they may miss it. */
   coverage: "search" | "ring" | "spot";
   elevationBeamwidthDeg: number | null;
   /** The elevation cut through the peak. */

@@ -25,23 +25,35 @@ export function describeMonopole({
   return `Mast ${short(heightM)} m r ${short(mastRadiusM)} m${segments ? ` in ${segments}` : ""}${wires}`;
 }
 
-/** NEC's thin-wire kernel wants segments of at least 8 radii and at most a twentieth of a wavelength, alike at a junction. */
-function segmentsOf({ heightM, mastRadiusM, wireLengthM, topWires, segments }: Monopole, highestHz: number) {
+/**
+ * NEC wants segments of at most a twentieth of a wavelength, alike at a junction, and of at least 8 radii, or 2 with
+ * its extended kernel. The source fills a segment, so with few of them R comes out high.
+ */
+function segmentsOf(
+  { heightM, mastRadiusM, wireLengthM, wireRadiusM, topWires, segments }: Monopole,
+  highestHz: number,
+) {
   const fewest = Math.ceil((20 * heightM * highestHz) / LIGHT_M_PER_S);
-  const mast = segments ?? Math.max(fewest, Math.min(MAST_SEGMENTS, Math.floor(heightM / (8 * mastRadiusM))));
+  const mast = segments ?? Math.max(fewest, Math.min(MAST_SEGMENTS, Math.floor(heightM / (2 * mastRadiusM))));
   const wire = Math.max(1, Math.round((wireLengthM * mast) / heightM));
   if (mast + topWires * wire > MOST_SEGMENTS) {
     throw new InputError(
       `the model needs more than ${MOST_SEGMENTS} segments: check the carrier and the dimensions' units`,
     );
   }
-  return { mast, wire };
+  const radii = Math.min(heightM / mast / mastRadiusM, topWires > 0 ? wireLengthM / wire / wireRadiusM : Infinity);
+  if (radii < 2 - 1e-9) {
+    throw new InputError(
+      "the segments would be shorter than twice their radius, where NEC fails: use fewer --segments",
+    );
+  }
+  return { mast, wire, thick: radii < 8 };
 }
 
 /** A sweep of 31 round steps around the carrier; then, at the carrier, an elevation cut and the average gain. */
 export function deckOf(monopole: Monopole, carrierHz: number, stepHz: number): string {
   const reachHz = STEPS_EACH_SIDE * stepHz;
-  const { mast, wire } = segmentsOf(monopole, carrierHz + reachHz);
+  const { mast, wire, thick } = segmentsOf(monopole, carrierHz + reachHz);
   const megahertz = (hertz: number) => Number((hertz / 1e6).toPrecision(10));
   const top = `0 0 ${short(monopole.heightM)}`;
   const cards = [
@@ -53,6 +65,7 @@ export function deckOf(monopole: Monopole, carrierHz: number, stepHz: number): s
       (tip, i) => `GW ${i + 2} ${wire} ${top} ${tip.map(short).join(" ")} ${short(monopole.wireRadiusM)}`,
     ),
     "GE 1",
+    ...(thick ? ["EK"] : []),
     "GN 1",
     "EX 0 1 1 0 1 0",
     "PT -1",

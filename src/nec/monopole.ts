@@ -78,7 +78,14 @@ export function designsOf(dimensions: Dimensions): Design[] {
       })),
     );
   }
-  return combinations.map(({ values, labels }) => ({ monopole: monopoleOf(values), label: labels.join(", ") }));
+  return combinations.map(({ values, labels }) => {
+    const label = labels.join(", ");
+    try {
+      return { monopole: monopoleOf(values), label };
+    } catch (error) {
+      throw label ? new UsageError(`with ${label}, ${(error as Error).message}`) : error;
+    }
+  });
 }
 
 /** The outer end of each top wire. */

@@ -11,7 +11,7 @@ export interface SolverOptions {
   timeoutS?: number;
 }
 
-export const DEFAULT_TIMEOUT_S = 600;
+const DEFAULT_TIMEOUT_S = 600;
 const LARGEST_PRINTOUT_BYTES = 500e6;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -107,7 +107,9 @@ export async function solve(deck: string, options: SolverOptions): Promise<strin
       .filter((line) => /[A-Z]{4}/.test(line))
       .slice(-2);
     const said =
-      lastWords.findLast((line) => /ERROR|FAULTY|INCORRECT|NO SEGMENT|GROUND/.test(line)) ?? failure ?? "no printout";
+      lastWords.findLast((line) => /ERROR|FAULTY|INCORRECT|NO SEGMENT|BELOW GROUND|LIES IN GROUND/.test(line)) ??
+      failure ??
+      "no printout";
     throw new InputError(
       `nec2c failed with "${said.replace(/\s+/g, " ").trim().slice(0, 200)}": correct the deck and run it again`,
     );

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../errors";
+import { nec } from "../formats/nec";
 import type { Lines } from "../formats/text/lines";
 
 const NEC2_CARDS = new Set(
@@ -6,6 +7,8 @@ const NEC2_CARDS = new Set(
 );
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const LONGEST_CARD = 130;
+/** What follows these is a remark. */
+const WIRE_FIELDS = 9;
 const EXPAND = "In 4nec2, run the model and give antband its .out file, or the plain .inp deck beside it";
 
 /** Types that 4nec2 adds to standard cards. nec2c takes some of them for something else, without a word. */
@@ -29,12 +32,18 @@ function checkCard(name: string, fields: readonly string[], line: number): void 
   }
   const strange = fields.find((field) => !NUMBER.test(field));
   if (strange !== undefined) refuse(`${quote(strange)} is a symbol, unit or expression of 4nec2's`);
+  if (name === "GW" && [2, 3, 4].every((i) => Number(fields[i]) === Number(fields[i + 3]))) {
+    throw new InputError("the wire has no length, which hangs nec2c: correct its ends", line);
+  }
   const extension = EXTENSIONS[`${name} ${Number(fields[0])}`];
   if (extension) refuse(`${name} ${fields[0]} is 4nec2's card for ${extension}`);
 }
 
 /** A user's deck as nec2c needs it: plain blanks, comments first, a card that runs it, and an end. */
 export function prepareDeck(lines: Lines): string {
+  if (!/^\s*(G[WAH]|S[PM])[\s,]/im.test(lines.head) || nec.recognises(lines.head, "")) {
+    throw new InputError('this is no NEC deck, as it has no wires: for a sweep or a printout, use "antband analyze"');
+  }
   const comments: string[] = [];
   const cards: string[] = [];
   while (lines.advance() && cards.at(-1) !== "EN") {
@@ -51,7 +60,8 @@ export function prepareDeck(lines: Lines): string {
         .slice(2)
         .replace(/['!].*/, "")
         .split(/[\s,]+/)
-        .filter(Boolean);
+        .filter(Boolean)
+        .slice(0, name === "GW" ? WIRE_FIELDS : undefined);
       checkCard(name, name === "EN" ? [] : fields, lines.number);
       const card = name === "EN" ? name : [name, ...fields.map(Number)].join(" ");
       if (card.length > LONGEST_CARD)
@@ -69,6 +79,6 @@ export function prepareDeck(lines: Lines): string {
       `the deck has no ${missing} card: it needs a geometry that ends in GE, a source (EX) and frequencies (FR)`,
     );
   if (cards.at(-1) === "EN") cards.pop();
-  if (!/^(XQ|RP|NE|NH)/.test(cards.at(-1)!)) cards.push("XQ");
+  if (!/^(XQ|RP)/.test(cards.at(-1)!)) cards.push("XQ");
   return `${[...comments, "CE", ...cards, "EN"].join("\n")}\n`;
 }

@@ -5,6 +5,7 @@ import { readPatterns } from "../formats";
 import type { SolverOptions } from "../nec/solver";
 import type { OutputFile } from "../report/files";
 import { type Entry, MOST_DETAILED, type Outcome, type PublishedRow } from "../report/outcome";
+import { formatFrequency } from "../units/format";
 import { entryOf, type FileOutcome, type Job } from "./analyse-file";
 import { analyseFiles, type Progress } from "./batch";
 import { failureOf, withChunks } from "./disk";
@@ -144,6 +145,14 @@ class Run {
         entry.result.title = entry.design ? entry.name : (antenna.name ?? entry.result.title);
       outcome.entries.push(entry);
       if (antenna.published) outcome.rows.push(...publishedRows(antenna, entry));
+    }
+    for (const hertz of entries.length > 0 ? (antenna.settings.frequenciesHz ?? []) : []) {
+      if (entries.some(({ result }) => result.frequencyHz === hertz)) continue;
+      outcome.skipped.push({
+        file: formatFrequency(hertz),
+        line: null,
+        message: "no sweep gave a result at this carrier",
+      });
     }
     for (const { errors, unrelated } of outcomes) {
       outcome.errors.push(...errors);

@@ -57,7 +57,7 @@ function reportOf(outcome: Outcome, title: string, figures: Figures): Block[] {
     ...(detailed ? entries.flatMap((entry) => detailOf(entry, figures.forEntry(entry))) : largeBatchNotes(outcome)),
     ...(entries.length === 1 ? [paragraph(LIKE_WITH_LIKE)] : []),
     ...listing("Not analysed", errors.map(failureText)),
-    ...listing("Skipped as unrelated", skipped.map(failureText)),
+    ...listing("Skipped", skipped.map(failureText)),
   ];
 }
 

@@ -42,7 +42,7 @@ export interface Presentation {
 export interface Outcome extends Presentation {
   entries: Entry[];
   errors: Failure[];
-  /** Unrelated files found in folders. */
+  /** Unrelated files found in folders, and carriers that no sweep covers. */
   skipped: Failure[];
   rows: PublishedRow[];
 }

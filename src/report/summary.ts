@@ -8,7 +8,7 @@ import { comparisonOf, exportedOf } from "./sections/bands";
 import { nameOf, tradeTable } from "./sections/detail";
 import { overviewTable, rankingOf } from "./sections/overview";
 import { findingsOf, paragraphs, publishedTables, signalVerdicts } from "./sections/published";
-import { carrierName, impedanceText, tradeVerdict, tuningText } from "./wording";
+import { atMost, carrierName, impedanceText, tradeVerdict, tuningText, voltageCaution } from "./wording";
 
 const MOST_IN_FULL = 4;
 /** When the rest is in a report, a terminal shows no more rows than this. */
@@ -18,7 +18,7 @@ function linesOf(result: Result): string[][] {
   const { circuit, power, pattern, signal, dataRates, resonances } = result;
   const value = (column: string) => showField(fieldNamed(column), result);
   const thumb = dataRates.filter(({ modulation }) => modulation === "bpsk" || modulation === "msk");
-  const doubt = result.warnings.some(({ code }) => code === "measured-resistance") ? "at most " : "";
+  const doubt = atMost(result);
   const lines: [string, unknown, () => string][] = [
     ["Impedance", true, () => `${impedanceText(result)}, dX/df ${value("reactance_slope_ohm_per_hz")}`],
     ["Circuit", true, () => (circuit ? `L ${value("inductance_h")}, C ${value("capacitance_f")}` : NOTHING)],
@@ -39,7 +39,7 @@ function linesOf(result: Result): string[][] {
     [
       "Transmitter",
       power.transmitterW,
-      () => `${value("transmitter_w")} for ${value("erp_w")} ERP, ${value("eirp_w")} EIRP`,
+      () => `${value("transmitter_w")} for ${doubt}${value("erp_w")} ERP, ${value("eirp_w")} EIRP`,
     ],
     [
       "At the base",
@@ -76,6 +76,7 @@ function inFull(entry: Entry): Block[] {
   return [
     heading(2, `${nameOf(entry)} at ${carrierName(result)}`),
     table(["", ""], linesOf(result), 2),
+    ...paragraphs(voltageCaution(result) ?? ""),
     ...comparisonOf(result),
     ...(result.exportedBands.some(({ widthHz }) => widthHz) ? exportedOf(result) : []),
     ...paragraphs(tradeVerdict(result)),

@@ -69,7 +69,7 @@ export function answerOf(result: Result): string {
     );
   }
   if (power.efficiency !== null) {
-    const doubt = result.warnings.some(({ code }) => code === "measured-resistance") ? "at most " : "";
+    const doubt = atMost(result);
     const sizing =
       power.transmitterW === null
         ? ""
@@ -92,7 +92,18 @@ const GAINS = {
   assumed: "assumed, as for a short monopole over perfect ground (set --gain for any other antenna)",
 };
 
-export function gainAssumption({ pattern }: Result): string {
+/** A sweep that is nearly tuned already may hide a coil, above which stands about Q times the voltage across Rt. */
+export function voltageCaution({ power: { baseCurrentA, baseVoltageV }, q, resistance }: Result): string | null {
+  const innerV = (baseCurrentA ?? 0) * (q.impedance ?? 0) * (resistance.totalOhm ?? 0);
+  if (innerV <= 3 * (baseVoltageV ?? 0)) return null;
+  return `The base voltage is at the sweep's terminals. If the sweep includes a loading coil, about ${formatQuantity(innerV, "V", 2)} RMS stands above it.`;
+}
+
+/** Goes before a figure that takes a measured R for radiation. */
+export const atMost = ({ warnings }: Result): string =>
+  warnings.some(({ code }) => code === "measured-resistance") ? "at most " : "";
+
+function gainAssumption({ pattern }: Result): string {
   return `The gain is ${show(pattern.gainDbi, "dBi")}, ${GAINS[pattern.gainSource]}.`;
 }
 
@@ -104,10 +115,11 @@ export function assumptionsOf(result: Result): string[] {
       `Values at the carrier come from a fit to ${fit.points} points, ${formatFrequency(fit.lowerHz)} to ${formatFrequency(fit.upperHz)}. Each ± is a 95% interval from scatter and rounding; it leaves out errors of the model or the calibration.`,
     result.format === "stated" && "The impedance and slope are stated, and the series circuit stands in for a sweep.",
     line &&
-      `A feed line was removed: ${show(line.lengthM, "m")} of ${show(line.impedanceOhm, "Ω")}, velocity factor ${line.velocityFactor}, loss ${show(line.lossDb, "dB")}.`,
+      `A feed line was removed: ${show(line.lengthM, "m")} of ${show(line.impedanceOhm, "Ω")}, velocity factor ${line.velocityFactor}, loss ${show(line.lossDb, "dB")}. The transmitter's power leaves out that loss.`,
     `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series. The tuning element is in series too, and ${element}.`,
     "The SWR bands are against the total resistance Rt, as after an ideal transformer.",
     radiationAssumption(result),
     gainAssumption(result),
+    voltageCaution(result),
   ].filter((text) => typeof text === "string");
 }

@@ -86,7 +86,8 @@ export class StudyDocument {
     try {
       return this.yaml.toJS();
     } catch (error) {
-      throw new InputError(`this is not valid YAML: ${(error as Error).message}`);
+      const remedy = 'put a glob that starts with * in quotes, as in "*.csv"';
+      throw new InputError(`this is not valid YAML: ${(error as Error).message}; ${remedy}`);
     }
   }
 

@@ -8,7 +8,7 @@ export const STUDY_VERSION = 1;
 const quantity = z.union([z.number(), z.string()], "must be a number, with its unit if it needs one");
 const oneOrMore = <T extends z.ZodType>(item: T) =>
   z.union([item, z.array(item).min(1)], "must be a value or a list of values");
-const text = z.string("must be text");
+const text = z.string("must be text: put it in quotes");
 
 /** The keys are the flags without their dashes, and take the same spellings. */
 const keysOf = (options: readonly Option[]) =>
@@ -43,8 +43,8 @@ export const STUDY = z.strictObject({
   title: text.optional(),
   notes: text.optional(),
   settings: settings.optional().describe("for every antenna, unless it has its own value"),
-  antennas: z.array(antenna, "must be a list of antennas").min(1),
-  "rank-by": z.enum(["efficiency", "bandwidth"]).optional(),
+  antennas: z.array(antenna, "must be a list of antennas").min(1, "must list at least one antenna"),
+  "rank-by": z.enum(["efficiency", "bandwidth"], "must be efficiency or bandwidth").optional(),
   findings: z
     .array(z.strictObject({ heading: text, text, freq: quantity.optional(), quantities: z.array(text).optional() }))
     .optional()

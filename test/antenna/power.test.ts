@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { analyzeContent, UsageError } from "../../src";
-import { codesOf, resultOf, TOWER, TOWER_CSV } from "../support/product";
-import { necBudget, necFeed, necPattern, necPrintout, necSweep, touchstone } from "../support/writers";
+import { analyze, analyzeContent, UsageError } from "../../src";
+import { codesOf, folderWith, resultOf, TOWER, TOWER_CSV } from "../support/product";
+import { ffTab, lastZ, necBudget, necFeed, necPattern, necPrintout, necSweep, touchstone } from "../support/writers";
 
 const X = -TOWER[5][2];
 
@@ -36,12 +36,16 @@ test("each power target gives the same station", () => {
   expect(resultOf(TOWER_CSV, { lossOhm: 2, eirpW: 16_400 }).power.transmitterW).toBeNear(power.transmitterW, 1e-12);
 });
 
+const lossy = (lossOhm) => TOWER.map(([f, r, x]) => [f, r + lossOhm, x]);
+
+function printout(lossOhm) {
+  const efficiency = 0.6 / (0.6 + lossOhm);
+  return necPrintout([
+    necSweep(lossy(lossOhm), (row) => necFeed(row) + necBudget(efficiency) + necPattern(efficiency)),
+  ]);
+}
+
 test("a loss that is in a NEC file's R, budget and gain counts once", () => {
-  const printout = (lossOhm) => {
-    const efficiency = 0.6 / (0.6 + lossOhm);
-    const tables = ([f, r, x]) => necFeed([f, r + lossOhm, x]) + necBudget(efficiency) + necPattern(efficiency);
-    return necPrintout([necSweep(TOWER, tables)]);
-  };
   for (const [modelled, added] of [
     [0, 3],
     [1, 2],
@@ -51,6 +55,38 @@ test("a loss that is in a NEC file's R, budget and gain counts once", () => {
     expect(power.transmitterW).toBeNear(360, 0.002);
     expect(pattern.gainDbi).toBeCloseTo(4.77, 1);
   }
+});
+
+test.each([
+  ["a printout with its own FF Tab", printout(3), ffTab(1 / 6), {}],
+  ["LastZ with its own FF Tab", lastZ(lossy(3)), ffTab(1 / 6), { radiationResistanceOhm: 0.6 }],
+  ["LastZ with its own printout", lastZ(lossy(1)), printout(1), { lossOhm: 2 }],
+  ["a measurement with a lossless FF Tab", touchstone(lossy(3)), ffTab(), { radiationResistanceOhm: 0.6 }],
+  ["a measurement with a lossy printout", touchstone(lossy(3)), printout(1), { radiationResistanceOhm: 0.6 }],
+])("%s as the pattern counts each loss once", async (_, sweep, pattern, settings) => {
+  const folder = folderWith({ sweep, pattern });
+  const { results } = await analyze(`${folder}/sweep`, { ...settings, patternFile: `${folder}/pattern`, eirpW: 180 });
+  expect(results[0].power.transmitterW).toBeNear(360, 0.002);
+  expect(results[0].warnings).toEqual([]);
+});
+
+test("a gain that still holds loss is pointed out", () => {
+  const result = resultOf(necPrintout([necSweep(lossy(3), (row) => necFeed(row) + necPattern(1 / 6))]), { eirpW: 180 });
+  expect(result.power.transmitterW).toBeNear(360, 0.002);
+  expect(codesOf(result)).toEqual(["pattern-loss"]);
+});
+
+test("a cut that stops short of the main lobe gives no gain", () => {
+  const upper = necPattern()
+    .split("\n")
+    .slice(0, 3 + 46)
+    .join("\n");
+  const result = resultOf(necPrintout([necSweep(TOWER, (row) => necFeed(row) + upper)]));
+  expect([result.pattern.gainSource, codesOf(result)]).toEqual(["assumed", ["pattern-unused"]]);
+});
+
+test("the power of one source among several comes with a warning", () => {
+  expect(codesOf(resultOf(lastZ(TOWER, TOWER), { sweep: 2, erpW: 1 }))).toEqual(["several-sources"]);
 });
 
 test("an efficiency of 200% is not believed", () => {

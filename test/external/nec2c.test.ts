@@ -23,6 +23,9 @@ test("the paper's antenna goes from its dimensions to the reconstruction within 
   expect(textIn(folder, "report.md")).toContain("geometry.svg");
 });
 
+/** 40π²(h/λ)², for 30 m at 475 kHz. */
+const TEXTBOOK_OHM = 40 * Math.PI ** 2 * ((30 * 475e3) / 3e8) ** 2;
+
 const deck = (load) =>
   `CE\nGW 1 20 0 0 0 0 0 30 0.005\nGE 1\nGN 1\n${load}EX 0 1 1 0 1 0\nFR 0 21 0 0 0.45 0.0025\nRP 0 91 1 1000 0 0 1 0\nEN\n`;
 
@@ -30,10 +33,15 @@ test("a short wire has the textbook's resistance and pattern, and a load in the 
   const folder = folderWith({ "bare.nec": deck(""), "loaded.nec": deck("LD 4 1 1 1 10 0\n") });
   const [bare] = antband("simulate bare.nec --loss 10 --eirp 5W --json", folder).json().results;
   const [loaded] = antband("simulate loaded.nec --eirp 5W --json", folder).json().results;
-  expect(bare.impedance.resistanceOhm).toBeNear(40 * Math.PI ** 2 * ((30 * 475e3) / 3e8) ** 2, 0.05);
+  expect(bare.impedance.resistanceOhm).toBeNear(TEXTBOOK_OHM, 0.05);
   expect(bare.pattern.gainDbi).toBeCloseTo(4.77, 1);
   expect(bare.pattern.elevationBeamwidthDeg).toBeNear(45, 0.01);
   expect(loaded.power.transmitterW).toBeNear(bare.power.transmitterW, 0.005);
+});
+
+test.each(["5mm", "0.5m", "1m"])("a mast of radius %s is cut into segments that give the textbook's R", (radius) => {
+  const [{ impedance }] = antband(`simulate --height 30m --mast-radius ${radius} --freq 475kHz --json`).json().results;
+  expect(impedance.resistanceOhm).toBeNear(TEXTBOOK_OHM, 0.05);
 });
 
 test("a study ranks its designs, the taller first", () => {

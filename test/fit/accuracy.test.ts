@@ -22,6 +22,16 @@ test("the 95% interval holds the true Q in 90 to 99% of trials", () => {
   expect(held).toBeLessThanOrEqual(396);
 });
 
+test("an R ten orders below X keeps its digits", () => {
+  const whip = monopole(370, 7.5e6);
+  const result = resultOf(csv(sample(whip, grid(7.8e3, 8.7e3, 31)), digits(5)), {
+    frequenciesHz: [8.27e3],
+    lossOhm: 50,
+  });
+  expect(result.power.efficiency).toBeNear(whip(8.27e3)[0] / 50, 1e-4);
+  expect(codesOf(result)).not.toContain("uncertain-resistance");
+});
+
 test("lists the resonances of an open line at multiples of its quarter wave, and takes the first as the carrier", () => {
   const result = resultOf(csv(sample(longWire(400, 1e6), grid(0.21e6, 4.61e6, 111))));
   expect(result.resonances.map(({ kind }) => kind)).toEqual(["series", "parallel", "series", "parallel"]);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readSweeps } from "../../src";
 import { antband, codesOf, expectRows, folderWith, refusalOf, rowsOf, TOWER } from "../support/product";
-import { lastZ, sourceData } from "../support/writers";
+import { ffTab, lastZ, sourceData } from "../support/writers";
 
 test("LastZ.txt reads to its seven digits, with no leading zeros and a comma in the title", () => {
   const [sweep, ...others] = readSweeps(lastZ(TOWER));
@@ -39,27 +39,15 @@ Forward gain: 5.1 dBi
   expect(readSweeps(text).map(rowsOf)).toEqual([[[7e6, 30, -5]], [[7e6, 20, 9]]]);
 });
 
-const FF_TAB = `EZNEC+ ver. 6.0
-  --------------- FAR FIELD PATTERN DATA ---------------
-Frequency = 0.065 MHz
-Reference = 0 dBi
-Elevation Pattern   Azimuth angle = 0 deg.
-Deg   V dB   H dB   Tot dB   V Pha   H Pha
-${Array.from({ length: 181 }, (_, degrees) => {
-  const gain = Math.max(-99.99, 10 * Math.log10(3 * Math.cos((degrees * Math.PI) / 180) ** 2)).toFixed(2);
-  return `${degrees}  ${gain}  -99.99  ${gain}  0.00  0.00`;
-}).join("\n")}
-`;
-
 test("FF Tab of 3·cos² gives 4.77 dBi and 45°", () => {
-  const [pattern] = antband("pattern ff.txt --json", folderWith({ "ff.txt": FF_TAB })).json().patterns;
+  const [pattern] = antband("pattern ff.txt --json", folderWith({ "ff.txt": ffTab() })).json().patterns;
   expect(pattern.peakGainDbi).toBe(4.77);
   expect(pattern.elevationBeamwidthDeg).toBeNear(45, 0.002);
 });
 
 test("FF Tab is no sweep, but gives another file its gain", () => {
-  expect(refusalOf(FF_TAB).message).toMatch(/pattern.*LastZ\.txt/);
-  const folder = folderWith({ "ff.txt": FF_TAB.replace("= 0 dBi", "= 1 dBi"), "LastZ.txt": lastZ(TOWER) });
+  expect(refusalOf(ffTab()).message).toMatch(/pattern.*LastZ\.txt/);
+  const folder = folderWith({ "ff.txt": ffTab().replace("= 0 dBi", "= 1 dBi"), "LastZ.txt": lastZ(TOWER) });
   const [{ pattern }] = antband("analyze LastZ.txt --pattern ff.txt --json", folder).json().results;
   expect(pattern).toMatchObject({ gainDbi: 5.77, gainSource: "pattern" });
 });

@@ -120,6 +120,12 @@ test("a pattern of 3·sin²θ, nulls and all, gives 4.77 dBi and 45°", () => {
   expect(result.warnings).toEqual([]);
 });
 
+test("a second run at another voltage adds its pattern, and no sweep", () => {
+  const again = necSweep([TOWER[5]], (row) => necFeed(row) + necPattern());
+  const { pattern } = resultOf(necPrintout([necSweep(TOWER), necCard("EX", [0, 1, 1], [100]), again]));
+  expect(pattern.gainSource).toBe("pattern");
+});
+
 test("an average gain more than 5% from ideal earns a warning", () => {
   expect(codesOf(resultOf(withAverage("1.88000")))).toEqual(["average-gain"]);
 });

@@ -41,7 +41,9 @@ test("brackets in a glob are taken as typed first, and an earlier report's table
 
 test("there is one result for each sweep and each carrier that it covers", () => {
   const folder = folderWith({ "LastZ.txt": lastZ(TOWER, TOWER) });
-  const { results } = antband("analyze LastZ.txt --freq 62kHz --freq 137kHz --freq 68kHz --json", folder).json();
+  const run = antband("analyze LastZ.txt --freq 62kHz --freq 137kHz --freq 68kHz --json", folder);
+  const { results } = run.json();
+  expect(run.stderr).toContain("note: skipped 137 kHz");
   expect(results.map(({ sweep, frequencyHz }) => `${sweep} ${frequencyHz}`)).toEqual([
     "1 62000",
     "1 68000",

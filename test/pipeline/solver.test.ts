@@ -85,6 +85,13 @@ test.each([
 });
 
 test.each([
+  [DECK.replace("0 0 30", "0 0 0"), /mast.nec:3: the wire has no length/],
+  [necPrintout([necSweep(TOWER)]), /antband analyze/],
+])("what nec2c cannot run is not given to it (%#)", (deck, cause) => {
+  expect(withSolver(HANGS, deck).simulate("--json").stderr).toMatch(cause);
+});
+
+test.each([
   ["--height 30 --mast-radius 0.1", /--freq/],
   ["--height 30 --freq 1MHz", /mast-radius/],
   ["--height 30 --mast-radius 0.1 --top-wires 4 --angle 40 --drop 31 --wire-radius 1mm --freq 1MHz", /ground/],

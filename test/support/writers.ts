@@ -77,6 +77,24 @@ export const sourceData = (rows: Row[]): string =>
     ]),
   );
 
+/** A short monopole over perfect ground, whose gain is 3·cos² of the elevation times its efficiency. */
+const monopoleDbi = (elevationDeg: number, efficiency: number, nullDbi: number): string =>
+  Math.max(
+    nullDbi,
+    10 * Math.log10(3 * efficiency * Math.cos((elevationDeg * Math.PI) / 180) ** 2 - 1e-30) || nullDbi,
+  ).toFixed(2);
+
+export const ffTab = (efficiency = 1): string =>
+  lines(
+    "EZNEC+ ver. 6.0\n  --------------- FAR FIELD PATTERN DATA ---------------",
+    "Frequency = 0.065 MHz\nReference = 0 dBi\nElevation Pattern   Azimuth angle = 0 deg.",
+    "Deg   V dB   H dB   Tot dB   V Pha   H Pha",
+    Array.from({ length: 181 }, (_, degrees) => {
+      const gain = monopoleDbi(degrees, efficiency, -99.99);
+      return `${degrees}  ${gain}  -99.99  ${gain}  0.00  0.00`;
+    }),
+  );
+
 export const antscope = (rows: Row[]): string =>
   `${JSON.stringify({ Measurements: rows.map(([f, r, x]) => ({ fq: f / 1e6, r, x })) }, null, 1)}\n`;
 
@@ -111,10 +129,9 @@ export const necBudget = (efficiency: number): string =>
     `   EFFICIENCY    = ${(100 * efficiency).toFixed(2)} PERCENT`,
   );
 
-/** A short monopole over perfect ground, whose gain is 3·sin²θ times its efficiency. */
 export function necPattern(efficiency = 1, azimuths = 1): string {
   const rows = Array.from({ length: 91 * azimuths }, (_, i) => {
-    const gain = Math.max(-999.99, 10 * Math.log10(3 * efficiency * Math.sin(((i % 91) * Math.PI) / 180) ** 2));
+    const gain = Number(monopoleDbi(90 - (i % 91), efficiency, -999.99));
     const fixed = [i % 91, Math.floor(i / 91), gain, -999.99, gain].map((value) => value.toFixed(2).padStart(9));
     return `${fixed.join("")}    0.00000     0.00  LINEAR    1.00000E-02    90.00    0.00000E+00     0.00`;
   });

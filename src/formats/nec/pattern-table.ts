@@ -1,4 +1,4 @@
-import { elevationBeamwidth } from "../pattern";
+import { coverageOfRing, elevationBeamwidth } from "../pattern";
 import type { ElevationCut, Pattern } from "../sweep";
 
 const FIXED = String.raw`\s*(-?\d*\.\d\d)`;
@@ -12,7 +12,6 @@ export class PatternTable {
   private cut: ElevationCut = { elevationDeg: [], gainDbi: [] };
   private best = this.cut;
   private azimuthDeg = NaN;
-  private azimuths = 0;
   private peakGainDbi = NULL_DBI;
 
   /** False if the line is not a row of the table. */
@@ -23,7 +22,6 @@ export class PatternTable {
     if (phi !== this.azimuthDeg) {
       this.cut = { elevationDeg: [], gainDbi: [] };
       this.azimuthDeg = phi;
-      this.azimuths++;
     }
     this.cut.elevationDeg.push(90 - theta);
     this.cut.gainDbi.push(gain);
@@ -37,12 +35,16 @@ export class PatternTable {
   finish(overGround: boolean): Pattern | undefined {
     const { best, peakGainDbi, holdsLoss } = this;
     if (peakGainDbi === NULL_DBI) return undefined;
-    const searched = Math.abs(best.elevationDeg.at(-1)! - best.elevationDeg[0]!) >= 45 && best.gainDbi.length > 2;
-    const nearHorizon = best.elevationDeg.some((degrees) => Math.abs(degrees % 180) <= 10);
+    const { elevationDeg, gainDbi } = best;
+    // A cut that is still rising where it ends, away from horizon and zenith, has missed the peak.
+    const endsRising = [0, -1].some(
+      (end) => gainDbi.at(end) === peakGainDbi && Math.abs(((elevationDeg.at(end)! + 405) % 90) - 45) > 10,
+    );
+    const searched = Math.abs(elevationDeg.at(-1)! - elevationDeg[0]!) >= 45 && gainDbi.length > 2 && !endsRising;
     return {
       peakGainDbi,
       holdsLoss,
-      coverage: searched ? "search" : this.azimuths > 3 || nearHorizon ? "ring" : "spot",
+      coverage: searched ? "search" : coverageOfRing(elevationDeg, peakGainDbi),
       elevationBeamwidthDeg: elevationBeamwidth(best, overGround),
       cut: searched ? best : undefined,
     };

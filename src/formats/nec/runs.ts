@@ -1,7 +1,7 @@
 import { formatQuantity } from "../../units/format";
 import type { Collector } from "../collector";
 import type { Rows } from "../rows";
-import type { Sweep } from "../sweep";
+import type { Radiation, Sweep } from "../sweep";
 import type { FarField } from "./far-field";
 import type { FrequencyLoop } from "./frequencies";
 
@@ -23,10 +23,10 @@ export interface Run {
   loops: Set<FrequencyLoop>;
 }
 
-/** One sweep for each run and source. A run that only repeats earlier values, as at another voltage, is none. */
+/** One sweep for each run and source. A run that only repeats earlier values, as at another voltage, is none, and adds only its patterns. */
 export function sweepsOf(runs: Iterable<Run>, file: Collector): Sweep[] {
-  const seen = new Set<string>();
-  const details = new Map<Rows, Pick<Sweep, "title" | "radiation" | "stepUncertainty">>();
+  const seen = new Map<string, Radiation[]>();
+  const details = new Map<Rows, Pick<Sweep, "title" | "radiation" | "stepUncertainty" | "sources">>();
   for (const { title, sources, farFields, loops } of runs) {
     const radiation = farFields.map((field) => field.finish());
     const stepUncertainty = [...loops].reduce((most, loop) => Math.max(most, loop.stepUncertainty), 0);
@@ -39,11 +39,14 @@ export function sweepsOf(runs: Iterable<Run>, file: Collector): Sweep[] {
     }
     for (const [port, points] of sources) {
       const keys = points.map((point) => `${port} ${point.frequencyHz()} ${point.resistanceOhm} ${point.reactanceOhm}`);
-      if (keys.every((key) => seen.has(key))) continue;
-      for (const key of keys) seen.add(key);
+      if (keys.every((key) => seen.has(key))) {
+        for (const entry of radiation) seen.get(keys[0]!)!.push(entry);
+        continue;
+      }
+      for (const key of keys) seen.set(key, radiation);
       const rows = file.newRows();
       for (const point of points) rows.add(point.line, point.frequencyHz(), point.resistanceOhm, point.reactanceOhm);
-      details.set(rows, { title, radiation, stepUncertainty });
+      details.set(rows, { title, radiation, stepUncertainty, sources: sources.size });
     }
   }
   return file.finish([...details.keys()], (rows) => ({ format: "NEC", origin: "simulated", ...details.get(rows) }));

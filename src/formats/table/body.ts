@@ -51,6 +51,10 @@ export class Body {
     return this.groups.flatMap((sources) => [...sources].sort(([a], [b]) => a - b).map(([, rows]) => rows));
   }
 
+  get sources(): number {
+    return this.groups[0]!.size;
+  }
+
   read(cells: readonly string[]): void {
     const { lines, file, shape } = this;
     if (lines.unterminated && this.isCutOff(cells)) file.drop(lines.number, CUT_OFF);

@@ -88,7 +88,7 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
   const description = describeTable(preamble, columns, !preamble.columns && isAimScan(sample.first(5)));
   return file.finish(
     bodies.flatMap((body) => body.rows),
-    () => description,
+    () => ({ ...description, sources: bodies[0]!.sources }),
   );
 }
 

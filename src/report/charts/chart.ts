@@ -21,7 +21,6 @@ export type PlotName = (typeof PLOT_NAMES)[number];
 export interface Axis {
   label: string;
   range?: [number, number];
-  log?: boolean;
 }
 
 export interface Series {

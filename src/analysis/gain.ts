@@ -1,0 +1,83 @@
+import type { Resistances } from "../antenna/power";
+import { isPossibleEfficiency, nearestWith } from "../antenna/radiation";
+import type { Warning } from "../errors";
+import { SHORT_MONOPOLE_DBI } from "../formats/pattern";
+import type { Radiation } from "../formats/sweep";
+import type { FullSettings } from "../settings";
+import { formatFrequency, formatQuantity } from "../units/format";
+import type { OperatingPoint } from "./operating-point";
+import type { Result } from "./result";
+
+const AVERAGE_GAIN_TOLERANCE = 0.05;
+/** A short dipole in free space has 1.76 dBi, and no small antenna without loss has much less. */
+const LEAST_LOSSLESS_DBI = 1.5;
+const NEAR_MONOPOLE_DB = 0.6;
+
+const decibels = (ratio: number): number => 10 * Math.log10(ratio);
+
+/** A pattern's gain with the same loss taken out that the efficiency puts back in, so that none counts twice. */
+function losslessGain(entry: Radiation, radiatedShare: number, settings: FullSettings, warnings: Warning[]): number {
+  const { peakGainDbi, holdsLoss } = entry.pattern!;
+  const budget = isPossibleEfficiency(entry.efficiency) ? entry.efficiency : undefined;
+  const powerGainDbi = peakGainDbi + (holdsLoss ? 0 : decibels(budget ?? 1));
+  // A budget leaves out the ground's loss, which a stated Rr does not.
+  const budgetHolds = budget !== undefined && !(entry.ground === "finite" && settings.radiationResistanceOhm);
+  let gainDbi = powerGainDbi - decibels(budgetHolds ? budget : radiatedShare);
+  // A pattern from another file may hold less loss than the sweep's R, so only what it lacks of a monopole's is restored.
+  const lossUnknown = settings.patternFile !== undefined && !budgetHolds && radiatedShare < 0.999;
+  if (lossUnknown) gainDbi = Math.min(gainDbi, Math.max(powerGainDbi, SHORT_MONOPOLE_DBI));
+  const shown = formatQuantity(gainDbi, "dBi", 3);
+  if (lossUnknown && Math.abs(gainDbi - SHORT_MONOPOLE_DBI) > NEAR_MONOPOLE_DB) {
+    const message = `the pattern's file does not say how much loss it holds, so the gain of ${shown} is unsure: give --gain`;
+    warnings.push({ code: "pattern-loss", message });
+  } else if (gainDbi < LEAST_LOSSLESS_DBI) {
+    warnings.push({
+      code: "pattern-loss",
+      message:
+        `a gain of ${shown} still holds loss. The transmitter's power allows for it, but the efficiency ` +
+        "does not: give --radiation-resistance, and keep that loss out of --loss",
+    });
+  }
+  return gainDbi;
+}
+
+function averageGainAt(radiation: readonly Radiation[], frequencyHz: number, warnings: Warning[]): number | null {
+  const lossless = nearestWith(radiation, frequencyHz, (at) => at.averageGainRatio && (at.efficiency ?? 1) > 0.999);
+  const ratio = lossless?.averageGainRatio ?? null;
+  if (ratio !== null && Math.abs(ratio - 1) > AVERAGE_GAIN_TOLERANCE) {
+    warnings.push({
+      code: "average-gain",
+      message:
+        `the lossless model's average gain is ${formatQuantity(ratio, "%", 3)} of ideal, so its R and gain ` +
+        "are off by about as much: even out the segments and radii around the source",
+    });
+  }
+  return ratio;
+}
+
+export function patternOf(
+  { frequencyHz, z }: OperatingPoint,
+  radiation: readonly Radiation[],
+  { radiationOhm }: Resistances,
+  settings: FullSettings,
+  warnings: Warning[],
+): Result["pattern"] {
+  const entry = nearestWith(radiation, frequencyHz, ({ pattern }) => pattern && pattern.coverage !== "spot");
+  const averageGainRatio = averageGainAt(radiation, frequencyHz, warnings);
+  const stated = settings.gainDbi;
+  if (stated === undefined && !entry && radiation.some(({ pattern }) => pattern)) {
+    const near = nearestWith(radiation, frequencyHz, ({ pattern }) => pattern);
+    const cause = near
+      ? "the pattern's directions may miss its peak"
+      : `no pattern is near ${formatFrequency(frequencyHz)}`;
+    const remedy = "give --gain, or a whole elevation cut at the carrier";
+    warnings.push({ code: "pattern-unused", message: `${cause}, so the gain is assumed: ${remedy}` });
+  }
+  const radiatedShare = radiationOhm === null ? 1 : Math.min(1, radiationOhm / Math.abs(z.re));
+  return {
+    gainDbi: stated ?? (entry ? losslessGain(entry, radiatedShare, settings, warnings) : SHORT_MONOPOLE_DBI),
+    gainSource: stated !== undefined ? "given" : entry ? "pattern" : "assumed",
+    elevationBeamwidthDeg: entry?.pattern?.elevationBeamwidthDeg ?? null,
+    averageGainRatio,
+  };
+}
