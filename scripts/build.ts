@@ -1,11 +1,36 @@
 /** Makes dist/: the command, the library and the worker as one file each, which start faster than many, and the types. */
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { buildSync } from "esbuild";
+
+const PRINTOUT = "data/nec/kim-2018-65khz.out";
+
+const node = (args: string[], env = {}) =>
+  execFileSync(process.execPath, args, { env: { ...process.env, ...env }, stdio: "pipe" });
+
+/** Bytecode exists only for the functions that have run, so the command is given each common kind of input. */
+function saveBytecode(): void {
+  const folder = mkdtempSync(join(tmpdir(), "antband-build-"));
+  try {
+    for (const to of ["csv", "s1p"])
+      writeFileSync(join(folder, `a.${to}`), node(["dist/cli.js", "convert", PRINTOUT, "--to", to]));
+    const flags = ["--freq", "65kHz", "--erp", "1kW", "--no-plots", "--out", join(folder, "out")];
+    node(["dist/cli.js", "analyze", PRINTOUT, folder, ...flags], { ANTBAND_SAVE_BYTECODE: "1" });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
 
 rmSync("dist", { recursive: true, force: true });
 buildSync({
-  entryPoints: { cli: "src/cli/index.ts", index: "src/index.ts", worker: "src/pipeline/worker.ts" },
+  entryPoints: {
+    cli: "src/cli/launch.ts",
+    command: "src/cli/index.ts",
+    index: "src/index.ts",
+    worker: "src/pipeline/worker.ts",
+  },
   outdir: "dist",
   bundle: true,
   packages: "external",
@@ -13,6 +38,7 @@ buildSync({
   target: "node20",
   supported: { "dynamic-import": false },
 });
+saveBytecode();
 execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.types.json"], {
   stdio: "inherit",
 });

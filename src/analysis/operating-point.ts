@@ -81,7 +81,8 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
 
 /** A sweep of one point gives Z, and so tuning and power, but no slope. */
 export function singlePoint(sweep: Sweep, warnings: Warning[]): OperatingPoint {
-  const [frequencyHz, z] = [sweep.frequencyHz[0]!, impedanceAtSample(sweep, 0)];
+  const frequencyHz = sweep.frequencyHz[0]!;
+  const z = impedanceAtSample(sweep, 0);
   const resistanceUncertaintyOhm = sweep.roundingOhm(z, frequencyHz).re / 2;
   const point = { frequencyHz, z, resistanceUncertaintyOhm, model: null, local: null };
   checkResistance(sweep, point, warnings);

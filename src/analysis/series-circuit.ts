@@ -26,10 +26,12 @@ function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceModel, e
 
 export function circuitOf(model: ImpedanceModel, warnings: Warning[]): Result["circuit"] {
   const { tangent, frequencyHz } = model;
-  const [inductanceH, elastance] = [inductanceOf(tangent, frequencyHz), elastanceOf(tangent, frequencyHz)];
+  const inductanceH = inductanceOf(tangent, frequencyHz);
+  const elastance = elastanceOf(tangent, frequencyHz);
   const inductanceUncertaintyH = uncertaintyOf(model, (t) => inductanceOf(t, frequencyHz));
   const elastanceUncertainty = uncertaintyOf(model, (t) => elastanceOf(t, frequencyHz));
-  const [hasL, hasC] = [inductanceH > 2 * inductanceUncertaintyH, elastance > 2 * elastanceUncertainty];
+  const hasL = inductanceH > 2 * inductanceUncertaintyH;
+  const hasC = elastance > 2 * elastanceUncertainty;
   // An element that the sweep cannot tell from none, such as a short whip's L, leaves a good circuit without it.
   const omega = 2 * Math.PI * frequencyHz;
   const slackOhm = SOLVER_ERROR * Math.abs(tangent.reactanceOhm);

@@ -12,7 +12,8 @@ export interface Match {
 
 /** With Q = √(high/low − 1), the series reactance is Q·low and the shunt reactance high/Q. */
 export function matchTo(lineOhm: number, antennaOhm: number, frequencyHz: number): Match {
-  const [low, high] = [Math.min(lineOhm, antennaOhm), Math.max(lineOhm, antennaOhm)];
+  const low = Math.min(lineOhm, antennaOhm);
+  const high = Math.max(lineOhm, antennaOhm);
   const q = Math.sqrt(high / low - 1);
   const omega = 2 * Math.PI * frequencyHz;
   return {

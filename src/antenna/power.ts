@@ -43,14 +43,16 @@ export const known = (value: number): number | null => (Number.isFinite(value) ?
 /** EIRP = P·η·G and ERP = EIRP/1.64 (Kim, 2018, equations 3 to 5). The field is √(30·EIRP)/d, with no ground loss. */
 export function powerBudget(z: Complex, resistances: Resistances, gainDbi: number, target: Target): Power {
   // NaN stands for unknown here, so that it spreads to all that depends on it.
-  const [radiationOhm, totalOhm] = [resistances.radiationOhm ?? NaN, resistances.totalOhm ?? NaN];
+  const radiationOhm = resistances.radiationOhm ?? NaN;
+  const totalOhm = resistances.totalOhm ?? NaN;
   const eirpPerWatt = (radiationOhm / totalOhm) * 10 ** (gainDbi / 10);
   const wantedEirpW = target.eirpW ?? (target.erpW ?? NaN) * DIPOLE_GAIN;
   const transmitterW = target.transmitterW ?? wantedEirpW / eirpPerWatt;
   const eirpW = target.transmitterW === undefined ? wantedEirpW : transmitterW * eirpPerWatt;
   const squared = transmitterW / totalOhm;
   const currentA = Math.sqrt(squared);
-  const [baseV, tuningV] = [currentA * abs(z), currentA * Math.hypot(z.im, resistances.tuningLossOhm)];
+  const baseV = currentA * abs(z);
+  const tuningV = currentA * Math.hypot(z.im, resistances.tuningLossOhm);
   return {
     efficiency: known(radiationOhm / totalOhm),
     transmitterW: known(transmitterW),

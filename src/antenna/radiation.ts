@@ -31,9 +31,11 @@ export function efficiencyAt(radiation: readonly Radiation[], frequencyHz: numbe
       budgets.filter((entry) => sign * (entry.frequencyHz - frequencyHz) >= 0),
       (entry) => sign * entry.frequencyHz,
     );
-  const [below, above] = [side(-1), side(1)];
+  const below = side(-1);
+  const above = side(1);
   if (!below || !above || below.frequencyHz === above.frequencyHz) return (below ?? above)?.efficiency;
-  const [low, high] = [below.efficiency!, above.efficiency!];
+  const low = below.efficiency!;
+  const high = above.efficiency!;
   const share = Math.log(frequencyHz / below.frequencyHz) / Math.log(above.frequencyHz / below.frequencyHz);
   const impossible = [low, high].find((efficiency) => !isPossibleEfficiency(efficiency));
   if (impossible !== undefined) return impossible;

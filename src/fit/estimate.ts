@@ -11,9 +11,11 @@ export interface Tangent {
 
 export interface Estimate {
   tangent: Tangent;
-  /** Independent ways in which the tangent may be off, each as large as its 95% half-width. */
-  errors: readonly Tangent[];
+  /** The tangent nudged in each independent way that it may be off, by a fixed share of the 95% half-width. */
+  nudged: readonly Tangent[];
 }
+
+const NUDGE = 1e-3;
 
 const tangent = (r: number, x: number, rSlope: number, xSlope: number): Tangent => ({
   resistanceOhm: r,
@@ -31,12 +33,11 @@ const moved = (a: Tangent, b: Tangent, by: number): Tangent =>
   );
 
 /** The half-width of the 95% interval of anything that follows from the tangent, to first order. */
-export function uncertaintyOf({ tangent, errors }: Estimate, quantity: (tangent: Tangent) => number): number {
-  const nudge = 1e-3;
+export function uncertaintyOf({ tangent, nudged }: Estimate, quantity: (tangent: Tangent) => number): number {
   const value = quantity(tangent);
   let sum = 0;
-  for (const error of errors) sum += (quantity(moved(tangent, error, nudge)) - value) ** 2;
-  return Math.sqrt(sum) / nudge;
+  for (let i = 0; i < nudged.length; i++) sum += (quantity(nudged[i]!) - value) ** 2;
+  return Math.sqrt(sum) / NUDGE;
 }
 
 /** Small against any feature of the curve, and large against a double's rounding. */
@@ -45,16 +46,16 @@ const stepFor = (curve: Curve, frequencyHz: number): number =>
 
 function tangentOf(curve: Curve, frequencyHz: number): Tangent {
   const step = stepFor(curve, frequencyHz);
-  const [below, at, above] = [curve.at(frequencyHz - step), curve.at(frequencyHz), curve.at(frequencyHz + step)];
+  const below = curve.at(frequencyHz - step);
+  const at = curve.at(frequencyHz);
+  const above = curve.at(frequencyHz + step);
   return tangent(at.re, at.im, (above.re - below.re) / (2 * step), (above.im - below.im) / (2 * step));
 }
 
-const [lowR, lowX, highR, highX] = [0, 1, 2, 3].map(() => new Float64Array(32)) as [
-  Float64Array,
-  Float64Array,
-  Float64Array,
-  Float64Array,
-];
+const lowR = new Float64Array(32);
+const lowX = new Float64Array(32);
+const highR = new Float64Array(32);
+const highX = new Float64Array(32);
 
 /** Two points fix a series circuit but cannot test it. Its error is put at this share of their relative distance. */
 const UNTESTED_SHARE = 0.5;
@@ -74,8 +75,10 @@ export function estimateAt(
     for (let k = 0; k < 2 * termsOf(curve.shape); k++) gradient.push((high[k]! + sign * low[k]!) * scale * errorScale);
     return system.errorsOf(gradient);
   };
-  const [r, x] = [errorsOf(lowR, highR, 1, 0.5), errorsOf(lowX, highX, 1, 0.5)];
-  const [rSlope, xSlope] = [errorsOf(lowR, highR, -1, 0.5 / step), errorsOf(lowX, highX, -1, 0.5 / step)];
+  const r = errorsOf(lowR, highR, 1, 0.5);
+  const x = errorsOf(lowX, highX, 1, 0.5);
+  const rSlope = errorsOf(lowR, highR, -1, 0.5 / step);
+  const xSlope = errorsOf(lowX, highX, -1, 0.5 / step);
   const errors = r.map((_, k) => tangent(r[k]!, x[k]!, rSlope[k]!, xSlope[k]!));
   const fitted = tangentOf(curve, frequencyHz);
   errors.push(moved(fitted, tangentOf(simpler, frequencyHz), -1));
@@ -90,5 +93,5 @@ export function estimateAt(
       tangent(share ** 2 * fitted.resistanceOhm, 0, 0, 0),
     );
   }
-  return { tangent: fitted, errors };
+  return { tangent: fitted, nudged: errors.map((error) => moved(fitted, error, NUDGE)) };
 }

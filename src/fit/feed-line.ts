@@ -1,8 +1,8 @@
 import type { Complex as MathComplex } from "mathjs";
 import { carrySteps } from "../formats/rounding";
 import { impedanceAtSample, type Sweep } from "../formats/sweep";
+import { mathjs } from "../libraries";
 import { type Complex, divide, multiply, subtract } from "../math/complex";
-import { mathjs } from "../math/mathjs";
 
 export const LIGHT_M_PER_S = 299_792_458;
 const NEPERS_PER_DB = Math.LN10 / 20;
@@ -40,7 +40,8 @@ export function removeFeedLine(sweep: Sweep, line: FeedLine, carrierHz: number):
   });
   const roundingOhm = (z: Complex, frequencyHz: number): Complex => {
     const { a, b, c } = chainMatrix(line, carrierHz, frequencyHz);
-    const [az, cz] = [multiply(a, z), multiply(c, z)];
+    const az = multiply(a, z);
+    const cz = multiply(c, z);
     const below = { re: cz.re + a.re, im: cz.im + a.im };
     const step = sweep.roundingOhm(divide({ re: az.re + b.re, im: az.im + b.im }, below), frequencyHz);
     return carrySteps(multiply(below, below), step.re, step.im);

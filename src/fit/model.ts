@@ -22,12 +22,12 @@ export function circuitReactance(tangent: Tangent, carrierHz: number, frequencyH
 export function statedModel(frequencyHz: number, z: Complex, reactanceSlopeOhmPerHz: number): ImpedanceModel {
   const tangent = { resistanceOhm: z.re, reactanceOhm: z.im, resistanceSlopeOhmPerHz: 0, reactanceSlopeOhmPerHz };
   const impedanceAt = (hertz: number) => ({ re: z.re, im: circuitReactance(tangent, frequencyHz, hertz) });
-  return { frequencyHz, tangent, errors: [], lowerHz: 0, upperHz: Infinity, impedanceAt };
+  return { frequencyHz, tangent, nudged: [], lowerHz: 0, upperHz: Infinity, impedanceAt };
 }
 
 /** The carrier's own fit within its window, other fits over the rest of the sweep, and the circuit joined on beyond. */
 export function fittedModel(fit: SweepFit, local: LocalFit, frequencyHz: number): ImpedanceModel {
-  const { tangent, errors } = local;
+  const { tangent, nudged } = local;
   const { curve } = local.window.best;
   const { lowerHz, upperHz } = fit;
   const inside = (hertz: number) =>
@@ -41,5 +41,5 @@ export function fittedModel(fit: SweepFit, local: LocalFit, frequencyHz: number)
       im: edge.im + circuitReactance(tangent, frequencyHz, hertz) - circuitReactance(tangent, frequencyHz, edgeHz),
     };
   };
-  return { frequencyHz, tangent, errors, lowerHz, upperHz, impedanceAt };
+  return { frequencyHz, tangent, nudged, lowerHz, upperHz, impedanceAt };
 }

@@ -55,7 +55,8 @@ function fitRational(start: Curve, samples: readonly Sample[]): Regression {
 
 /** Fits each shape on demand, once. All polynomials up to `mostZeros` come from a single pass. */
 export function regressionsOn(samples: readonly Sample[], mostZeros: number): (shape: Shape) => Regression {
-  const [lowerHz, upperHz] = [samples[0]!.frequencyHz, samples.at(-1)!.frequencyHz];
+  const lowerHz = samples[0]!.frequencyHz;
+  const upperHz = samples.at(-1)!.frequencyHz;
   const polynomials = linearise(new Curve(lowerHz, upperHz, { zeros: mostZeros, poles: 0 }), samples, true);
   const rationals = new Map<number, Regression>();
   return (shape) => {

@@ -39,7 +39,8 @@ function rangeOf(column: Float64Array, indices: readonly number[]): number {
 export function weighSamples(sweep: Sweep, first: number, last: number, most: number): Sample[] {
   const indices = spreadIndices(first, last, most);
   const level = noiseLevel(sweep, first, last, most);
-  const [rangeR, rangeX] = [rangeOf(sweep.resistanceOhm, indices), rangeOf(sweep.reactanceOhm, indices)];
+  const rangeR = rangeOf(sweep.resistanceOhm, indices);
+  const rangeX = rangeOf(sweep.reactanceOhm, indices);
   const change = abs(subtract(impedanceAtSample(sweep, last), impedanceAtSample(sweep, first)));
   return indices.map((i) => {
     const frequencyHz = sweep.frequencyHz[i]!;

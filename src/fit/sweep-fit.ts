@@ -48,8 +48,8 @@ export class SweepFit {
       const first = clamp(above - (points >> 1), 0, this.count - points);
       const window = this.window(first, first + points - 1);
       if (window.settled || points <= LARGEST_UNSETTLED) {
-        const { tangent, errors } = estimateAt(window, frequencyHz, this.sweep.stepUncertainty);
-        candidates.push({ tangent, errors, window, points });
+        const { tangent, nudged } = estimateAt(window, frequencyHz, this.sweep.stepUncertainty);
+        candidates.push({ tangent, nudged, window, points });
       }
       if ((window.settled && hasSlope(candidates.at(-1)!)) || points <= SMALLEST_WINDOW) {
         return minBy(

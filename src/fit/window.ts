@@ -75,7 +75,8 @@ function chooseShape(samples: readonly Sample[], simulated: boolean): WindowFit 
   for (const shape of SHAPES) {
     const freedom = count - termsOf(shape);
     if (freedom < 1) break;
-    const [simpler, best] = [fit(shape), fit({ zeros: shape.zeros + 1, poles: shape.poles })];
+    const simpler = fit(shape);
+    const best = fit({ zeros: shape.zeros + 1, poles: shape.poles });
     const left = Math.min(best.misfit, simpler.misfit);
     const variance = freedom > 2 ? left / (2 * freedom - 2) : simpler.misfit / (2 * freedom);
     const settled =
@@ -112,7 +113,8 @@ function holdsBetween({ best, samples }: WindowFit, sweep: Sweep, first: number,
 
 /** Whether more samples could not improve the answer by a part in 10⁴. */
 function isPrecise(samples: readonly Sample[]): boolean {
-  const [first, last] = [samples[0]!.z, samples.at(-1)!.z];
+  const first = samples[0]!.z;
+  const last = samples.at(-1)!.z;
   const change = (last.re - first.re) ** 2 + (last.im - first.im) ** 2;
   return samples.every(
     ({ z, variance }) => variance.re <= 1e-8 * z.re * z.re && variance.re + variance.im <= 1e-9 * change,

@@ -81,7 +81,9 @@ export function readEznecText(lines: Lines) {
   const file = new Collector();
   const sources = new Map<string, Rows>();
   const blocks = new Map<number, PatternBlock>();
-  let [title, source, frequencyHz] = ["", "1", 0];
+  let title = "";
+  let source = "1";
+  let frequencyHz = 0;
   let pattern: PatternBlock | undefined;
   while (lines.advance()) {
     const line = lines.line.slice(0, 300).trim();

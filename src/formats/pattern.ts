@@ -29,7 +29,8 @@ export function elevationBeamwidth({ elevationDeg, gainDbi }: ElevationCut, over
     let degrees = 0;
     for (let i = peak, steps = 0; steps < count; steps++) {
       const next = fullCircle ? (i + direction + count) % count : i + direction;
-      const [here, there] = [gainDbi[i]!, gainDbi[next]];
+      const here = gainDbi[i]!;
+      const there = gainDbi[next];
       const onHorizon = overGround && Math.abs(elevationDeg[i]! % 180) < 0.01;
       if (there === undefined) return onHorizon ? degrees : null;
       if (onHorizon && there < -99) return degrees;
@@ -39,6 +40,7 @@ export function elevationBeamwidth({ elevationDeg, gainDbi }: ElevationCut, over
     }
     return null;
   };
-  const [below, above] = [reach(-1), reach(1)];
+  const below = reach(-1);
+  const above = reach(1);
   return below === null || above === null ? null : below + above;
 }

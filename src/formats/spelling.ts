@@ -59,7 +59,8 @@ function sensitivity({ parameter, referenceOhm }: Spelling, z: Complex): Complex
 /** The rounding of the printed columns, carried over to R and X. */
 export function roundingOf(spelling: Spelling, first: Float64Array, second: Float64Array): (z: Complex) => Complex {
   const { parameter, notation } = spelling;
-  const [firstDigits, secondDigits] = [new Digits(first), new Digits(second)];
+  const firstDigits = new Digits(first);
+  const secondDigits = new Digits(second);
   // A constant R of 2 shows nothing of its precision, but was printed as X was.
   const borrows = parameter === "z" && notation === "ri" && firstDigits.constant;
   return (z) => {

@@ -37,7 +37,8 @@ export function firstCrossing(fn: Fn, from: number, limit: number, firstStep: nu
 /** Where `fn` is least in a range with one valley, by golden section. */
 export function findMinimum(fn: Fn, from: number, to: number): number {
   const shrink = (Math.sqrt(5) - 1) / 2;
-  let [outer, far] = [from, to];
+  let outer = from;
+  let far = to;
   let best = outer + shrink * (far - outer);
   let least = fn(best);
   for (let step = 0; step < 32; step++) {

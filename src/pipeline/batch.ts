@@ -11,8 +11,10 @@ export type Progress = (done: number, total: number, noun: string) => void;
 
 /** Built beside the bundles. Run from source, there is none, and a batch stays on one thread. */
 const WORKER = join(__dirname, "worker.js");
-/** A worker takes about a tenth of a second to start and as long again to warm up. */
-const WORTH_WORKERS_MS = 500;
+/** Each thread keeps a second core busy compiling for its first seconds, so with few cores workers pay late. */
+const WORTH_WORKERS_MS = availableParallelism() >= 4 ? 700 : 4000;
+/** Until then, the pace is that of code that is not compiled yet. */
+const WARM_UP_MS = availableParallelism() >= 4 ? 200 : 1000;
 const MOST_THREADS = 8;
 
 async function startPool(threads: number) {
@@ -53,9 +55,10 @@ export async function analyseFiles(
   };
 
   const started = performance.now();
-  const workersPay = () =>
-    jobs !== undefined ||
-    (done > 1 && ((performance.now() - started) / done) * (inputs.length - done) > WORTH_WORKERS_MS);
+  const workersPay = () => {
+    const spentMs = performance.now() - started;
+    return jobs !== undefined || (spentMs > WARM_UP_MS && (spentMs / done) * (inputs.length - done) > WORTH_WORKERS_MS);
+  };
   while (taken < inputs.length && !(workers > 0 && workersPay())) await takeShare(analyseShare);
   if (taken >= inputs.length) return outcomes;
 

@@ -1,5 +1,5 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { posix, resolve, sep } from "node:path";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join, posix, resolve, sep } from "node:path";
 import type { Failure } from "../analysis/result";
 import { InputError } from "../errors";
 import { failureOf } from "./disk";
@@ -47,7 +47,16 @@ function inNaturalOrder(names: readonly string[]): string[] {
   return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);
 }
 
-async function walk(root: string, glob: string, outFolder: string | undefined): Promise<string[]> {
+/** Every file but the hidden ones, and links of any kind, which are not followed. */
+function filesUnder(root: string, folder = ""): string[] {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    if (entry.name.startsWith(".")) return [];
+    if (entry.isDirectory()) return filesUnder(root, `${folder}${entry.name}/`);
+    return entry.isFile() || entry.isSymbolicLink() ? folder + entry.name : [];
+  });
+}
+
+async function filesMatching(root: string, glob: string): Promise<string[]> {
   const { default: fastGlob } = await import("fast-glob");
   const find = (pattern: string) =>
     fastGlob.sync(pattern, {
@@ -62,17 +71,17 @@ async function walk(root: string, glob: string, outFolder: string | undefined): 
   const literal = glob.replace(/[()[\]]/g, "\\$&");
   let entries = find(literal);
   if (entries.length === 0 && literal !== glob) entries = find(glob);
+  return entries
+    .filter(({ dirent, path }) => dirent.isFile() || (dirent.isSymbolicLink() && !isFolder(resolve(root, path))))
+    .map(({ path }) => path);
+}
+
+function outside(outFolder: string | undefined, root: string, files: string[]): string[] {
   const real = realpathSync(root) + sep;
   const out = outFolder && existsSync(outFolder) ? realpathSync(outFolder) + sep : "";
-  const excluded = out.startsWith(real) && out !== real ? out.slice(real.length).replaceAll(sep, "/") : undefined;
-  const files = entries
-    .filter(
-      ({ dirent, path }) =>
-        dirent.isFile() || (dirent.isSymbolicLink() && (glob === "**" || !isFolder(resolve(root, path)))),
-    )
-    .map(({ path }) => path)
-    .filter((path) => excluded === undefined || !path.startsWith(excluded));
-  return inNaturalOrder(files);
+  if (!out.startsWith(real) || out === real) return files;
+  const excluded = out.slice(real.length).replaceAll(sep, "/");
+  return files.filter((file) => !file.startsWith(excluded));
 }
 
 async function expand(given: string, base: string, outFolder: string | undefined): Promise<Input[]> {
@@ -82,16 +91,17 @@ async function expand(given: string, base: string, outFolder: string | undefined
   if (!folder && (existsSync(path) || !/[*?[{]/.test(name))) return [{ name, path }];
   const [prefix, glob] = folder ? [`${name}/`, "**"] : splitGlob(name, base);
   const root = resolve(base, prefix);
-  const found = await walk(root, glob, outFolder);
+  const found = inNaturalOrder(outside(outFolder, root, folder ? filesUnder(root) : await filesMatching(root, glob)));
   if (found.length === 0)
     throw new InputError(
       folder ? "the folder holds no files: check the name" : "no file matches: check the name or pattern",
     );
   const shown = posix.normalize(prefix).replace(/^\.\/?$/, "");
+  const within = root.endsWith(sep) ? root : root + sep;
   const openEnded = glob.endsWith("*");
   return found.map((file) => ({
     name: shown + file,
-    path: resolve(root, file),
+    path: within + file.replaceAll("/", sep),
     foundBy: (openEnded && !SWEEP_NAME.test(file)) || REPORT_NAME.test(file) ? given : undefined,
   }));
 }

@@ -29,7 +29,8 @@ export const seriesChannel = (q: number): Channel => ({
 export function transmit(spectrum: Series, sampleRateHz: number, channel: Channel): Series {
   const length = spectrum.re.length;
   const output = newSeries(length);
-  const [whole, half] = [unitCircle(length), unitCircle(2 * length)];
+  const whole = unitCircle(length);
+  const half = unitCircle(2 * length);
   const a = Math.exp((-Math.PI * channel.bandwidthHz) / sampleRateHz);
   for (let k = 0; k < length; k++) {
     const harmonic = k < length / 2 ? k : k - length;

@@ -62,7 +62,8 @@ export function gmskPulse(bt: number): PhasePulse {
 /** Each bit turns the phase by ±90°. */
 export function continuousPhaseWaveform(pulse: PhasePulse): Waveform {
   const bits = everyPattern();
-  const [ideal, envelope] = [newSeries(SYMBOLS), newSeries(SAMPLES)];
+  const ideal = newSeries(SYMBOLS);
+  const envelope = newSeries(SAMPLES);
   let quarters = 0;
   bits.forEach((bit, k) => {
     for (let n = 0; n < SAMPLES_PER_SYMBOL; n++) {

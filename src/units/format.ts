@@ -44,7 +44,8 @@ export const formatFrequency = (frequencyHz: number): string => formatQuantity(f
 /** "229.5 ± 1.2 Hz": the value ends where its uncertainty does, at four digits at most, and that is rounded up. */
 export function formatUncertain(value: number, uncertainty: number, unit: Unit): string {
   const { factor, symbol } = displayUnit(roundTo(value, 4), unit);
-  const [centre, spread] = [value / factor, uncertainty / factor];
+  const centre = value / factor;
+  const spread = uncertainty / factor;
   const lastPlace = Math.max(decadeOf(centre) - 3, spread > 0 ? decadeOf(spread / 3) : -Infinity);
   const step = powerOfTen(lastPlace);
   const show = (steps: number) => (steps * step).toFixed(clamp(-lastPlace, 0, 20));

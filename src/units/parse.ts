@@ -1,6 +1,6 @@
 import { quote, UsageError } from "../errors";
+import { mathjs } from "../libraries";
 import type { Complex } from "../math/complex";
-import { mathjs } from "../math/mathjs";
 
 export type Unit =
   "" | "%" | "Hz" | "Ω" | "Ω/Hz" | "H" | "F" | "W" | "V" | "A" | "V/m" | "s" | "m" | "bit/s" | "dB" | "dBi" | "°";
@@ -36,7 +36,8 @@ function lengthIn(value: number, unit: string): number | undefined {
 
 function slopeIn(value: number, unit: string): number | undefined {
   const [ohms, hertz] = unit.split("/").map((part) => part.trim());
-  const [above, below] = [resistanceExponent(ohms ?? ""), frequencyExponent(hertz ?? "")];
+  const above = resistanceExponent(ohms ?? "");
+  const below = frequencyExponent(hertz ?? "");
   return above === undefined || below === undefined ? undefined : shift(value, above - below);
 }
 

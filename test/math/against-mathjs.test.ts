@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { mathjs } from "../../src/libraries";
 import { fft, newSeries } from "../../src/math/fft";
 import { LeastSquares } from "../../src/math/least-squares";
-import { mathjs } from "../../src/math/mathjs";
 import { student95 } from "../../src/math/student";
 import { seeded } from "../support/antennas";
 

@@ -52,7 +52,8 @@ export class FrequencyLoop {
   /** The factors that the echo and every printed frequency allow, and the likeliest of them. */
   private factorRange() {
     const { step, startMhz } = this;
-    let [low, high] = [step - lastDigit(step, ECHOED_DIGITS) / 2, step + lastDigit(step, ECHOED_DIGITS) / 2];
+    let low = step - lastDigit(step, ECHOED_DIGITS) / 2;
+    let high = step + lastDigit(step, ECHOED_DIGITS) / 2;
     for (const [i, printed] of this.printedMhz.slice(1).entries()) {
       const half = lastDigit(printed, PRINTED_DIGITS) / 2;
       low = Math.max(low, ((printed - half) / startMhz) ** (1 / (i + 1)));

@@ -18,7 +18,9 @@ export class PatternTable {
   readRow(line: string): boolean {
     const row = ROW.exec(line);
     if (!row) return false;
-    const [theta, phi, gain] = [Number(row[1]), Number(row[2]), Number(row[5])];
+    const theta = Number(row[1]);
+    const phi = Number(row[2]);
+    const gain = Number(row[5]);
     if (phi !== this.azimuthDeg) {
       this.cut = { elevationDeg: [], gainDbi: [] };
       this.azimuthDeg = phi;

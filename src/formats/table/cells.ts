@@ -1,4 +1,5 @@
-import Papa from "papaparse";
+import { papaparse } from "../../libraries";
+import { memo } from "../../math/memo";
 import { minBy } from "../../math/sequences";
 import { parseImpedance } from "../../units/parse";
 import { isNumber } from "../text/numbers";
@@ -7,7 +8,7 @@ import { isNumber } from "../text/numbers";
 export const SEPARATORS = ["\t", ";", "|", ",", " "] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
-const parsers = new Map<Separator, Papa.Parser>();
+const parserOf = memo((delimiter: Separator) => new (papaparse().Parser)({ delimiter, newline: "\n" }));
 
 /** Blanks also stand inside a cell: in "Re Z", before a unit in a header, and around the sign of "0.58 - j697". */
 function splitAtBlanks(line: string): string[] {
@@ -25,9 +26,8 @@ function splitAtBlanks(line: string): string[] {
 
 /** A line's cells, without their quotes and padding. */
 export function splitCells(line: string, separator: Separator): string[] {
-  if (!parsers.has(separator)) parsers.set(separator, new Papa.Parser({ delimiter: separator, newline: "\n" }));
   const cells: string[] =
-    separator === " " ? splitAtBlanks(line) : (parsers.get(separator)!.parse(line, 0, false).data[0] ?? []);
+    separator === " " ? splitAtBlanks(line) : (parserOf(separator).parse(line, 0, false).data[0] ?? []);
   return cells.map((cell) => {
     const bare = cell.trim();
     return bare.length > 1 && bare.startsWith('"') && bare.endsWith('"') ? bare.slice(1, -1).trim() : bare;

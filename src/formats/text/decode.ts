@@ -34,7 +34,9 @@ function encodingOf(start: Uint8Array): "utf-16le" | "utf-16be" | "bytes" {
   if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
   if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
   const length = Math.min(start.length, SNIFFED_BYTES);
-  let [evenZeros, oddZeros, controls] = [0, 0, 0];
+  let evenZeros = 0;
+  let oddZeros = 0;
+  let controls = 0;
   for (let i = 0; i < length; i++) {
     const byte = start[i]!;
     if (byte > 8) continue;

@@ -6,7 +6,8 @@ import { parseUngrouped } from "../text/numbers";
 export function portImpedanceIn(comment: string, waves: string | undefined, line: number): Complex | undefined {
   const match = /^\s*port impedance\s*([-+.\d]\S*)\s+(\S+)/i.exec(comment);
   if (!match) return undefined;
-  const [re, im] = [parseUngrouped(match[1]!), parseUngrouped(match[2]!)];
+  const re = parseUngrouped(match[1]!);
+  const im = parseUngrouped(match[2]!);
   if (re > 0 && (Math.abs(im) <= 1e-9 * re || (waves !== undefined && Number.isFinite(im)))) return { re, im };
   throw new InputError(
     "the port impedance is not a positive real number, and the file does not say which waves its S is made of: " +

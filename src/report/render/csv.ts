@@ -1,13 +1,13 @@
-import Papa from "papaparse";
+import { papaparse } from "../../libraries";
 import type { Value } from "../fields";
 
 /** Text that no spreadsheet would take for a formula and that needs no quotes. */
-const PLAIN = /^(?:[\w.][\w ./-]*[\w.]|\w|)$/;
+const PLAIN = /^(?:[\w./][\w ./-]*[\w.]|\w|)$/;
 
 /** Numbers keep every digit and their sign. Text that starts as a formula does gets an apostrophe. */
-function cell(value: Value): string {
-  if (typeof value !== "string") return value === null || value === undefined ? "" : `${value}`;
-  return PLAIN.test(value) ? value : Papa.unparse([[value]], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ });
+function cell(value: Value): Value {
+  if (typeof value !== "string" || PLAIN.test(value)) return value;
+  return papaparse().unparse([[value]], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ });
 }
 
 export const csvLine = (values: readonly Value[]): string => `${values.map(cell).join(",")}\n`;
