@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { examplesNeeding, expectAsShown } from "../support/manual";
 import { antband, folderWith, textIn } from "../support/product";
 
 const PAPER = "--height 132m --mast-radius 0.6m --top-wires 16 --angle 40 --drop 52.8m --wire-radius 5mm";
@@ -65,3 +66,5 @@ test("a deck that nec2c rejects gets its words", () => {
     stderr: expect.stringContaining("BELOW GROUND"),
   });
 });
+
+test.each(examplesNeeding("nec2c"))("$page: $command", expectAsShown);

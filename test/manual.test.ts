@@ -1,0 +1,34 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import fastGlob from "fast-glob";
+import { expect, test } from "vitest";
+import { examplesNeeding, expectAsShown, PAGES } from "./support/manual";
+import { textIn } from "./support/product";
+
+test.each(examplesNeeding(""))("$page: $command", expectAsShown);
+
+const missingFrom = (page, names) => [...new Set(names)].filter((name) => !textIn(page).includes(`\`${name}`));
+const released = (pattern) => textIn("test/interface.txt").match(pattern);
+
+test("the manual names every flag, setting, study key, export and result field", () => {
+  expect(missingFrom("docs/commands.md", released(/--\S+|(?<=^setting ).*/gm))).toEqual([]);
+  expect(missingFrom("docs/studies.md", released(/(?<=^study\.(\w+\[\]\.)?)[\w-]+$/gm))).toEqual([]);
+  expect(missingFrom("docs/library.md", released(/(?<=^export |^json\.\w+\[\]\.)(?!line$)\w+/gm))).toEqual([]);
+});
+
+test("the manual explains every warning", () => {
+  const source = fastGlob.sync("src/**/*.ts").map((file) => textIn(file));
+  const codes = source.join("").match(/(?<=(code: |\.warn\(\s*)")[\w-]+/g);
+  expect(codes).toContain("low-precision");
+  expect(missingFrom("docs/commands.md", codes)).toEqual([]);
+});
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const broken = [...textIn(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return (
+      !existsSync(target) || (anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", " ")}$`, "im").test(textIn(target)))
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
