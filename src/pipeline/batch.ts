@@ -25,6 +25,8 @@ async function startPool(threads: number) {
     maxThreads: threads,
     concurrentTasksPerWorker: 2,
     recordTiming: false,
+    // A worker keeps nothing, so a small nursery costs it no time and saves 20 MB a thread.
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
   });
 }
 

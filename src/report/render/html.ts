@@ -4,7 +4,7 @@ import { SCRIPT, STYLE } from "./html-assets";
 const escaped = (text: string): string =>
   /[&<>"\p{Cc}]/u.test(text) ? printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`) : text;
 
-function renderTable({ headers, rows, firstNumber, sortable }: Table): string {
+function* renderTable({ headers, rows, firstNumber, sortable }: Table): Generator<string> {
   const align = (i: number) => (i < firstNumber ? ' class="text"' : "");
   const header = (text: string, i: number) =>
     `<th scope="col"${align(i)}>${sortable ? `<button type="button">${escaped(text)}</button>` : escaped(text)}</th>`;
@@ -12,11 +12,12 @@ function renderTable({ headers, rows, firstNumber, sortable }: Table): string {
     typeof content === "string"
       ? `<td${align(i)}>${escaped(content)}</td>`
       : `<td data-value="${content.value ?? ""}">${escaped(content.text)}</td>`;
-  const body = rows.map((cells) => `<tr>${cells.map(cell).join("")}</tr>`).join("\n");
-  return `<div class="scroll"><table><thead><tr>${headers.map(header).join("")}</tr></thead><tbody>\n${body}\n</tbody></table></div>`;
+  yield `<div class="scroll"><table><thead><tr>${headers.map(header).join("")}</tr></thead><tbody>\n`;
+  for (const cells of rows) yield `<tr>${cells.map(cell).join("")}</tr>\n`;
+  yield "</tbody></table></div>\n";
 }
 
-function render(block: Block): string {
+function render(block: Exclude<Block, Table>): string {
   switch (block.kind) {
     case "heading":
       return `<h${block.level}>${escaped(block.text)}</h${block.level}>`;
@@ -30,14 +31,12 @@ function render(block: Block): string {
       );
       return `<div class="figures">${figures.join("\n")}</div>`;
     }
-    case "table":
-      return renderTable(block);
   }
 }
 
-/** One file that needs nothing else. */
-export function toHtml(title: string, blocks: readonly Block[]): string {
-  return `<!doctype html><!-- antband report -->
+/** One file that needs nothing else, in pieces. */
+export function* toHtml(title: string, blocks: readonly Block[]): Generator<string> {
+  yield `<!doctype html><!-- antband report -->
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -47,9 +46,7 @@ export function toHtml(title: string, blocks: readonly Block[]): string {
 <style>${STYLE}</style>
 </head>
 <body>
-${blocks.map(render).join("\n")}
-<script>${SCRIPT}</script>
-</body>
-</html>
 `;
+  for (const block of blocks) yield* block.kind === "table" ? renderTable(block) : [`${render(block)}\n`];
+  yield `<script>${SCRIPT}</script>\n</body>\n</html>\n`;
 }

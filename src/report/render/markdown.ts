@@ -1,4 +1,4 @@
-import { type Block, type Cell, printable, textOf } from "../document";
+import { type Block, type Cell, printable, type Table, textOf } from "../document";
 
 const SPECIAL = /[\\`*_[\]<>|~$&\p{Cc}]/u;
 
@@ -16,9 +16,14 @@ const escapedLine = (text: string): string =>
     .replace(/^[#+=-]/, "\\$&")
     .replace(/^(\d+)([.)] )/, "$1\\$2");
 
-const row = (cells: readonly Cell[]): string => `| ${cells.map((cell) => escaped(textOf(cell))).join(" | ")} |`;
+const row = (cells: readonly Cell[]): string => `| ${cells.map((cell) => escaped(textOf(cell))).join(" | ")} |\n`;
 
-function render(block: Block): string {
+function* renderTable({ headers, rows, firstNumber }: Table): Generator<string> {
+  yield `${row(headers)}|${headers.map((_, i) => (i < firstNumber ? "---" : "--:")).join("|")}|\n`;
+  for (const cells of rows) yield row(cells);
+}
+
+function render(block: Exclude<Block, Table>): string {
   switch (block.kind) {
     case "heading":
       return `${"#".repeat(block.level)} ${escaped(block.text)}`;
@@ -30,12 +35,13 @@ function render(block: Block): string {
       return block.figures
         .map(({ caption, path }) => `![${escaped(caption)}](${path})\n\n${escapedLine(caption)}`)
         .join("\n\n");
-    case "table": {
-      const rule = `|${block.headers.map((_, i) => (i < block.firstNumber ? "---" : "--:")).join("|")}|`;
-      return [row(block.headers), rule, ...block.rows.map(row)].join("\n");
-    }
   }
 }
 
-export const toMarkdown = (blocks: readonly Block[]): string =>
-  `<!-- antband report -->\n${blocks.map(render).join("\n\n")}\n`;
+export function* toMarkdown(blocks: readonly Block[]): Generator<string> {
+  yield "<!-- antband report -->";
+  for (const block of blocks) {
+    yield "\n";
+    yield* block.kind === "table" ? renderTable(block) : [`${render(block)}\n`];
+  }
+}
