@@ -9,7 +9,7 @@ import { type DecimalMark, isNumber, parseNumber } from "../text/numbers";
 import { scanRows } from "../text/scan";
 import { isValue, type Separator } from "./cells";
 import type { Trace } from "./layout";
-import type { Column } from "./names";
+import { type Column, isUnit } from "./names";
 import { contradictsSwr, swrColumnOf } from "./programs";
 
 /** What spreadsheets and programs write where they have no value. */
@@ -149,10 +149,12 @@ export class Body {
     const cell = cells[bad.index]!;
     const advice = isNumber(cell)
       ? "use one decimal mark throughout, or name it with --decimal"
-      : "correct or delete the row";
+      : isUnit(cell.replace(/^[-+\d.,\s]+/, ""))
+        ? "put the unit in the heading, and only numbers under it"
+        : "correct or delete the row";
     throw new InputError(`${quote(cell)} under ${quote(bad.heading)} is not a number: ${advice}`, line);
   }
 }
 
-export const usedBy = ({ frequency, first, second }: Trace): Column[] =>
+const usedBy = ({ frequency, first, second }: Trace): Column[] =>
   second ? [frequency, first, second] : [frequency, first];

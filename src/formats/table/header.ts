@@ -56,7 +56,9 @@ export function withUnits(columns: Column[], line: string): Column[] | undefined
     if (gapless && takers.length !== units.length) continue;
     return columns.map((column) => {
       const unit = units[takers.indexOf(column)] ?? "";
-      return isUnit(unit) ? { ...column, unit: column.unit ?? unit } : column;
+      if (isUnit(unit)) return { ...column, unit: column.unit ?? unit };
+      // Any other word counts as part of the heading, so that an unknown unit such as "kilohm" is never passed over.
+      return /\p{L}/u.test(unit) ? columnOf(`${column.heading} ${unit}`, column.index) : column;
     });
   }
   return undefined;

@@ -27,7 +27,7 @@ export interface Context {
 
 type Pair = Pick<Trace, "first" | "second" | "spelling">;
 
-export function hertzPerUnit(column: Column, { options, line }: Context): number {
+function hertzPerUnit(column: Column, { options, line }: Context): number {
   const exponent = frequencyExponent(column.unit ?? "") ?? frequencyExponent(options.frequencyUnit ?? "");
   if (exponent !== undefined) return 10 ** exponent;
   throw new InputError("the table does not name its frequency unit: add --freq-unit Hz, kHz, MHz or GHz", line);

@@ -73,6 +73,7 @@ export function columnOf(heading: string, index: number): Column {
     .replace(/\b(?:active)?z(?:t|in)?\(([^,()]+)(?:,\1)?\)/i, "Z")
     .replace(/\bst?\(([^,()]+),\1\)/i, "S11")
     .replace(/\bj(?=Ω|ohm)|\(f\)|(?<=frequency) f\b/i, "")
+    .replace(/\b([kmg]) (?=hz|ohm|Ω)/i, "$1")
     .replace(/\|\s*(\w+)\s*\|/, "abs $1")
     .replace(/^z(''|″|")/i, "im z")
     .replace(/^z['′]/i, "re z")
