@@ -101,7 +101,7 @@ export const OPTIONS: readonly Option<keyof Settings>[] = [
 ];
 
 /** Why an option cannot take a value; undefined if it can. */
-export function faultOf({ unit, rule, choices }: Option, value: unknown): string | undefined {
+function faultOf({ unit, rule, choices }: Option, value: unknown): string | undefined {
   const shown = typeof value === "number" ? String(value) : quote(String(value));
   if (choices)
     return choices.includes(value as string) ? undefined : `must be one of ${choices.join(", ")}, not ${shown}`;

@@ -17,7 +17,7 @@ export interface LocalFit extends Estimate {
 }
 
 /** The 95% half-width of dZ/df, in Ω/Hz. */
-export const slopeUncertainty = (estimate: Estimate): number =>
+const slopeUncertainty = (estimate: Estimate): number =>
   Math.hypot(
     uncertaintyOf(estimate, (tangent) => tangent.resistanceSlopeOhmPerHz),
     uncertaintyOf(estimate, (tangent) => tangent.reactanceSlopeOhmPerHz),

@@ -15,7 +15,7 @@ export interface Monopole {
   segments: number | undefined;
 }
 
-export type Dimension = keyof Monopole | "dropM";
+type Dimension = keyof Monopole | "dropM";
 /** Several values of a dimension make several designs. */
 export type Dimensions = Partial<Record<Dimension, number[]>>;
 

@@ -5,7 +5,7 @@ import { formatQuantity, formatUncertain } from "../units/format";
 import type { Unit } from "../units/parse";
 
 export type Value = number | string | boolean | null | undefined;
-export type Section = "Impedance and circuit" | "Q and bandwidth" | "Efficiency and power" | "Match" | "Signal";
+type Section = "Impedance and circuit" | "Q and bandwidth" | "Efficiency and power" | "Match" | "Signal";
 
 /** A value of a result, declared once for the CSV, the reports and a study's published values. */
 export interface Field {

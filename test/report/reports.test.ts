@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { analyze, runStudy } from "../../src";
 import { contentsOf, folderWith, rowsIn, TOWER, TOWER_CSV, textIn } from "../support/product";
-import { necFeed, necPattern, necPrintout, necSweep } from "../support/writers";
+import { necFeed, necPattern, necPrintout, necSweep, touchstone } from "../support/writers";
 
 const SIGNAL = { lossOhm: 2, erpW: 1e4, modulation: "msk", bitRate: 800 };
 
@@ -49,6 +49,11 @@ test("every plot is linked and embedded, has units on its axes, and the SWR plot
     expect(files["report.md"]).toContain(`](${path})`);
     expect(files["report.html"]).toContain(files[path]);
   }
+});
+
+test("a batch's table marks an efficiency that rests on a measured R as a bound", async () => {
+  const { files } = await reportOn(touchstone(TOWER), { frequenciesHz: [64e3, 66e3] });
+  expect(files["report.md"]).toContain("| ≤ 100% |");
 });
 
 test("users' text stays text in CSV, Markdown and HTML", async () => {

@@ -1,5 +1,5 @@
 export const STYLE = `
-body { max-width: 72rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff }
+body { max-width: 80rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff }
 h1 { font-size: 1.7rem; line-height: 1.25 }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid #d5dae1; font-size: 1.3rem }
 h3 { margin: 1.5rem 0 .4rem; font-size: 1.05rem }
@@ -12,6 +12,12 @@ th, td { padding: .3rem .55rem; border-bottom: 1px solid #e3e7ec; text-align: ri
 td { white-space: nowrap }
 th { border-bottom: 2px solid #9aa5b1; vertical-align: bottom }
 .text { text-align: left; white-space: normal }
+td.text { min-width: 4.5rem }
+.sortable { font-size: .78rem }
+.sortable th, .sortable td { padding: .3rem .35rem }
+.sortable th { position: sticky; top: 0; background: #fff }
+.scroll:has(.sortable) { max-height: 85vh }
+.sortable td.text:has(+ :not(.text)) { min-width: 9rem; overflow-wrap: anywhere }
 th button { padding: 0; border: 0; background: none; font: inherit; color: inherit; text-align: inherit; cursor: pointer }
 th button::after { content: "\\a0↕"; color: #9aa5b1 }
 th[aria-sort="ascending"] button::after { content: "\\a0↑"; color: inherit }
@@ -24,7 +30,7 @@ figcaption { font-size: .9rem; color: #4a5563 }
   body { max-width: none; margin: 0; font-size: 10pt }
   table { font-size: 8pt }
   th, td { padding: .15rem .3rem; white-space: normal }
-  .scroll { overflow: visible }
+  .scroll, .scroll:has(.sortable) { overflow: visible; max-height: none }
   .figures { grid-template-columns: 1fr 1fr }
   figure, tr { break-inside: avoid }
   h2, h3 { break-after: avoid }

@@ -12,7 +12,7 @@ function* renderTable({ headers, rows, firstNumber, sortable }: Table): Generato
     typeof content === "string"
       ? `<td${align(i)}>${escaped(content)}</td>`
       : `<td data-value="${content.value ?? ""}">${escaped(content.text)}</td>`;
-  yield `<div class="scroll"><table><thead><tr>${headers.map(header).join("")}</tr></thead><tbody>\n`;
+  yield `<div class="scroll"><table${sortable ? ' class="sortable"' : ""}><thead><tr>${headers.map(header).join("")}</tr></thead><tbody>\n`;
   for (const cells of rows) yield `<tr>${cells.map(cell).join("")}</tr>\n`;
   yield "</tbody></table></div>\n";
 }

@@ -10,7 +10,7 @@ import { comparisonOf, exportedOf, resonanceTable } from "./bands";
 export const nameOf = ({ result, name }: Entry): string =>
   name === undefined ? inputName(result) : result.sweep > 1 ? `${name}, sweep ${result.sweep}` : name;
 
-export function headingOf(entry: Entry): string {
+function headingOf(entry: Entry): string {
   const { frequencyHz, signal } = entry.result;
   return `${nameOf(entry)} at ${formatFrequency(frequencyHz)}${signal ? `, ${signalName(signal)}` : ""}`;
 }

@@ -5,7 +5,7 @@ import type { Unit } from "../../units/parse";
 import { type Block, type Cell, heading, paragraph, type Table, table } from "../document";
 import { show } from "../fields";
 import type { Entry, Outcome } from "../outcome";
-import { headlineBand, inputName, signalName, tuningText } from "../wording";
+import { atMost, headlineBand, inputName, signalName, tuningText } from "../wording";
 import { showDifference } from "./bands";
 import { nameOf } from "./detail";
 
@@ -14,7 +14,7 @@ const quantity = (value: number | null, unit: Unit, uncertainty?: number | null)
   value,
 });
 
-export const OVERVIEW_HEADERS = [
+const OVERVIEW_HEADERS = [
   "Input",
   "Carrier",
   "R",
@@ -29,10 +29,11 @@ export const OVERVIEW_HEADERS = [
   "Warnings",
 ];
 
-export function overviewRow(entry: Entry): Cell[] {
+function overviewRow(entry: Entry): Cell[] {
   const { result } = entry;
   const { frequencyHz, impedance, power, tuning, warnings } = result;
   const band = headlineBand(result);
+
   const reactanceOhm = (tuning.inductanceH ?? tuning.capacitanceF) === null ? 0 : impedance.reactanceOhm;
   return [
     result.signal && entry.name ? `${entry.name}, ${signalName(result.signal)}` : nameOf(entry),
@@ -47,7 +48,7 @@ export function overviewRow(entry: Entry): Cell[] {
     quantity(band.circuitWidthHz, "Hz", band.uncertaintyHz),
     quantity(band.widthHz, "Hz", band.uncertaintyHz),
     { text: showDifference(band.differencePercent), value: band.differencePercent },
-    quantity(power.efficiency, "%"),
+    { text: (atMost(result) && "≤ ") + show(power.efficiency, "%"), value: power.efficiency },
     quantity(power.transmitterW, "W"),
     String(warnings.length),
   ];
