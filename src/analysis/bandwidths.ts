@@ -1,9 +1,9 @@
 import { bandFactor, findBand, noBand } from "../antenna/bands";
 import { circuitQ, impedanceQ } from "../antenna/circuit";
-import { known } from "../antenna/power";
 import type { TunedAntenna } from "../antenna/tuned";
 import type { Warning } from "../errors";
 import { type Tangent, uncertaintyOf } from "../fit/estimate";
+import { known } from "../math/known";
 import type { FullSettings } from "../settings";
 import { formatQuantity } from "../units/format";
 import { suggestSweep } from "./advice";

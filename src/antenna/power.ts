@@ -1,4 +1,5 @@
 import { abs, type Complex } from "../math/complex";
+import { known } from "../math/known";
 
 /** The gain of a half-wave dipole, which ERP is measured against. */
 const DIPOLE_GAIN = 1.64;
@@ -38,11 +39,8 @@ interface Target {
   transmitterW?: number;
 }
 
-export const known = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
 /** EIRP = P·η·G and ERP = EIRP/1.64 (Kim, 2018, equations 3 to 5). The field is √(30·EIRP)/d, with no ground loss. */
 export function powerBudget(z: Complex, resistances: Resistances, gainDbi: number, target: Target): Power {
-  // NaN stands for unknown here, so that it spreads to all that depends on it.
   const radiationOhm = resistances.radiationOhm ?? NaN;
   const totalOhm = resistances.totalOhm ?? NaN;
   const eirpPerWatt = (radiationOhm / totalOhm) * 10 ** (gainDbi / 10);

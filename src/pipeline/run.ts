@@ -1,16 +1,16 @@
 import { resolve } from "node:path";
-import { analyseStated } from "../analysis";
-import { known } from "../antenna/power";
+import { analyseStated, type StatedAntenna } from "../analysis";
 import { readPatterns } from "../formats";
 import type { SolverOptions } from "../nec/solver";
 import type { OutputFile } from "../report/files";
-import { type Entry, MOST_DETAILED, type Outcome, type PublishedRow } from "../report/outcome";
+import { MOST_DETAILED, type Outcome } from "../report/outcome";
 import { formatFrequency } from "../units/format";
 import { entryOf, type FileOutcome, type Job } from "./analyse-file";
 import { analyseFiles, type Progress } from "./batch";
 import { failureOf, withChunks } from "./disk";
 import { findInputs, portable } from "./inputs";
 import type { Antenna, Plan } from "./plan";
+import { publishedRows } from "./published";
 
 export interface RunOptions extends SolverOptions {
   /** The folder to write the report into. */
@@ -26,28 +26,6 @@ export interface RunOptions extends SolverOptions {
 
 /** Above this many files, a batch is not plotted unasked even if most turn out to be no sweeps. */
 const MOST_PLOTTED_FILES = 4 * MOST_DETAILED;
-
-function publishedRows({ published = [] }: Antenna, { result, name }: Entry): PublishedRow[] {
-  return published.map(({ table, field, value }) => {
-    const found = field.of(result);
-    const computed = typeof found === "number" ? found : null;
-    // Gains are compared as power ratios, since a percentage of decibels means nothing.
-    const ratio = field.unit === "dBi" ? 10 ** (((computed ?? NaN) - value) / 10) : (computed ?? NaN) / value;
-    const differencePercent = known(100 * (ratio - 1));
-    const { column: quantity, label, unit } = field;
-    return {
-      table,
-      quantity,
-      label,
-      unit,
-      antenna: name ?? result.file,
-      frequencyHz: result.frequencyHz,
-      published: value,
-      computed,
-      differencePercent,
-    };
-  });
-}
 
 class Run {
   readonly outcome: Outcome;
@@ -106,7 +84,7 @@ class Run {
     }
   }
 
-  private analyseStated(stated: Parameters<typeof analyseStated>[0], { line }: Antenna, job: Job): FileOutcome {
+  private analyseStated(stated: StatedAntenna, { line }: Antenna, job: Job): FileOutcome {
     const file = this.plan.study?.name ?? "";
     try {
       return { entries: [entryOf(analyseStated(stated, file, job), job.mostPlotted > 0)], errors: [] };

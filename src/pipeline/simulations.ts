@@ -9,7 +9,7 @@ import { simulateMonopole } from "../nec/simulate";
 import { type SolverOptions, solve } from "../nec/solver";
 import { prepareDeck } from "../nec/user-deck";
 import { geometryChart } from "../report/charts/geometry";
-import { slug, uniqueNames } from "../report/document";
+import { slug, uniqueNames } from "../report/file-names";
 import type { OutputFile } from "../report/files";
 import { formatFrequency } from "../units/format";
 import { analyseChunks, analyseFile, type FileOutcome, type Job } from "./analyse-file";

@@ -1,7 +1,8 @@
 import type { Chart } from "./charts/chart";
-import { type Block, type Figure, heading, slug } from "./document";
+import { type Block, type Figure, heading } from "./document";
+import { slug } from "./file-names";
 import type { Entry, Outcome } from "./outcome";
-import { nameOf } from "./sections/detail";
+import { nameOf } from "./wording";
 
 /** The plots of a report. Each is drawn when it is first placed, and named after its row in results.csv. */
 export class Figures {

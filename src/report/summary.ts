@@ -5,10 +5,10 @@ import { fieldNamed, NOTHING, show, showField } from "./fields";
 import type { Entry, Outcome } from "./outcome";
 import { toText } from "./render/text";
 import { comparisonOf, exportedOf } from "./sections/bands";
-import { nameOf, tradeTable } from "./sections/detail";
+import { tradeTable } from "./sections/detail";
 import { overviewTable, rankingOf } from "./sections/overview";
 import { findingsOf, paragraphs, publishedTables, signalVerdicts } from "./sections/published";
-import { atMost, carrierName, impedanceText, tradeVerdict, tuningText, voltageCaution } from "./wording";
+import { atMost, carrierName, impedanceText, nameOf, tradeVerdict, tuningText, voltageCaution } from "./wording";
 
 const MOST_IN_FULL = 4;
 /** When the rest is in a report, a terminal shows no more rows than this. */

@@ -2,6 +2,7 @@ import type { Result, Signal, SwrBand } from "../analysis/result";
 import { minBy } from "../math/sequences";
 import { formatDifference, formatFrequency, formatQuantity } from "../units/format";
 import { show } from "./fields";
+import type { Entry } from "./outcome";
 
 const CARRIERS = {
   given: "",
@@ -13,6 +14,9 @@ export const signalName = ({ modulation, bitRate }: Signal): string =>
   `${modulation.toUpperCase()} at ${formatQuantity(bitRate, "bit/s")}`;
 
 export const inputName = ({ file, sweep }: Result): string => (sweep > 1 ? `${file}, sweep ${sweep}` : file);
+
+export const nameOf = ({ result, name }: Entry): string =>
+  name === undefined ? inputName(result) : result.sweep > 1 ? `${name}, sweep ${result.sweep}` : name;
 
 export const carrierName = ({ frequencyHz, carrier }: Result): string =>
   formatFrequency(frequencyHz) + CARRIERS[carrier];
@@ -103,12 +107,8 @@ export function voltageCaution({ power: { baseCurrentA, baseVoltageV }, q, resis
 export const atMost = ({ warnings }: Result): string =>
   warnings.some(({ code }) => code === "measured-resistance") ? "at most " : "";
 
-function gainAssumption({ pattern }: Result): string {
-  return `The gain is ${show(pattern.gainDbi, "dBi")}, ${GAINS[pattern.gainSource]}.`;
-}
-
 export function assumptionsOf(result: Result): string[] {
-  const { resistance, fit, feedLine: line } = result;
+  const { resistance, fit, pattern, feedLine: line } = result;
   const element = resistance.tuningLossOhm > 0 ? `loses ${show(resistance.tuningLossOhm, "Ω")}` : "is lossless";
   return [
     fit &&
@@ -119,7 +119,7 @@ export function assumptionsOf(result: Result): string[] {
     `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series. The tuning element is in series too, and ${element}.`,
     "The SWR bands are against the total resistance Rt, as after an ideal transformer.",
     radiationAssumption(result),
-    gainAssumption(result),
+    `The gain is ${show(pattern.gainDbi, "dBi")}, ${GAINS[pattern.gainSource]}.`,
     voltageCaution(result),
   ].filter((text) => typeof text === "string");
 }

@@ -10,7 +10,8 @@ function cell(value: Value): Value {
   return papaparse().unparse([[value]], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ });
 }
 
-export const csvLine = (values: readonly Value[]): string => `${values.map(cell).join(",")}\n`;
-
-export const toCsv = (headers: readonly string[], rows: readonly (readonly Value[])[]): string =>
-  csvLine(headers) + rows.map(csvLine).join("");
+export function* toCsv<Row>(rows: readonly Row[], columns: Record<string, (row: Row) => Value>): Generator<string> {
+  const readers = Object.values(columns);
+  yield `${Object.keys(columns).join(",")}\n`;
+  for (const row of rows) yield `${readers.map((read) => cell(read(row))).join(",")}\n`;
+}

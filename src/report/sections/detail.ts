@@ -4,19 +4,15 @@ import { formatFrequency, formatQuantity } from "../../units/format";
 import { type Block, type Figure, heading, list, paragraph, table } from "../document";
 import { fieldsFor, show, showField } from "../fields";
 import type { Entry } from "../outcome";
-import { answerOf, assumptionsOf, inputName, signalName } from "../wording";
+import { answerOf, assumptionsOf, inputName, nameOf, signalName } from "../wording";
 import { comparisonOf, exportedOf, resonanceTable } from "./bands";
-
-export const nameOf = ({ result, name }: Entry): string =>
-  name === undefined ? inputName(result) : result.sweep > 1 ? `${name}, sweep ${result.sweep}` : name;
 
 function headingOf(entry: Entry): string {
   const { frequencyHz, signal } = entry.result;
   return `${nameOf(entry)} at ${formatFrequency(frequencyHz)}${signal ? `, ${signalName(signal)}` : ""}`;
 }
 
-export const titled = (title: string, blocks: Block[]): Block[] =>
-  blocks.length > 0 ? [heading(3, title), ...blocks] : [];
+const titled = (title: string, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(3, title), ...blocks] : []);
 
 function fieldTables(result: Result): Block[] {
   const listed = fieldsFor([]).filter((field) => field.section && (field.of(result) ?? null) !== null);

@@ -5,9 +5,8 @@ import type { Unit } from "../../units/parse";
 import { type Block, type Cell, heading, paragraph, type Table, table } from "../document";
 import { show } from "../fields";
 import type { Entry, Outcome } from "../outcome";
-import { atMost, headlineBand, inputName, signalName, tuningText } from "../wording";
+import { atMost, headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
 import { showDifference } from "./bands";
-import { nameOf } from "./detail";
 
 const quantity = (value: number | null, unit: Unit, uncertainty?: number | null): Cell => ({
   text: show(value, unit, uncertainty),

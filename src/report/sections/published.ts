@@ -3,9 +3,8 @@ import { formatFrequency, formatQuantity } from "../../units/format";
 import { type Block, heading, paragraph, type Table, table } from "../document";
 import { NOTHING, show } from "../fields";
 import type { Outcome, PublishedRow } from "../outcome";
-import { signalName } from "../wording";
+import { nameOf, signalName } from "../wording";
 import { showDifference } from "./bands";
-import { nameOf } from "./detail";
 
 export const paragraphs = (text = ""): Block[] =>
   text
