@@ -94,7 +94,7 @@ export const OPTIONS: readonly Option<keyof Settings>[] = [
   { key: "bitRate", flag: "bit-rate", unit: "bit/s", rule: POSITIVE, help: "the signal's bit rate" },
   { key: "minEyeOpening", flag: "eye", unit: "%", rule: ["from 0.05 to 0.99 (5% to 99%)", (eye) => eye >= 0.05 && eye <= 0.99], help: "least eye opening that counts as carrying a signal" },
   { key: "gmskBt", flag: "bt", unit: "", rule: between(0.2, 2), help: "bandwidth-time product of GMSK" },
-  { key: "lineLengthM", flag: "line-length", unit: "m", rule: POSITIVE, help: "length of a feed line to remove, such as 20m or 66ft" },
+  { key: "lineLengthM", flag: "line-length", unit: "m", rule: NOT_NEGATIVE, help: "length of a feed line to remove, such as 20m or 66ft" },
   { key: "lineImpedanceOhm", flag: "line-z0", unit: "Ω", rule: POSITIVE, help: "the line's impedance" },
   { key: "lineVelocityFactor", flag: "line-vf", unit: "%", rule: between(0.1, 1), help: "the line's velocity factor" },
   { key: "lineLossDb", flag: "line-loss", unit: "dB", rule: between(0, 20), help: "matched loss of the whole line at the carrier" },
@@ -127,7 +127,7 @@ function checkCombinations(settings: Settings): void {
   }
   if (given("modulation", "bitRate") === 1) throw new UsageError("a signal needs both --modulation and --bit-rate");
   const line = given("lineLengthM", "lineVelocityFactor");
-  if (line < 2 && line + given("lineImpedanceOhm", "lineLossDb") > 0) {
+  if (settings.lineLengthM !== 0 && line < 2 && line + given("lineImpedanceOhm", "lineLossDb") > 0) {
     throw new UsageError("a feed line needs both --line-length and --line-vf");
   }
 }

@@ -7,8 +7,9 @@ import { uncertaintyOf } from "../fit/estimate";
 import type { Radiation, Sweep } from "../formats/sweep";
 import type { FullSettings } from "../settings";
 import { bandwidthOf, qOf, swrBandsOf } from "./bandwidths";
+import { evidenceOf } from "./evidence";
 import { patternOf } from "./gain";
-import { evidenceOf, resistancesOf } from "./losses";
+import { resistancesOf } from "./losses";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 import { circuitOf } from "./series-circuit";
@@ -54,8 +55,8 @@ export function assemble(
 ): Analysis {
   const { settings } = task;
   const { frequencyHz, z, model, local } = point;
-  const evidence = evidenceOf(sweep, task.patterns);
-  const radiation = task.patterns ?? evidence.radiation;
+  const evidence = evidenceOf(point, sweep, task.patterns);
+  const radiation = evidence.patterns;
   const circuit = model && circuitOf(model, warnings);
   const resistance = resistancesOf(point, evidence, settings, warnings);
   const { totalOhm } = resistance;

@@ -1,5 +1,5 @@
 import type { Resistances } from "../antenna/power";
-import { isPossibleEfficiency, nearestWith } from "../antenna/radiation";
+import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
 import type { Warning } from "../errors";
 import { SHORT_MONOPOLE_DBI } from "../formats/pattern";
 import type { Radiation } from "../formats/sweep";
@@ -26,10 +26,19 @@ function losslessGain(entry: Radiation, radiatedShare: number, settings: FullSet
   // A pattern from another file may hold less loss than the sweep's R, so only what it lacks of a monopole's is restored.
   const lossUnknown = settings.patternFile !== undefined && !budgetHolds && radiatedShare < 0.999;
   if (lossUnknown) gainDbi = Math.min(gainDbi, Math.max(powerGainDbi, SHORT_MONOPOLE_DBI));
+  const lossKnown = budget !== undefined && entry.ground !== "finite";
+  const leastDbi = entry.ground === "perfect" ? SHORT_MONOPOLE_DBI - NEAR_MONOPOLE_DB : LEAST_LOSSLESS_DBI;
   const shown = formatQuantity(gainDbi, "dBi", 3);
   if (lossUnknown && Math.abs(gainDbi - SHORT_MONOPOLE_DBI) > NEAR_MONOPOLE_DB) {
     const message = `the pattern's file does not say how much loss it holds, so the gain of ${shown} is unsure: give --gain`;
     warnings.push({ code: "pattern-loss", message });
+  } else if (lossKnown && gainDbi < leastDbi) {
+    warnings.push({
+      code: "pattern-peak",
+      message:
+        `without loss the pattern peaks at ${shown}, less than any short antenna, so its directions may miss the ` +
+        "main lobe and the transmitter be too large: give --gain, or a pattern over all azimuths",
+    });
   } else if (gainDbi < LEAST_LOSSLESS_DBI) {
     warnings.push({
       code: "pattern-loss",
@@ -49,7 +58,7 @@ function averageGainAt(radiation: readonly Radiation[], frequencyHz: number, war
       code: "average-gain",
       message:
         `the lossless model's average gain is ${formatQuantity(ratio, "%", 3)} of ideal, so its R and gain ` +
-        "are off by about as much: even out the segments and radii around the source",
+        "may be off by as much or more: even out the segments and radii around the source",
     });
   }
   return ratio;
@@ -62,7 +71,7 @@ export function patternOf(
   settings: FullSettings,
   warnings: Warning[],
 ): Result["pattern"] {
-  const entry = nearestWith(radiation, frequencyHz, ({ pattern }) => pattern && pattern.coverage !== "spot");
+  const entry = patternNear(radiation, frequencyHz);
   const averageGainRatio = averageGainAt(radiation, frequencyHz, warnings);
   const stated = settings.gainDbi;
   if (stated === undefined && !entry && radiation.some(({ pattern }) => pattern)) {

@@ -20,7 +20,7 @@ function feedLineOf({
   lineImpedanceOhm,
   lineLossDb,
 }: FullSettings): Result["feedLine"] {
-  if (lineLengthM === undefined || lineVelocityFactor === undefined) return null;
+  if (!lineLengthM || lineVelocityFactor === undefined) return null;
   return {
     lengthM: lineLengthM,
     impedanceOhm: lineImpedanceOhm,

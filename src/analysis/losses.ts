@@ -1,21 +1,13 @@
 import type { Resistances } from "../antenna/power";
 import { efficiencyAt, isPossibleEfficiency } from "../antenna/radiation";
 import { InputError, type Warning } from "../errors";
-import type { Radiation, Sweep } from "../formats/sweep";
 import type { FullSettings } from "../settings";
 import { formatQuantity } from "../units/format";
+import { type Evidence, hiddenLossOf } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
 
-/** What is known of the antenna besides its impedance. */
-type Evidence = Pick<Sweep, "origin" | "radiation" | "sources">;
-
-/** A pattern's file is taken to be of the sweep's own model, so its losses count where the sweep tells of none. */
-export function evidenceOf(sweep: Sweep | null, patterns: readonly Radiation[] = []): Evidence {
-  const { origin = "simulated", radiation = [], sources = 1 } = sweep ?? {};
-  const lossy = patterns.some(({ efficiency = 1, ground }) => efficiency < 0.999 || ground === "finite");
-  const borrows = lossy && origin !== "measured" && radiation.every(({ efficiency }) => efficiency === undefined);
-  return { origin, radiation: borrows ? patterns : radiation, sources };
-}
+/** An X below this share of f·dX/df is what is left after tuning. */
+const NEARLY_TUNED = 0.02;
 
 /** Rr: the setting, else R times the power budget's efficiency, else R. */
 function radiationResistance(
@@ -35,23 +27,23 @@ function radiationResistance(
   }
   if (resistanceUncertaintyOhm >= z.re) return null;
   const budget = efficiencyAt(evidence.radiation, frequencyHz);
-  if (isPossibleEfficiency(budget)) return z.re * Math.min(1, budget);
-  if (budget !== undefined) {
+  const doubt = hiddenLossOf(evidence, budget, frequencyHz, settings);
+  if (doubt) warnings.push(doubt);
+  return z.re * (isPossibleEfficiency(budget) ? Math.min(1, budget) : 1);
+}
+
+function tuningLoss({ z, frequencyHz, model }: OperatingPoint, { coilQ }: FullSettings, warnings: Warning[]): number {
+  if (!coilQ) return 0;
+  const swingOhm = frequencyHz * (model?.tangent.reactanceSlopeOhmPerHz ?? 0);
+  if (Math.abs(z.im) < NEARLY_TUNED * swingOhm) {
     warnings.push({
-      code: "impossible-efficiency",
+      code: "coil-q-unused",
       message:
-        `the power budget gives an efficiency of ${formatQuantity(budget, "%")}, so it was ignored and all of R ` +
-        "counts as radiation: check the model, or give --radiation-resistance",
-    });
-  } else if (evidence.origin === "measured" || (evidence.origin === "unknown" && settings.lossOhm === 0)) {
-    warnings.push({
-      code: "measured-resistance",
-      message:
-        "all of R counts as radiation. A measured R also holds ground and coil loss, so the efficiency " +
-        "may be far too high and the transmitter too small: give --radiation-resistance",
+        "the sweep is tuned already, so --coil-q adds next to nothing. If a model holds a lossless coil, " +
+        "give that coil's loss with --loss",
     });
   }
-  return z.re;
+  return Math.abs(z.im) / coilQ;
 }
 
 export function resistancesOf(
@@ -62,9 +54,9 @@ export function resistancesOf(
 ): Resistances {
   const { z, resistanceUncertaintyOhm } = point;
   const radiationOhm = radiationResistance(point, evidence, settings, warnings);
-  const tuningLossOhm = settings.coilQ ? Math.abs(z.im) / settings.coilQ : 0;
+  const tuningLossOhm = tuningLoss(point, settings, warnings);
   const totalOhm = z.re + settings.lossOhm + tuningLossOhm;
-  if (evidence.radiation.some(({ ground }) => ground === "finite")) {
+  if (evidence.realGround) {
     warnings.push({
       code: "real-ground",
       message:

@@ -37,9 +37,10 @@ function checkResistance(sweep: Sweep, point: OperatingPoint, warnings: Warning[
   }
   if (step > 0.2 * z.re || (uncertainty > DOUBTFUL.rounded * z.re && step > uncertainty)) {
     const effect = uncertainty < z.re ? `leaves it uncertain by ${percent(uncertainty / z.re)}` : "has eaten it";
+    const instead = sweep.format === "Touchstone" ? " instead of S," : "";
     warnings.push({
       code: "low-precision",
-      message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}: export R and X instead of S, with more digits`,
+      message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}: export R and X${instead} with more digits`,
     });
   } else if (uncertainty > DOUBTFUL.noisy * z.re) {
     warnings.push({

@@ -20,6 +20,10 @@ export function nearestWith(
   );
 }
 
+/** The nearest pattern that is likely to hold the peak. */
+export const patternNear = (radiation: readonly Radiation[], frequencyHz: number): Radiation | undefined =>
+  nearestWith(radiation, frequencyHz, ({ pattern }) => pattern && pattern.coverage !== "spot");
+
 /**
  * The power budget's efficiency at the carrier. Radiation and loss resistance each follow a power of f, so their
  * ratio is interpolated on logarithmic scales.

@@ -28,6 +28,8 @@ export interface Sweep {
 export interface Radiation {
   frequencyHz: number;
   ground?: "none" | "perfect" | "finite";
+  /** At the first source, which tells whether another file is of the same model. */
+  resistanceOhm?: number;
   /** Radiated over input power, as the power budget prints it. It leaves out ground loss. */
   efficiency?: number;
   /** The average power gain over its ideal value. */

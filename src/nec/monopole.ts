@@ -1,6 +1,6 @@
 import { UsageError } from "../errors";
 import { RADIANS_PER_DEGREE } from "../math/complex";
-import { between, COUNT, type Option, POSITIVE } from "../settings";
+import { between, type Option, POSITIVE } from "../settings";
 
 /** A base-fed mast over perfect ground, with wires sloping down from its top like an umbrella's ribs. */
 export interface Monopole {
@@ -28,7 +28,7 @@ export const DIMENSIONS: readonly Option<Dimension>[] = [
   { key: "dropM", flag: "drop", unit: "m", rule: POSITIVE, repeatable: true, help: "how far below the top the wires end" },
   { key: "wireLengthM", flag: "wire-length", unit: "m", rule: POSITIVE, repeatable: true, help: "length of a top wire, in place of --drop" },
   { key: "wireRadiusM", flag: "wire-radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of a top wire, such as 5mm" },
-  { key: "segments", flag: "segments", unit: "", rule: COUNT, repeatable: true, help: "segments in the mast (default: chosen)" },
+  { key: "segments", flag: "segments", unit: "", rule: ["a whole number from 10 (with fewer, R comes out far too high)", (n) => Number.isInteger(n) && n >= 10], repeatable: true, help: "segments in the mast (default: chosen)" },
 ];
 
 const MOST_DESIGNS = 2000;

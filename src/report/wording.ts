@@ -103,9 +103,9 @@ export function voltageCaution({ power: { baseCurrentA, baseVoltageV }, q, resis
   return `The base voltage is at the sweep's terminals. If the sweep includes a loading coil, about ${formatQuantity(innerV, "V", 2)} RMS stands above it.`;
 }
 
-/** Goes before a figure that takes a measured R for radiation. */
+/** Goes before a figure that takes an R that may hold loss for radiation. */
 export const atMost = ({ warnings }: Result): string =>
-  warnings.some(({ code }) => code === "measured-resistance") ? "at most " : "";
+  warnings.some(({ code }) => code === "measured-resistance" || code === "unknown-loss") ? "at most " : "";
 
 export function assumptionsOf(result: Result): string[] {
   const { resistance, fit, pattern, feedLine: line } = result;

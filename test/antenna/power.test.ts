@@ -1,7 +1,17 @@
 import { expect, test } from "vitest";
 import { analyze, analyzeContent, UsageError } from "../../src";
 import { codesOf, folderWith, resultOf, TOWER, TOWER_CSV } from "../support/product";
-import { ffTab, lastZ, necBudget, necFeed, necPattern, necPrintout, necSweep, touchstone } from "../support/writers";
+import {
+  csv,
+  ffTab,
+  lastZ,
+  necBudget,
+  necFeed,
+  necPattern,
+  necPrintout,
+  necSweep,
+  touchstone,
+} from "../support/writers";
 
 const X = -TOWER[5][2];
 
@@ -70,6 +80,58 @@ test.each([
   expect(results[0].warnings).toEqual([]);
 });
 
+test.each([
+  ["a table", csv(lossy(20)), {}, "measured-resistance"],
+  ["a table, with more loss added", csv(lossy(20)), { lossOhm: 1 }, "unknown-loss"],
+  ["LastZ", lastZ(lossy(20)), {}, "unknown-loss"],
+])("%s borrows no power budget from a model with another R", async (_, sweep, settings, code) => {
+  const folder = folderWith({ sweep, pattern: printout(0.05) });
+  const { results } = await analyze(`${folder}/sweep`, { ...settings, patternFile: `${folder}/pattern`, eirpW: 180 });
+  expect(results[0].resistance.radiationOhm).toBeNear(20.6, 1e-6);
+  expect(codesOf(results[0])).toEqual([code]);
+});
+
+const overRealGround = (tables) => necPrintout([necSweep(lossy(3), tables)]).replaceAll("PERFECT", "FINITE");
+const withoutPattern = overRealGround((row) => necFeed(row) + necBudget(1));
+const withPattern = overRealGround((row) => necFeed(row) + necBudget(1) + necPattern(1 / 6));
+
+test.each([
+  ["real ground and no pattern", withoutPattern, {}],
+  ["real ground and a given gain", withPattern, { gainDbi: 4.77 }],
+  ["LastZ", lastZ(lossy(3)), {}],
+  ["a solver's Touchstone", `! HFSS\n${touchstone(lossy(3))}`, {}],
+])("a transmitter sized from %s is doubted until the radiation resistance is given", (_, content, settings) => {
+  expect(codesOf(resultOf(content, { ...settings, eirpW: 180 }))).toContain("unknown-loss");
+  const result = resultOf(content, { ...settings, eirpW: 180, radiationResistanceOhm: 0.6 });
+  expect(codesOf(result)).not.toContain("unknown-loss");
+  expect(result.power.transmitterW).toBeNear(360, 0.002);
+});
+
+test("a pattern over real ground sizes the transmitter on its own", () => {
+  const result = resultOf(withPattern, { eirpW: 180 });
+  expect(result.power.transmitterW).toBeNear(360, 0.002);
+  expect(codesOf(result)).toEqual(["real-ground", "pattern-loss"]);
+});
+
+test.each(["Measured, not simulated", "NanoVNA, to compare with the EZNEC model"])(
+  "a Touchstone file that says %j is measured",
+  (comment) => expect(codesOf(resultOf(`! ${comment}\n${touchstone(TOWER)}`))).toEqual(["measured-resistance"]),
+);
+
+test.each([0.7, 0.2])("a lossless model's cut with %d of a monopole's gain may miss the main lobe", (share) => {
+  const content = necPrintout([necSweep(TOWER, (row) => necFeed(row) + necBudget(1) + necPattern(share))]);
+  expect(codesOf(resultOf(content))).toEqual(["pattern-peak"]);
+});
+
+test("a coil's Q on a sweep that is tuned already earns a warning", () => {
+  const tuned = csv(TOWER.map(([f, r, x]) => [f, r, x + (X * f) / 65e3]));
+  expect(codesOf(resultOf(tuned, { lossOhm: 2, coilQ: 300 }))).toEqual(["coil-q-unused"]);
+});
+
+test("a feed line of no length is none", () => {
+  expect(resultOf(TOWER_CSV, { lineLengthM: 0, lineVelocityFactor: 0.66, lineLossDb: 1 })).toEqual(resultOf(TOWER_CSV));
+});
+
 test("a gain that still holds loss is pointed out", () => {
   const result = resultOf(necPrintout([necSweep(lossy(3), (row) => necFeed(row) + necPattern(1 / 6))]), { eirpW: 180 });
   expect(result.power.transmitterW).toBeNear(360, 0.002);
@@ -86,7 +148,7 @@ test("a cut that stops short of the main lobe gives no gain", () => {
 });
 
 test("the power of one source among several comes with a warning", () => {
-  expect(codesOf(resultOf(lastZ(TOWER, TOWER), { sweep: 2, erpW: 1 }))).toEqual(["several-sources"]);
+  expect(codesOf(resultOf(lastZ(TOWER, TOWER), { sweep: 2, lossOhm: 2, erpW: 1 }))).toEqual(["several-sources"]);
 });
 
 test("an efficiency of 200% is not believed", () => {

@@ -12,8 +12,9 @@ export class FarField {
   constructor(
     private readonly frequencyHz: () => number,
     ground: Radiation["ground"],
+    resistanceOhm: number,
   ) {
-    this.radiation = { ground };
+    this.radiation = { ground, resistanceOhm };
   }
 
   /** False if the line is not a row of an open pattern table. */

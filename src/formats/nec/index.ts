@@ -128,13 +128,13 @@ class Reader {
       throw new InputError(`${cause} the impedance row ${quote(text)}: run the deck again`, line);
     }
     const run = this.currentRun();
+    const at = this.model.drivesGyrator(integers[0]!, integers[1]!) ? 6 : 4;
     if (this.feedRows++ === 0) {
-      this.farField = new FarField(frequencyHz, this.ground);
+      this.farField = new FarField(frequencyHz, this.ground, reals[at]!);
       run.farFields.push(this.farField);
       run.loops.add(this.loop);
     }
     const port = integers.join(" ");
-    const at = this.model.drivesGyrator(integers[0]!, integers[1]!) ? 6 : 4;
     if (!run.sources.has(port)) run.sources.set(port, []);
     run.sources.get(port)!.push({ line, frequencyHz, resistanceOhm: reals[at]!, reactanceOhm: reals[at + 1]! });
   }

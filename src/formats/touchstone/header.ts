@@ -5,6 +5,7 @@ import { titleOf } from "../text/lines";
 import { parseUngrouped } from "../text/numbers";
 
 const SOLVERS = /\b(hfss|cst|(post)?feko|nec\d?|nec2c|4nec2|xnec2c|eznec|sonnet|openems|comsol|simulated)\b/i;
+const MEASUREMENT = /\bmeasure|vna\b|analy[sz]er/i;
 
 /** What a Touchstone file says about its rows: the option line, version 2 keywords, and comments that matter. */
 export class Header {
@@ -18,9 +19,10 @@ export class Header {
   inData = true;
   awaitsReference = false;
   title = "";
-  simulated = false;
   needsPortImpedance = false;
   waves: string | undefined;
+  private namesSolver = false;
+  private namesMeasurement = false;
   private parameter: Spelling["parameter"] = "s";
   private notation: Spelling["notation"] = "ma";
   private optionOhm: number | undefined;
@@ -33,9 +35,15 @@ export class Header {
     return { parameter: this.parameter, notation: this.notation, referenceOhm };
   }
 
+  /** A measurement's comments may name the model that it is to be compared with. */
+  get simulated(): boolean {
+    return this.namesSolver && !this.namesMeasurement;
+  }
+
   readComment(comment: string): void {
     this.title ||= /^\W*freq/i.test(comment) ? "" : titleOf(comment);
-    this.simulated ||= SOLVERS.test(comment);
+    this.namesSolver ||= SOLVERS.test(comment);
+    this.namesMeasurement ||= MEASUREMENT.test(comment);
     this.needsPortImpedance ||= /not renormali[sz]ed/i.test(comment);
     this.waves ??= /uses the (power|pseudo|traveling) definition/i.exec(comment)?.[1]?.toLowerCase();
   }

@@ -1,0 +1,72 @@
+import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
+import type { Warning } from "../errors";
+import type { Radiation, Sweep } from "../formats/sweep";
+import type { FullSettings } from "../settings";
+import { formatQuantity } from "../units/format";
+import type { OperatingPoint } from "./operating-point";
+
+/** Two files whose R differ by more than this share do not hold the same losses. */
+const SAME_MODEL = 0.1;
+
+/** What is known of the antenna besides its impedance. */
+export interface Evidence {
+  origin: Sweep["origin"] | "stated";
+  sources: number;
+  /** What tells of the loss in the sweep's R. */
+  radiation: readonly Radiation[];
+  /** What tells of the gain. */
+  patterns: readonly Radiation[];
+  realGround: boolean;
+  /** The patterns come from a printout whose R is not the sweep's. */
+  otherModel: boolean;
+}
+
+/** The share by which the sweep's R differs from that beside the patterns; NaN if they come with none. */
+function mismatchOf({ frequencyHz, z, model }: OperatingPoint, patterns: readonly Radiation[]): number {
+  const near = nearestWith(patterns, frequencyHz, ({ resistanceOhm }) => resistanceOhm);
+  if (!near) return NaN;
+  const { re } = model?.impedanceAt(near.frequencyHz) ?? z;
+  return Math.abs(re / near.resistanceOhm! - 1);
+}
+
+/** A pattern's file lends its power budget to a sweep that has none, if both are of one model. */
+export function evidenceOf(point: OperatingPoint, sweep: Sweep | null, patterns?: readonly Radiation[]): Evidence {
+  const { origin = "stated", radiation: own = [], sources = 1 } = sweep ?? {};
+  const mismatch = mismatchOf(point, patterns ?? []);
+  const borrows =
+    mismatch <= SAME_MODEL && origin !== "measured" && own.every(({ efficiency }) => efficiency === undefined);
+  const radiation = (borrows && patterns) || own;
+  const realGround = radiation.some(({ ground }) => ground === "finite");
+  return { origin, sources, radiation, patterns: patterns ?? own, realGround, otherModel: mismatch > SAME_MODEL };
+}
+
+/** Why loss in R may be counted as radiation, where no radiation resistance is given. */
+export function hiddenLossOf(
+  { origin, patterns, realGround, otherModel }: Evidence,
+  budget: number | undefined,
+  frequencyHz: number,
+  { gainDbi, lossOhm, erpW, eirpW, transmitterW }: FullSettings,
+): Warning | undefined {
+  const doubt = (code: string, cause: string): Warning => ({
+    code,
+    message: `${cause}, so the efficiency may be far too high and the transmitter too small: give --radiation-resistance`,
+  });
+  const all = "all of R counts as radiation";
+  // A pattern's gain holds the loss that the efficiency lacks, which keeps the transmitter right.
+  const gainHoldsLoss = gainDbi === undefined && !otherModel && patternNear(patterns, frequencyHz) !== undefined;
+  if (budget !== undefined && !isPossibleEfficiency(budget)) {
+    const shown = formatQuantity(budget, "%");
+    return doubt("impossible-efficiency", `a power budget of ${shown} points to a faulty model, and ${all}`);
+  }
+  if (realGround && !gainHoldsLoss) return doubt("unknown-loss", "the real ground's loss in R counts as radiation");
+  if (budget !== undefined) return undefined;
+  if (origin === "measured" || (origin === "unknown" && lossOhm === 0)) {
+    return doubt("measured-resistance", `${all}. A measured R also holds ground and coil loss`);
+  }
+  if (otherModel) return doubt("unknown-loss", `${all}, though the pattern's file has another R`);
+  const sizesWithoutLoss = lossOhm === 0 && (erpW ?? eirpW ?? transmitterW) !== undefined;
+  if (origin === "simulated" && sizesWithoutLoss && !gainHoldsLoss) {
+    return doubt("unknown-loss", `${all}. The file does not say whether its model holds loss`);
+  }
+  return undefined;
+}
