@@ -11,7 +11,7 @@ export const CUT_OFF = "the file seems cut off there (if it is whole, end it wit
 const LINES_NAMED = 5;
 
 type Description = Pick<Sweep, "format" | "origin"> &
-  Partial<Pick<Sweep, "title" | "radiation" | "stepUncertainty" | "sources">>;
+  Partial<Pick<Sweep, "title" | "radiation" | "stepUncertainty" | "sources"> & { oneModel: boolean }>;
 
 function isUsable({ frequencyHz, resistanceOhm, reactanceOhm }: Samples, i: number): boolean {
   return frequencyHz[i]! > 0 && Math.abs(resistanceOhm[i]!) + Math.abs(reactanceOhm[i]!) < 1e15;
@@ -72,8 +72,17 @@ export class Collector {
       convert(spelling, first, second, samples);
       const roundingOhm = roundingOf(spelling, first, second);
       const referenceOhm = spelling.parameter === "s" ? spelling.referenceOhm : 50;
-      const { format, origin, title = "", radiation = [], stepUncertainty = 0, sources = 1 } = describe(rows);
-      for (const { frequencyHz, resistanceOhm, reactanceOhm } of orderSamples(this.keepUsable(samples), this)) {
+      const {
+        format,
+        origin,
+        title = "",
+        radiation = [],
+        stepUncertainty = 0,
+        sources = 1,
+        oneModel = false,
+      } = describe(rows);
+      const ordered = orderSamples(this.keepUsable(samples), this, oneModel);
+      for (const { frequencyHz, resistanceOhm, reactanceOhm } of ordered) {
         sweeps.push({
           format,
           title,

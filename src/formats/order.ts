@@ -12,6 +12,7 @@ const CONFLICT = 0.25;
 const NEGLIGIBLE = 1e-9;
 /** Noise gives this many differences one sign less than once in a hundred. */
 const FEWEST_FOR_SIGN = 8;
+const FEWEST_IN_PASS = 3;
 
 export function pickSamples(samples: Samples, indices: readonly number[]): Samples {
   const pick = (column: Float64Array) => Float64Array.from(indices, (i) => column[i]!);
@@ -86,28 +87,33 @@ function mergeRepeats(samples: Samples, groups: readonly number[][], file: Colle
   return { ...firsts, resistanceOhm: mean(samples.resistanceOhm), reactanceOhm: mean(samples.reactanceOhm) };
 }
 
-/** Two sweeps pasted together on different grids may be of one antenna or of two. */
-function warnOfOverlap({ frequencyHz: f, line }: Samples, file: Collector): void {
-  const [restart, ...others] = Array.from(f.keys()).filter((i) => f[i]! < f[i - 1]!);
-  if (restart === undefined || others.length > 0 || Math.min(restart, f.length - restart) < 3) return;
-  if (f[restart + 1]! >= f[restart - 2]! || f.at(-2)! <= f[1]!) return;
-  const message = `a second pass starts on line ${line[restart]}, and was merged with the first`;
+/** The stretches of rising frequency, if the file is made of such; none if its rows are in no order. */
+function passesOf({ frequencyHz }: Samples): number[][] {
+  const passes: number[][] = [];
+  for (const [i, hertz] of frequencyHz.entries()) {
+    if (hertz >= frequencyHz[i - 1]!) passes.at(-1)!.push(i);
+    else if (passes.at(-1) && passes.at(-1)!.length < FEWEST_IN_PASS) return [];
+    else passes.push([i]);
+  }
+  return passes.length > 1 && passes.at(-1)!.length >= FEWEST_IN_PASS ? passes : [];
+}
+
+/** Sweeps pasted together on different grids may be of one antenna or of several. */
+function warnOfOverlap(samples: Samples, file: Collector): void {
+  const { frequencyHz: f, line } = samples;
+  const passes = passesOf(samples);
+  const overlaps = (a: number[], b: number[]) => f[b[1]!]! < f[a.at(-2)!]! && f[b.at(-2)!]! > f[a[1]!]!;
+  const later = passes.find((pass, i) => i > 0 && overlaps(passes[i - 1]!, pass));
+  if (!later) return;
+  const message = `another pass starts on line ${line[later[0]!]}, and was merged with those before`;
   file.warn("several-runs", `${message}: if they are of different antennas, keep each in a file of its own`);
 }
 
-function ascends(values: Float64Array): boolean {
-  for (let i = 1; i < values.length; i++) if (values[i]! <= values[i - 1]!) return false;
-  return true;
-}
-
-/** Sorts rows by frequency and leaves one for each. */
-export function orderSamples(samples: Samples, file: Collector): Samples[] {
-  if (ascends(samples.frequencyHz)) return samples.line.length > 0 ? [samples] : [];
-  const groups = byFrequency(samples);
-  if (!holdsSeveralRuns(samples, groups)) {
-    if (groups.length > 0.75 * samples.line.length) warnOfOverlap(samples, file);
-    return [mergeRepeats(samples, groups, file)].filter(({ line }) => line.length > 0);
-  }
+/** The rows of each run: its pass, where each pass has a frequency once; else the first row at each frequency, and so on. */
+function runsOf(samples: Samples, groups: readonly number[][]): number[][] {
+  const passes = passesOf(samples);
+  const rises = (rows: number[]) => ascends(Float64Array.from(rows, (i) => samples.frequencyHz[i]!));
+  if (passes.length > 0 && passes.every(rises)) return passes;
   const runs: number[][] = [];
   for (const rows of groups) {
     rows.forEach((row, run) => {
@@ -115,6 +121,23 @@ export function orderSamples(samples: Samples, file: Collector): Samples[] {
       runs[run]!.push(row);
     });
   }
+  return runs;
+}
+
+function ascends(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i]! <= values[i - 1]!) return false;
+  return true;
+}
+
+/** Sorts rows by frequency and leaves one for each. `oneModel`: the reader knows that all are of one antenna. */
+export function orderSamples(samples: Samples, file: Collector, oneModel: boolean): Samples[] {
+  if (ascends(samples.frequencyHz)) return samples.line.length > 0 ? [samples] : [];
+  const groups = byFrequency(samples);
+  if (!holdsSeveralRuns(samples, groups)) {
+    if (!oneModel && groups.length > 0.75 * samples.line.length) warnOfOverlap(samples, file);
+    return [mergeRepeats(samples, groups, file)].filter(({ line }) => line.length > 0);
+  }
+  const runs = runsOf(samples, groups);
   file.countSweeps(runs.length - 1);
   file.warn("several-runs", `the frequencies repeat with other values, so the rows were read as ${runs.length} sweeps`);
   return runs.map((rows) => pickSamples(samples, rows));

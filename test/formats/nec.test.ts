@@ -15,13 +15,22 @@ test.each([
   expectRows(read(necSweep(TOWER, (row) => necFeed(row, port)))[0], TOWER, 1e-5);
 });
 
-test.each([9901, "***"])("behind a gyrator echoed with tag %s, the impedance stands under ADMITTANCE", (tag) => {
-  const gyrator = necCard("NT", [tag, 1, 1, 1], [0, 0, 0, 1]);
+test.each([
+  [9901, 0],
+  ["***", 0],
+  [9901, 1e-10],
+])("behind a gyrator with tag %s and a shunt of %d S, the impedance stands under ADMITTANCE", (tag, shunt) => {
+  const gyrator = necCard("NT", [tag, 1, 1, 1], [shunt, 0, 0, 1, shunt]);
   const [sweep] = read(
     gyrator,
     necSweep(TOWER, (row) => necFeed(inverse(row), "  9901    21")),
   );
   expectRows(sweep, TOWER, 1e-5);
+});
+
+test("a fine sweep inside a coarse one of the same model joins it without a warning", () => {
+  const sweeps = read(necSweep(TOWER), necSweep(sample(tower, grid(64.1e3, 64.9e3, 9))));
+  expect(sweeps.map(({ points, warnings }) => [points.length, warnings])).toEqual([[20, []]]);
 });
 
 test("a network that is no gyrator swaps nothing, and its excitation table is not the feed", () => {

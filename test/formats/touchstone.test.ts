@@ -19,6 +19,10 @@ test.each([
   ["[Reference] over R", "[Version] 2.0\n# MHz S RI R 50\n[Reference]\n20\n[Network Data]\n1 0.5 0\n[End]\n", 60],
   ["HFSS's port impedance over R", "# MHz S RI\n1 0.5 0\n! Port Impedance 100 0\n", 300],
   ["a port impedance on the row's own line", "# MHz S RI\n1 0.5 0 ! Port Impedance 100 0\n", 300],
+  ["a port impedance after a bare R", "# MHz S RI R\n1 0.5 0\n! Port Impedance 100 0\n", 300],
+  ["a reference spelt as a complex number", "# MHz S RI R (75+0j)\n1 0.5 0\n", 225],
+  ["the first of a reference for each port", "# MHz S RI R 75 50\n1 0.5 0 0 0 0 0 0 0\n", 225],
+  ["the option line under a # title", "# My export\n# MHz S RI R 75\n1 0.5 0\n", 225],
   ["five numbers a row", "# MHz S RI R 50\n1 0.5 0 0.1 0.1\n", 150],
 ])("honours %s", (_, text, ohms) => {
   expectRows(readSweeps(text, {}, "a.S1P")[0], [[1e6, ohms, 0]]);
@@ -50,6 +54,7 @@ test("the fast scanner agrees with Number() to the last bit", () => {
 
 test.each([
   ["no option line", "1 0.5 0\n", 1, /option line is missing/],
+  ["a bare R and no port impedance", "# MHz S RI R\n1 0.5 0\n", 2, /no port impedance/],
   ["a short row", "# MHz S RI R 50\n1 0.5 0\n2 0.5\n3 0.5 0\n", 3, /2 numbers/],
   ["a word in a row", "# MHz S RI R 50\n1 0.5 0\n2 0.5 0\n3 O.5 0\n", 4, /not a row of numbers/],
   ["a complex port impedance", "# MHz S RI\n1 0.5 0\n! Port Impedance 100 20\n", 3, /renormalised/],

@@ -7,7 +7,7 @@ const PARTS = new Map(
 
 /** Y11 = Y22 = 0 and Y12 = ±j1 turn a voltage source into a current source, and its admittance into Z. */
 const isGyrator = (reals: readonly number[]): boolean =>
-  reals.length === 6 && reals.every((value, i) => Math.abs(value) === (i === 3 ? 1 : 0));
+  reals.length === 6 && reals.every((value, i) => Math.abs(Math.abs(value) - (i === 3 ? 1 : 0)) < 1e-8);
 
 /** The model as its echoed cards have changed it so far. */
 export class Model {

@@ -49,5 +49,10 @@ export function sweepsOf(runs: Iterable<Run>, file: Collector): Sweep[] {
       details.set(rows, { title, radiation, stepUncertainty, sources: sources.size });
     }
   }
-  return file.finish([...details.keys()], (rows) => ({ format: "NEC", origin: "simulated", ...details.get(rows) }));
+  return file.finish([...details.keys()], (rows) => ({
+    format: "NEC",
+    origin: "simulated",
+    oneModel: true,
+    ...details.get(rows),
+  }));
 }

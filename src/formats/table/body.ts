@@ -10,7 +10,7 @@ import { scanRows } from "../text/scan";
 import { isValue, type Separator } from "./cells";
 import type { Trace } from "./layout";
 import { type Column, isUnit } from "./names";
-import { contradictsSwr, swrColumnOf } from "./programs";
+import { contradictsSwr, swrColumnOf, variablesOf } from "./programs";
 
 /** What spreadsheets and programs write where they have no value. */
 const MISSING = /^(|-+|\?|[+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*)$/i;
@@ -29,6 +29,8 @@ interface Shape {
 export class Body {
   private readonly groups: Map<number, Rows>[];
   private readonly source: Column | undefined;
+  private readonly variables: Column[];
+  private readonly variations = new Map<string, number>();
   private readonly swr: Column | undefined;
   private readonly lastUsed: number;
   private readonly scannable: boolean;
@@ -40,19 +42,21 @@ export class Body {
   ) {
     this.groups = shape.traces.map(() => new Map());
     this.source = shape.columns.find(({ role, heading }) => role === "source" && /src|#/i.test(heading));
+    this.variables = variablesOf(shape.columns);
     this.swr = swrColumnOf(shape.columns);
     this.lastUsed = Math.max(...shape.traces.flatMap((trace) => usedBy(trace).map(({ index }) => index)));
     const lastNeeded = Math.max(this.lastUsed, this.source?.index ?? 0, this.swr?.index ?? 0);
-    this.scannable = lastNeeded < shape.width && shape.traces.every(({ second }) => second);
+    this.scannable =
+      lastNeeded < shape.width && this.variables.length === 0 && shape.traces.every(({ second }) => second);
   }
 
-  /** One group for each trace and source, the sources in their own order whatever that of the rows. */
+  /** One group for each trace and source or variation, the sources in their own order whatever that of the rows. */
   get rows(): Rows[] {
     return this.groups.flatMap((sources) => [...sources].sort(([a], [b]) => a - b).map(([, rows]) => rows));
   }
 
   get sources(): number {
-    return this.groups[0]!.size;
+    return this.source ? this.groups[0]!.size : 1;
   }
 
   read(cells: readonly string[]): void {
@@ -120,13 +124,19 @@ export class Body {
       [first, second] = z ? [z.re, z.im * trace.factors[0]] : [NaN, NaN];
     }
     first *= trace.factors[0];
-    const source = this.source ? this.numberIn(cells, this.source) : 0;
+    const source = this.source ? this.numberIn(cells, this.source) : this.variationIn(cells);
     if (Number.isNaN(frequency + first + second + source)) {
       this.reject(cells, this.source ? [...usedBy(trace), this.source] : usedBy(trace));
       return;
     }
     const swr = this.swr && !this.lines.unterminated ? this.numberIn(cells, this.swr) : NaN;
     this.add(index, source, this.lines.number, frequency, { re: first, im: second }, swr);
+  }
+
+  private variationIn(cells: readonly string[]): number {
+    const values = this.variables.map(({ index }) => cells[index]).join("\n");
+    if (!this.variations.has(values)) this.variations.set(values, this.variations.size);
+    return this.variations.get(values)!;
   }
 
   private numberIn(cells: readonly string[], { index, role }: Column): number {

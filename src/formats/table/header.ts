@@ -9,7 +9,8 @@ export const knownIn = (columns: readonly Column[]): number => columns.filter(({
 /** The ways to read a line as a header, which names a frequency and at least one other column. */
 export function readingsOf(line: string) {
   if (!/f|hz|주파수/i.test(line)) return [];
-  const text = line.replace(COMMENT_MARK, "");
+  // AntScope's .nwl files put the header between slashes.
+  const text = line.replace(COMMENT_MARK, "").replace(/^\/(".*")\/\s*$/, "$1");
   return SEPARATORS.filter((separator) => text.includes(separator)).flatMap((separator) => {
     const cells = splitCells(text, separator);
     if (cells.filter(Boolean).length < 2 || cells.some(isValue)) return [];
@@ -56,7 +57,10 @@ export function withUnits(columns: Column[], line: string): Column[] | undefined
     if (gapless && takers.length !== units.length) continue;
     return columns.map((column) => {
       const unit = units[takers.indexOf(column)] ?? "";
-      if (isUnit(unit)) return { ...column, unit: column.unit ?? unit };
+      if (isUnit(unit)) {
+        if (column.unit !== undefined) return column;
+        return { ...column, unit, role: column.role && columnOf(`${unit} ${column.heading}`, 0).role };
+      }
       // Any other word counts as part of the heading, so that an unknown unit such as "kilohm" is never passed over.
       return /\p{L}/u.test(unit) ? columnOf(`${column.heading} ${unit}`, column.index) : column;
     });

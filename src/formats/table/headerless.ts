@@ -17,7 +17,7 @@ export function isAimScan(rows: readonly string[][]): boolean {
 /** The columns of a table without a header, where they can be known. */
 export function impliedColumns(
   rows: readonly string[][],
-  { file, line, options }: Omit<Context, "valuesOf">,
+  { file, line, options }: Pick<Context, "file" | "line" | "options">,
 ): Column[] {
   if (isAimScan(rows)) return ["MHz", "", "R", "X"].map(columnOf);
   const cells = rows[0]!;

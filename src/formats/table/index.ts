@@ -60,7 +60,13 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
   const mark = options.decimalMark ?? findDecimalMark(sample.numbersUnder(columns));
   const firstWidth = sample.first(1)[0]?.length ?? columns.length;
   const startBody = (named: readonly Column[], line: number) => {
-    const traces = tracesOf(named, { line, options, file, valuesOf: (column) => sample.valuesOf(column) });
+    const traces = tracesOf(named, {
+      line,
+      options,
+      file,
+      valuesOf: (column) => sample.valuesOf(column),
+      cellsOf: ({ index }) => sample.first(5).map((cells) => cells[index] ?? ""),
+    });
     const spanned = named.at(-1)!.index + 1;
     const shifted = separator === " " ? firstWidth !== spanned : firstWidth === spanned + 1 && sample.numbersItsRows();
     if (preamble.columns && shifted) {

@@ -54,38 +54,64 @@ export interface Column {
   heading: string;
   role: Role | undefined;
   unit: string | undefined;
-  /** The heading starts with a minus, as in "-Im(Z)". */
+  /** As in "-Im(Z)" or "Im(-Z)". */
   negated: boolean;
+  /** The port, variation or origin that the heading names, which its partner must share. */
+  tag: string;
 }
+
+const isAngleUnit = (word: string): boolean => /^(deg|degrees?|°|rad|radians?)$/i.test(word);
 
 export const isUnit = (word: string): boolean =>
   frequencyExponent(word) !== undefined ||
   resistanceExponent(word) !== undefined ||
-  /^(deg|degrees?|°|rad|radians?|db)$/i.test(word);
+  isAngleUnit(word) ||
+  /^db$/i.test(word);
 
-const QUALIFIER = /^(input|feed|feedpoint|point|base|measured|simulated|antenna)$/i;
+const QUALIFIER = /^(input|feed|feedpoint|point|base|measured|simulated|antenna|trc\d+)$/i;
+/** What HFSS appends to a heading: " - h='2m'", or " - Setup1 : Sweep". */
+const VARIATION = / - .*[=:].*/;
+const TAG = /\(([^,()]+),\1\)|measured|simulated|^trace \d+|(?<=\b[rxz])\d\b| - .*[=:].*/gi;
 
-/** Reads a heading such as "Freq [MHz]", "re(Z(1,1)) [] - h='2m'" or "resistance_ohm". */
-export function columnOf(heading: string, index: number): Column {
-  const words = heading
-    .slice(0, 100)
-    .replace(/ - (.*)/, (_, rest) => (isUnit(rest) ? ` ${rest}` : ""))
+/** What a name means beside a unit of angle. "S11 (deg)" is a phase, and "R rad" is not R. */
+const AS_ANGLE: Partial<Record<Role, Role>> = {
+  angle: "angle",
+  impedance: "impedanceAngle",
+  impedanceAngle: "impedanceAngle",
+  reflection: "reflectionAngle",
+  reflectionAngle: "reflectionAngle",
+  transmission: "transmission",
+};
+
+function wordsOf(heading: string): string[] {
+  return heading
+    .replace(VARIATION, "")
+    .replace(/^trace \d+:/i, "")
     .replace(/\b(?:active)?z(?:t|in)?\(([^,()]+)(?:,\1)?\)/i, "Z")
     .replace(/\bst?\(([^,()]+),\1\)/i, "S11")
     .replace(/\bj(?=Ω|ohm)|\(f\)|(?<=frequency) f\b/i, "")
     .replace(/\b([kmg]) (?=hz|ohm|Ω)/i, "$1")
     .replace(/\|\s*(\w+)\s*\|/, "abs $1")
-    .replace(/^z(''|″|")/i, "im z")
+    .replace(/^-?z(''|″|")/i, "im z")
     .replace(/^z['′]/i, "re z")
     .replace(/^(f|freq|frequency|r|x|resistance|reactance)([kmg]?hz|ohms?)$/i, "$1 $2")
     .split(/[^\p{L}\d°∠]+/u)
     .filter(Boolean);
+}
+
+/** Reads a heading such as "Freq [MHz]", "re(Z(1,1)) [] - h='2m'" or "resistance_ohm". */
+export function columnOf(heading: string, index: number): Column {
+  const start = heading.slice(0, 300);
+  const words = wordsOf(start);
   const unit = words.findLast(isUnit);
   const name = words
     .filter((word, i) => !isUnit(word) && !(/^(in|of)$/i.test(word) && i > 0) && !QUALIFIER.test(word))
     .join("")
     .toLowerCase();
   const bareHertz = name === "" && frequencyExponent(unit ?? "") !== undefined;
-  const role = bareHertz ? "frequency" : (ROLES.find(([, pattern]) => pattern.test(name))?.[0] as Role | undefined);
-  return { index, heading, role, unit, negated: heading.startsWith("-") };
+  const named = bareHertz ? "frequency" : (ROLES.find(([, pattern]) => pattern.test(name))?.[0] as Role | undefined);
+  const role = named && words.some(isAngleUnit) ? AS_ANGLE[named] : named;
+  const negated = start.startsWith("-") || (role === "reactance" && /\(-(z|j|ohm|Ω)| -j/i.test(start));
+  const tag = (start.match(TAG) ?? []).join().toLowerCase();
+  return { index, heading, role, unit, negated, tag };
 }

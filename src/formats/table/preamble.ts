@@ -1,6 +1,6 @@
 import { isValue, type Row, rowIn, splitCells } from "./cells";
 import { alignedWith, bestReading, knownIn, readingsOf, withUnits } from "./header";
-import type { Column } from "./names";
+import { type Column, isUnit } from "./names";
 
 const MOST_TITLE_LINES = 300;
 
@@ -20,7 +20,9 @@ export interface Preamble {
 type Header = ReturnType<typeof readingsOf>[number] & { index: number };
 
 function headed(lines: readonly string[], header: Header, firstRow: Row, rowIndex: number): Preamble {
-  let { columns } = header;
+  const above = lines[header.index - 1] ?? "";
+  const unitsAbove = above.split(/[^\p{L}°]+/u).every((word) => word === "" || isUnit(word));
+  let columns = (unitsAbove && withUnits(header.columns, above)) || header.columns;
   let bodyStart = header.index + 1;
   for (let index = bodyStart; index < rowIndex; index++) {
     const completed = withUnits(columns, lines[index]!);

@@ -34,6 +34,13 @@ export function describeTable(
   };
 }
 
+/** In a parametric run, HFSS may list each row's variables to the left of its frequency. */
+export function variablesOf(columns: readonly Column[]): Column[] {
+  const isHfss = columns.some(({ heading }) => /\b[sz]t?\(.*\) \[.*\]/i.test(heading.slice(0, 100)));
+  const frequency = columns.findIndex(({ heading }) => /^freq \[/i.test(heading));
+  return isHfss ? columns.slice(0, Math.max(0, frequency)).filter(({ heading }) => !heading.includes("(")) : [];
+}
+
 /** LastZ.txt prints the 50 Ω SWR beside R and X, which is a free check of the row. */
 export const swrColumnOf = (columns: readonly Column[]): Column | undefined =>
   columns.find(({ heading }) => /^swr \(50 ohms\)$/i.test(heading));

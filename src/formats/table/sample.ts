@@ -4,6 +4,8 @@ import type { Column } from "./names";
 
 /** The first rows of a table, which settle its layout. They are split only as far as a question needs. */
 export class Sample {
+  private readonly splitLines: string[][] = [];
+
   constructor(
     private readonly head: readonly string[],
     private readonly bodyStart: number,
@@ -39,8 +41,12 @@ export class Sample {
 
   private *rows(): Generator<{ cells: string[]; line: number }> {
     for (let i = this.bodyStart; i < this.head.length; i++) {
-      const cells = this.split(this.head[i]!);
-      if (cells.filter(isValue).length > 1) yield { cells, line: i + 1 };
+      let cells = this.splitLines[i];
+      if (!cells) {
+        const all = this.split(this.head[i]!);
+        cells = this.splitLines[i] = all.filter(isValue).length > 1 ? all : [];
+      }
+      if (cells.length > 0) yield { cells, line: i + 1 };
     }
   }
 }

@@ -5,6 +5,7 @@ import { titleOf } from "../text/lines";
 import { parseUngrouped } from "../text/numbers";
 
 const SOLVERS = /\b(hfss|cst|(post)?feko|nec\d?|nec2c|4nec2|xnec2c|eznec|sonnet|openems|comsol|simulated)\b/i;
+const OPTION = /^(.?hz|[syzghr]|ri|ma|db)$/;
 const MEASUREMENT = /\bmeasure|vna\b|analy[sz]er/i;
 
 /** What a Touchstone file says about its rows: the option line, version 2 keywords, and comments that matter. */
@@ -48,6 +49,7 @@ export class Header {
     this.waves ??= /uses the (power|pseudo|traveling) definition/i.exec(comment)?.[1]?.toLowerCase();
   }
 
+  /** A # line without one option is a title. */
   readOptions(text: string, line: number): void {
     const meaning = () => JSON.stringify([this.spelling, this.hertzPerUnit]);
     const before = this.hasOptions && meaning();
@@ -56,13 +58,20 @@ export class Header {
       .replace(/\br(?=\d)/, "r ")
       .split(/\s+/)
       .filter(Boolean);
+    if (tokens.length > 0 && !tokens.some((token) => OPTION.test(token))) {
+      this.readComment(text);
+      return;
+    }
     for (let token = tokens.shift(); token !== undefined; token = tokens.shift()) {
       const exponent = frequencyExponent(token);
       if (exponent !== undefined) this.hertzPerUnit = 10 ** exponent;
       else if (token === "s" || token === "y" || token === "z") this.parameter = token;
       else if (token === "ri" || token === "ma" || token === "db") this.notation = token;
+      // scikit-rf leaves the reference out where it writes a port impedance for each row.
+      else if (token === "r" && tokens.length === 0 && this.parameter === "s") this.needsPortImpedance = true;
       else if (token === "r") this.optionOhm = ohmsIn(tokens.shift(), line);
-      else if (!/^ohms?$/.test(token)) {
+      // Version 1.1 may list a reference for each further port.
+      else if (!/^ohms?$/.test(token) && !(this.optionOhm && parseUngrouped(token) > 0)) {
         throw new InputError(
           `cannot use ${quote(token)} in the option line: it should read like "# MHz S RI R 50"`,
           line,
@@ -100,7 +109,7 @@ export class Header {
 }
 
 function ohmsIn(token: string | undefined, line: number): number {
-  const ohms = parseUngrouped(token ?? "");
+  const ohms = parseUngrouped((token ?? "").replace(/^\((.*)\+0j\)$/, "$1"));
   if (ohms > 0 && ohms < 1e9) return ohms;
   throw new InputError(`the reference ${quote(token ?? "")} is not a positive resistance: correct it`, line);
 }

@@ -1,0 +1,91 @@
+import { InputError, quote } from "../../errors";
+import { resistanceExponent } from "../../units/parse";
+import { PLAIN_OHMS, type Spelling } from "../spelling";
+import type { Context, Trace } from "./layout";
+import type { Column, Role } from "./names";
+
+export type Pair = Pick<Trace, "first" | "second" | "spelling">;
+
+/** For each of `firsts`, the one of `seconds` with the same tag, else the next whose tag does not contradict it. */
+function partnersOf(firsts: readonly Column[], seconds: readonly Column[], { line }: Context): Column[] {
+  const left = new Set(seconds);
+  return firsts.map(({ tag }) => {
+    const free = [...left];
+    const partner = free.find((column) => column.tag === tag) ?? free.find((column) => !column.tag || !tag);
+    if (partner && firsts.length === seconds.length && left.delete(partner)) return partner;
+    const headings = [...firsts, ...seconds].map(({ heading }) => quote(heading)).join(", ");
+    throw new InputError(`cannot tell which of ${headings} belong together: keep only whole pairs`, line);
+  });
+}
+
+function polarNotation(angle: Column, { valuesOf, line }: Context): "ma" | "ma-radians" {
+  if (angle.unit !== undefined) return /^rad/i.test(angle.unit) ? "ma-radians" : "ma";
+  if (valuesOf(angle).some((value) => Math.abs(value) > 2 * Math.PI)) return "ma";
+  throw new InputError(`${quote(angle.heading)} may be degrees or radians: add (deg) or (rad) to its heading`, line);
+}
+
+const inOhms = (column: Column): boolean => resistanceExponent(column.unit ?? "") !== undefined;
+
+/** The first way in which the columns give an impedance, from the most direct to the least. */
+export function pairsIn(columns: readonly Column[], context: Context): Pair[] {
+  const all = (...roles: Role[]) => columns.filter(({ role }) => role !== undefined && roles.includes(role));
+  const zip = (firsts: Column[], seconds: Column[], spell: (first: Column, second: Column) => Spelling) => {
+    const partners = seconds.length > 0 ? partnersOf(firsts, seconds, context) : [];
+    return partners.map((second, i) => ({ first: firsts[i]!, second, spelling: spell(firsts[i]!, second) }));
+  };
+  const reflection = (notation: Spelling["notation"]): Spelling => {
+    context.file.warn("assumed-reference", "the table gives S11 without its reference, which was taken as 50 ohms");
+    return { parameter: "s", notation, referenceOhm: 50 };
+  };
+  // A bare "Real" or "Magnitude" is in ohms only if it says so, or is too large for a reflection coefficient.
+  const ohmic = (role: Role, partner: Role) =>
+    all(role, partner).some((column) => inOhms(column) || context.valuesOf(column).some((v) => Math.abs(v) > 2))
+      ? all(role).filter(({ unit }) => !/^db$/i.test(unit ?? ""))
+      : [];
+  const ownAngles = all("impedanceAngle");
+  const angles = ownAngles.length > 0 || all("reflection").length > 0 ? ownAngles : all("angle");
+  const complex = (role: Role, spell: () => Spelling) =>
+    all(role)
+      .filter((column) => context.valuesOf(column).length === 0)
+      .map((first) => ({ first, second: undefined, spelling: spell() }));
+  const magnitudes = () =>
+    [...all("magnitude", "impedance"), ...ohmic("size", "size")].filter((column) =>
+      context.valuesOf(column).every((value) => value >= 0),
+    );
+  const ohms = (first: Column, notation: Spelling["notation"]): Spelling => {
+    if ((first.role === "size" || first.role === "real") && !inOhms(first)) {
+      const message = `${quote(first.heading)} was read as an impedance: if it is one, add (ohm) to its heading`;
+      context.file.warn("assumed-columns", message);
+    }
+    return { ...PLAIN_OHMS, notation };
+  };
+  const ways: (() => Pair[])[] = [
+    () => zip(all("resistance"), all("reactance"), () => PLAIN_OHMS),
+    () => zip(ohmic("real", "imaginary"), all("imaginary"), (real) => ohms(real, "ri")),
+    () => complex("impedance", () => PLAIN_OHMS),
+    () => zip(magnitudes(), angles, (size, angle) => ohms(size, polarNotation(angle, context))),
+    () => zip(all("reflectionReal"), all("reflectionImaginary"), () => reflection("ri")),
+    () =>
+      zip(all("reflection").slice(0, 1), all("reflectionAngle", "angle").slice(0, 1), (size, angle) => {
+        const rivals = magnitudes().length + all("transmission").length;
+        if (angle.role === "angle" && rivals > 0 && angle.index !== size.index + 1) {
+          const remedy = 'name it "Z phase" or "S11 phase"';
+          throw new InputError(
+            `${quote(angle.heading)} may be the angle of S11 or of another column: ${remedy}`,
+            context.line,
+          );
+        }
+        const negative = context.valuesOf(size).some((value) => value < 0);
+        const inDecibels = negative || /db|rl|loss|log/i.test(size.heading + size.unit);
+        const notation = polarNotation(angle, context);
+        if (inDecibels && notation !== "ma") throw new InputError("give the phase of S11 in degrees", context.line);
+        return reflection(inDecibels ? "db" : notation);
+      }),
+    () => complex("reflection", () => reflection("ri")),
+  ];
+  for (const way of ways) {
+    const pairs = way();
+    if (pairs.length > 0) return pairs;
+  }
+  return [];
+}
