@@ -18,8 +18,9 @@ test("the manual names every flag, setting, study key, export and result field",
 
 test("the manual explains every warning", () => {
   const source = fastGlob.sync("src/**/*.ts").map((file) => textIn(file));
-  const codes = source.join("").match(/(?<=(code: |\.warn\(\s*)")[\w-]+/g);
+  const codes = source.join("").match(/(?<=(code: |(\.warn|\bdoubt)\(\s*)")[\w-]+/g);
   expect(codes).toContain("low-precision");
+  expect(codes).toContain("measured-resistance");
   expect(missingFrom("docs/commands.md", codes)).toEqual([]);
 });
 
