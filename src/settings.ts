@@ -120,6 +120,9 @@ export function parseOption(option: Option, text: string): number | string {
   return value;
 }
 
+export const hasPowerTarget = ({ erpW, eirpW, transmitterW }: Settings): boolean =>
+  (erpW ?? eirpW ?? transmitterW) !== undefined;
+
 function checkCombinations(settings: Settings): void {
   const given = (...keys: (keyof Settings)[]) => keys.filter((key) => settings[key] !== undefined).length;
   if (given("erpW", "eirpW", "transmitterW") > 1) {

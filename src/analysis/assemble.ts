@@ -1,4 +1,4 @@
-import { tunedSlopeOf, tuningFor } from "../antenna/circuit";
+import { needsNoTuning, tunedSlopeOf, tuningFor } from "../antenna/circuit";
 import { matchTo } from "../antenna/match";
 import { powerBudget } from "../antenna/power";
 import { TunedAntenna } from "../antenna/tuned";
@@ -67,7 +67,7 @@ export function assemble(
   const bandwidth = bandwidthOf(antenna, circuit, resistance.radiationOhm, settings);
   const pattern = patternOf(point, radiation, resistance, settings, warnings);
   const tuning = tuningFor(z.re, z.im, frequencyHz);
-  const resonant = (tuning.inductanceH ?? tuning.capacitanceF) === null;
+  const resonant = needsNoTuning(tuning);
   const result: Result = {
     file: provenance.file,
     sweep: provenance.sweep,

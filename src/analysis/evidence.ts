@@ -1,7 +1,7 @@
 import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
 import type { Warning } from "../errors";
 import type { Radiation, Sweep } from "../formats/sweep";
-import type { FullSettings } from "../settings";
+import { type FullSettings, hasPowerTarget } from "../settings";
 import { formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
 
@@ -45,8 +45,9 @@ export function hiddenLossOf(
   { origin, patterns, realGround, otherModel }: Evidence,
   budget: number | undefined,
   frequencyHz: number,
-  { gainDbi, lossOhm, erpW, eirpW, transmitterW }: FullSettings,
+  settings: FullSettings,
 ): Warning | undefined {
+  const { gainDbi, lossOhm } = settings;
   const doubt = (code: string, cause: string): Warning => ({
     code,
     message: `${cause}, so the efficiency may be far too high and the transmitter too small: give --radiation-resistance`,
@@ -64,7 +65,7 @@ export function hiddenLossOf(
     return doubt("measured-resistance", `${all}. A measured R also holds ground and coil loss`);
   }
   if (otherModel) return doubt("unknown-loss", `${all}, though the pattern's file has another R`);
-  const sizesWithoutLoss = lossOhm === 0 && (erpW ?? eirpW ?? transmitterW) !== undefined;
+  const sizesWithoutLoss = lossOhm === 0 && hasPowerTarget(settings);
   if (origin === "simulated" && sizesWithoutLoss && !gainHoldsLoss) {
     return doubt("unknown-loss", `${all}. The file does not say whether its model holds loss`);
   }

@@ -1,7 +1,7 @@
 import type { Resistances } from "../antenna/power";
 import { efficiencyAt, isPossibleEfficiency } from "../antenna/radiation";
 import { InputError, type Warning } from "../errors";
-import type { FullSettings } from "../settings";
+import { type FullSettings, hasPowerTarget } from "../settings";
 import { formatQuantity } from "../units/format";
 import { type Evidence, hiddenLossOf } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
@@ -69,7 +69,7 @@ export function resistancesOf(
       message: "--loss is added to a measured R, which holds the ground loss already",
     });
   }
-  if (evidence.sources > 1 && (settings.erpW ?? settings.eirpW ?? settings.transmitterW)) {
+  if (evidence.sources > 1 && hasPowerTarget(settings)) {
     warnings.push({
       code: "several-sources",
       message:

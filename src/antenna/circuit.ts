@@ -38,3 +38,6 @@ export function tuningFor(resistanceOhm: number, reactanceOhm: number, frequency
     capacitanceF: needed && reactanceOhm > 0 ? 1 / (omega * reactanceOhm) : null,
   };
 }
+
+export const needsNoTuning = ({ inductanceH, capacitanceF }: ReturnType<typeof tuningFor>): boolean =>
+  inductanceH === null && capacitanceF === null;

@@ -1,4 +1,5 @@
 import type { Result, Signal, SwrBand } from "../analysis/result";
+import { needsNoTuning } from "../antenna/circuit";
 import { minBy } from "../math/sequences";
 import { formatDifference, formatFrequency, formatQuantity } from "../units/format";
 import { show } from "./fields";
@@ -22,7 +23,7 @@ export const carrierName = ({ frequencyHz, carrier }: Result): string =>
   formatFrequency(frequencyHz) + CARRIERS[carrier];
 
 export function impedanceText({ impedance: { resistanceOhm, reactanceOhm }, tuning }: Result): string {
-  const tuned = tuning.inductanceH === null && tuning.capacitanceF === null;
+  const tuned = needsNoTuning(tuning);
   const reactance = tuned ? "+ j0" : `${reactanceOhm < 0 ? "-" : "+"} j${formatQuantity(Math.abs(reactanceOhm), "")}`;
   return `${formatQuantity(resistanceOhm, "")} ${reactance} Ω`;
 }

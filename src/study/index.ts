@@ -2,7 +2,15 @@ import { quote, UsageError } from "../errors";
 import { DIMENSIONS, type Dimensions, designsOf } from "../nec/monopole";
 import type { Antenna, Plan, Source } from "../pipeline/plan";
 import { fieldsFor } from "../report/fields";
-import { completeSettings, type FullSettings, OPTIONS, type Option, parseOption, type Settings } from "../settings";
+import {
+  completeSettings,
+  type FullSettings,
+  hasPowerTarget,
+  OPTIONS,
+  type Option,
+  parseOption,
+  type Settings,
+} from "../settings";
 import { parseImpedance, parseQuantity } from "../units/parse";
 import { type Path, StudyDocument, suggestion } from "./document";
 import type { AntennaData } from "./schema";
@@ -24,7 +32,7 @@ function valuesOf(study: StudyDocument, path: Path, options: readonly Option[], 
 
 /** An antenna's own power target replaces the study's, whichever kind each is. */
 function mergeSettings(shared: Settings, own: Settings): Settings {
-  const ownTarget = (own.erpW ?? own.eirpW ?? own.transmitterW) !== undefined;
+  const ownTarget = hasPowerTarget(own);
   return { ...shared, ...(ownTarget && { erpW: undefined, eirpW: undefined, transmitterW: undefined }), ...own };
 }
 

@@ -5,7 +5,7 @@ import type { Collector } from "../collector";
 import { LIMITS } from "../limits";
 import type { Spelling } from "../spelling";
 import type { ReadOptions } from "../sweep";
-import type { Column, Role } from "./names";
+import { type Column, isDecibels, type Role } from "./names";
 import { type Pair, pairsIn } from "./pairs";
 import { variablesOf } from "./programs";
 
@@ -43,7 +43,7 @@ function factorOf(column: Column | undefined, spelling: Spelling, context: Conte
   if (spelling.notation === "db" && column.role === "reflection" && /rl|loss/i.test(column.heading)) {
     return context.valuesOf(column).reduce((sum, value) => sum + value, 0) > 0 ? -1 : 1;
   }
-  if (spelling.parameter === "z" && /^db$/i.test(column.unit ?? "")) {
+  if (spelling.parameter === "z" && isDecibels(column.unit)) {
     throw new InputError(`${quote(column.heading)} is in dB: export the impedance in ohms`, context.line);
   }
   if (/^MOHMS?$/.test(column.unit ?? "")) {

@@ -62,16 +62,21 @@ export interface Column {
 
 const isAngleUnit = (word: string): boolean => /^(deg|degrees?|°|rad|radians?)$/i.test(word);
 
+export const isDecibels = (unit = ""): boolean => /^db$/i.test(unit);
+
 export const isUnit = (word: string): boolean =>
   frequencyExponent(word) !== undefined ||
   resistanceExponent(word) !== undefined ||
   isAngleUnit(word) ||
-  /^db$/i.test(word);
+  isDecibels(word);
 
 const QUALIFIER = /^(input|feed|feedpoint|point|base|measured|simulated|antenna|trc\d+)$/i;
 /** What HFSS appends to a heading: " - h='2m'", or " - Setup1 : Sweep". */
 const VARIATION = / - .*[=:].*/;
-const TAG = /\(([^,()]+),\1\)|measured|simulated|^trace \d+|(?<=\b[rxz])\d\b| - .*[=:].*/gi;
+const TAG = new RegExp(
+  String.raw`\(([^,()]+),\1\)|measured|simulated|^trace \d+|(?<=\b[rxz])\d\b|${VARIATION.source}`,
+  "gi",
+);
 
 /** What a name means beside a unit of angle. "S11 (deg)" is a phase, and "R rad" is not R. */
 const AS_ANGLE: Partial<Record<Role, Role>> = {

@@ -2,7 +2,7 @@ import { InputError, quote } from "../../errors";
 import { resistanceExponent } from "../../units/parse";
 import { PLAIN_OHMS, type Spelling } from "../spelling";
 import type { Context, Trace } from "./layout";
-import type { Column, Role } from "./names";
+import { type Column, isDecibels, type Role } from "./names";
 
 export type Pair = Pick<Trace, "first" | "second" | "spelling">;
 
@@ -40,7 +40,7 @@ export function pairsIn(columns: readonly Column[], context: Context): Pair[] {
   // A bare "Real" or "Magnitude" is in ohms only if it says so, or is too large for a reflection coefficient.
   const ohmic = (role: Role, partner: Role) =>
     all(role, partner).some((column) => inOhms(column) || context.valuesOf(column).some((v) => Math.abs(v) > 2))
-      ? all(role).filter(({ unit }) => !/^db$/i.test(unit ?? ""))
+      ? all(role).filter(({ unit }) => !isDecibels(unit))
       : [];
   const ownAngles = all("impedanceAngle");
   const angles = ownAngles.length > 0 || all("reflection").length > 0 ? ownAngles : all("angle");

@@ -1,10 +1,15 @@
+import { memo } from "../../math/memo";
 import { parseUngrouped } from "../text/numbers";
 import { isValue } from "./cells";
 import type { Column } from "./names";
 
 /** The first rows of a table, which settle its layout. They are split only as far as a question needs. */
 export class Sample {
-  private readonly splitLines: string[][] = [];
+  /** A line's cells, if it is a row of data. */
+  private readonly cellsAt = memo((index: number) => {
+    const cells = this.split(this.head[index]!);
+    return cells.filter(isValue).length > 1 ? cells : undefined;
+  });
 
   constructor(
     private readonly head: readonly string[],
@@ -41,12 +46,8 @@ export class Sample {
 
   private *rows(): Generator<{ cells: string[]; line: number }> {
     for (let i = this.bodyStart; i < this.head.length; i++) {
-      let cells = this.splitLines[i];
-      if (!cells) {
-        const all = this.split(this.head[i]!);
-        cells = this.splitLines[i] = all.filter(isValue).length > 1 ? all : [];
-      }
-      if (cells.length > 0) yield { cells, line: i + 1 };
+      const cells = this.cellsAt(i);
+      if (cells) yield { cells, line: i + 1 };
     }
   }
 }

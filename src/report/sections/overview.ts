@@ -1,4 +1,5 @@
 import type { Result } from "../../analysis/result";
+import { needsNoTuning } from "../../antenna/circuit";
 import { groupBy } from "../../math/sequences";
 import { formatFrequency, formatQuantity, plural } from "../../units/format";
 import type { Unit } from "../../units/parse";
@@ -33,7 +34,7 @@ function overviewRow(entry: Entry): Cell[] {
   const { frequencyHz, impedance, power, tuning, warnings } = result;
   const band = headlineBand(result);
 
-  const reactanceOhm = (tuning.inductanceH ?? tuning.capacitanceF) === null ? 0 : impedance.reactanceOhm;
+  const reactanceOhm = needsNoTuning(tuning) ? 0 : impedance.reactanceOhm;
   return [
     result.signal && entry.name ? `${entry.name}, ${signalName(result.signal)}` : nameOf(entry),
     { text: formatFrequency(frequencyHz), value: frequencyHz },
