@@ -1,5 +1,5 @@
 import type { Radiation } from "../sweep";
-import { splitRow } from "./fields";
+import { firstReal } from "./fields";
 import { mergePatterns, PatternTable } from "./pattern-table";
 
 /** What a printout says of radiation for one model at one frequency: power budget, patterns and average gain. */
@@ -29,8 +29,8 @@ export class FarField {
       this.table = new PatternTable();
     } else if (line.includes("DIRECTIVE GAINS") && this.table) this.table.holdsLoss = false;
     else if (line.includes("AVERAGE POWER GAIN")) this.readAverage(line);
-    else if (line.includes("INPUT POWER")) this.inputW = splitRow(line).reals[0] ?? NaN;
-    else if (line.includes("RADIATED POWER")) this.radiatedW = splitRow(line).reals[0] ?? NaN;
+    else if (line.includes("INPUT POWER")) this.inputW = firstReal(line);
+    else if (line.includes("RADIATED POWER")) this.radiatedW = firstReal(line);
     else if (line.includes("EFFICIENCY")) this.readEfficiency(line);
     else if (/NORMALIZED|NEAR (ELECTRIC|MAGNETIC|GROUND)/.test(line)) this.closeTable();
   }
@@ -58,9 +58,8 @@ export class FarField {
     const steradiansOverPi = Number(/\(\s*([-+\d.]+)\s*\)\s*\*\s*PI/.exec(line)?.[1]);
     const { ground } = this.radiation;
     const ideal = ground === "perfect" ? 2 : 1;
-    const average = splitRow(line).reals[0];
-    if (average !== undefined && ground !== "finite" && Math.abs((Math.abs(steradiansOverPi) * ideal) / 4 - 1) < 0.03) {
-      this.radiation.averageGainRatio = average / ideal;
-    }
+    const average = firstReal(line);
+    const whole = Math.abs((Math.abs(steradiansOverPi) * ideal) / 4 - 1) < 0.03;
+    if (whole && ground !== "finite" && !Number.isNaN(average)) this.radiation.averageGainRatio = average / ideal;
   }
 }

@@ -15,7 +15,7 @@ const printsAs = (value: number, printed: number): boolean =>
  */
 export class FrequencyLoop {
   private readonly printedMhz: number[] = [];
-  private gridMhz: number[] | undefined;
+  private gridHz: number[] | undefined;
 
   constructor(
     readonly count = 1,
@@ -37,8 +37,8 @@ export class FrequencyLoop {
   add(printedMhz: number): () => number {
     const index = this.printedMhz.push(printedMhz) - 1;
     return () => {
-      this.gridMhz ??= this.rebuild();
-      return toHertz(Number(this.gridMhz[index]!.toPrecision(12)), 1e6);
+      this.gridHz ??= this.rebuild().map((megahertz) => toHertz(Number(megahertz.toPrecision(12)), 1e6));
+      return this.gridHz[index]!;
     };
   }
 

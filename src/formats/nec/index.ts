@@ -43,7 +43,7 @@ class Reader {
       else if (this.section === "feed" && this.feedRows > 0) this.section = "other";
     }
     this.checkLoopEnded();
-    if (this.runs.size > 0) return sweepsOf(this.runs.values(), this.file);
+    if (this.runs.size > 0) return sweepsOf([...this.runs.values()], this.file);
     const cause = this.failure ? `the run failed with ${quote(this.failure.text)}` : "no source was solved";
     throw new InputError(
       `the printout has no impedance table, as ${cause}: correct the deck (it needs EX, FR and XQ cards) and run it again`,

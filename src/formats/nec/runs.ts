@@ -23,8 +23,11 @@ export interface Run {
   loops: Set<FrequencyLoop>;
 }
 
+const keyOf = (port: string, point: FeedPoint): string =>
+  `${port} ${point.frequencyHz()} ${point.resistanceOhm} ${point.reactanceOhm}`;
+
 /** One sweep for each run and source. A run that only repeats earlier values, as at another voltage, is none, and adds only its patterns. */
-export function sweepsOf(runs: Iterable<Run>, file: Collector): Sweep[] {
+export function sweepsOf(runs: readonly Run[], file: Collector): Sweep[] {
   const seen = new Map<string, Radiation[]>();
   const details = new Map<Rows, Pick<Sweep, "title" | "radiation" | "stepUncertainty" | "sources">>();
   for (const { title, sources, farFields, loops } of runs) {
@@ -38,8 +41,8 @@ export function sweepsOf(runs: Iterable<Run>, file: Collector): Sweep[] {
       );
     }
     for (const [port, points] of sources) {
-      const keys = points.map((point) => `${port} ${point.frequencyHz()} ${point.resistanceOhm} ${point.reactanceOhm}`);
-      if (keys.every((key) => seen.has(key))) {
+      const keys = runs.length > 1 ? points.map((point) => keyOf(port, point)) : [];
+      if (keys.length > 0 && keys.every((key) => seen.has(key))) {
         for (const entry of radiation) seen.get(keys[0]!)!.push(entry);
         continue;
       }
