@@ -1,4 +1,5 @@
 import type { Result } from "../analysis/result";
+import { allDigits } from "../units/format";
 import { printable } from "./document";
 import { partsOf } from "./parts";
 
@@ -8,7 +9,7 @@ function subcircuitOf(result: Result, row: number): string {
   const comment = `\n* ${printable(result.file)}, sweep ${result.sweep}, ${result.frequencyHz} Hz\n`;
   if (parts.length === 0) return `${comment}* No series circuit fits.\n`;
   const node = (i: number) => (i === 0 ? "feed" : i === parts.length ? "return" : `n${i}`);
-  const lines = parts.map(({ name, value }, i) => `${name} ${node(i)} ${node(i + 1)} ${value}\n`);
+  const lines = parts.map(({ name, value }, i) => `${name} ${node(i)} ${node(i + 1)} ${allDigits(value)}\n`);
   return `${comment}.subckt antenna${row} feed return\n${lines.join("")}.ends\n`;
 }
 

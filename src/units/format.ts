@@ -38,6 +38,9 @@ export function formatQuantity(value: number, unit: Unit, digits = 4): string {
   return withSymbol(String(roundTo(rounded / factor, digits)), symbol);
 }
 
+/** The same text as `String(value)`, whose cache of recent numbers makes it twice as slow over a large table. */
+export const allDigits = (value: number): string => (Number.isFinite(value) ? JSON.stringify(value) : String(value));
+
 /** A frequency with digits enough to tell the edges of a narrow band apart. */
 export const formatFrequency = (frequencyHz: number): string => formatQuantity(frequencyHz, "Hz", 7);
 

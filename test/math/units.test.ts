@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatQuantity, formatUncertain } from "../../src/units/format";
+import { allDigits, formatQuantity, formatUncertain } from "../../src/units/format";
 import { parseQuantity } from "../../src/units/parse";
 
 test.each([
@@ -39,4 +40,12 @@ test("a value ends where its uncertainty does", () => {
     "229.5 ± 1.2 Hz",
     "21.5 ± 0.7 kHz",
   ]);
+});
+
+test("all digits of a number are those that JavaScript prints", () => {
+  const examples = [[-0], [Infinity], [NaN], [1e21], [1e-7]];
+  fc.assert(
+    fc.property(fc.double(), (value) => allDigits(value) === String(value)),
+    { examples },
+  );
 });

@@ -1,4 +1,5 @@
 import { papaparse } from "../../libraries";
+import { allDigits } from "../../units/format";
 import type { Value } from "../fields";
 
 /** Text that no spreadsheet would take for a formula and that needs no quotes. */
@@ -6,6 +7,7 @@ const PLAIN = /^(?:[\w./][\w ./-]*[\w.]|\w|)$/;
 
 /** Numbers keep every digit and their sign. Text that starts as a formula does gets an apostrophe. */
 function cell(value: Value): Value {
+  if (typeof value === "number") return allDigits(value);
   if (typeof value !== "string" || PLAIN.test(value)) return value;
   return papaparse().unparse([[value]], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ });
 }

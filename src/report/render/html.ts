@@ -1,3 +1,4 @@
+import { allDigits } from "../../units/format";
 import { type Block, type Cell, printable, type Table } from "../document";
 import { SCRIPT, STYLE } from "./html-assets";
 
@@ -11,7 +12,7 @@ function* renderTable({ headers, rows, firstNumber, sortable }: Table): Generato
   const cell = (content: Cell, i: number) =>
     typeof content === "string"
       ? `<td${align(i)}>${escaped(content)}</td>`
-      : `<td data-value="${content.value ?? ""}">${escaped(content.text)}</td>`;
+      : `<td data-value="${content.value === null ? "" : allDigits(content.value)}">${escaped(content.text)}</td>`;
   yield `<div class="scroll"><table${sortable ? ' class="sortable"' : ""}><thead><tr>${headers.map(header).join("")}</tr></thead><tbody>\n`;
   for (const cells of rows) yield `<tr>${cells.map(cell).join("")}</tr>\n`;
   yield "</tbody></table></div>\n";
