@@ -3,7 +3,7 @@ import { plural } from "../units/format";
 import { LIMITS } from "./limits";
 import { orderSamples, pickSamples, type Samples } from "./order";
 import { Rows } from "./rows";
-import { PLAIN_OHMS, roundingOf, type Spelling, writeImpedances } from "./spelling";
+import { PLAIN_OHMS, roundingOf, type Spelling, toOhms } from "./spelling";
 import type { Sweep } from "./sweep";
 
 export const CUT_OFF = "the file seems cut off there (if it is whole, end it with a line break)";
@@ -56,21 +56,15 @@ export class Collector {
   }
 
   /** One sweep for each group of rows, or several where a group starts over with other values. */
-  finish(groups: readonly Rows[], describe: (rows: Rows) => Description, convert = writeImpedances): Sweep[] {
+  finish(groups: readonly Rows[], describe: (rows: Rows) => Description, convert = toOhms): Sweep[] {
     const { warnings } = this;
     const sweeps: Sweep[] = [];
     for (const rows of groups) {
       const { spelling } = rows;
       const { line, frequencyHz, first, second } = rows.columns();
-      const ohms = new Float64Array(2 * rows.count);
-      const samples = {
-        line,
-        frequencyHz,
-        resistanceOhm: ohms.subarray(0, rows.count),
-        reactanceOhm: ohms.subarray(rows.count),
-      };
-      convert(spelling, first, second, samples);
       const roundingOhm = roundingOf(spelling, first, second);
+      convert(spelling, first, second);
+      const samples = { line, frequencyHz, resistanceOhm: first, reactanceOhm: second };
       const referenceOhm = spelling.parameter === "s" ? spelling.referenceOhm : 50;
       const {
         format,

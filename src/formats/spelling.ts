@@ -1,7 +1,6 @@
 import { abs, type Complex, divide, multiply, polar, RADIANS_PER_DEGREE } from "../math/complex";
 import { reflectionOf } from "../math/reflection";
 import { carrySteps, Digits } from "./rounding";
-import type { Sweep } from "./sweep";
 
 /** How a pair of columns spells a complex number: real and imaginary, or magnitude (plain or dB) and angle. */
 type Notation = "ri" | "ma" | "db" | "ma-radians";
@@ -22,11 +21,11 @@ export interface Spelling {
 
 export const PLAIN_OHMS: Spelling = { parameter: "z", notation: "ri", referenceOhm: 1 };
 
-export function writeImpedances(
+/** Turns the two columns into R and X, in place. */
+export function toOhms(
   { parameter, notation, referenceOhm }: Spelling,
   first: Float64Array,
   second: Float64Array,
-  { resistanceOhm, reactanceOhm }: Pick<Sweep, "resistanceOhm" | "reactanceOhm">,
 ): void {
   for (let i = 0; i < first.length; i++) {
     let re = first[i]!;
@@ -35,8 +34,8 @@ export function writeImpedances(
     // Z = Z0·(1 + S)/(1 − S), or Z0/Y, or Z0·Z.
     const scale =
       referenceOhm / (parameter === "s" ? (1 - re) ** 2 + im * im : parameter === "y" ? re * re + im * im : 1);
-    resistanceOhm[i] = scale * (parameter === "s" ? (1 - re) * (1 + re) - im * im : re);
-    reactanceOhm[i] = scale * (parameter === "s" ? 2 * im : parameter === "y" ? -im : im);
+    first[i] = scale * (parameter === "s" ? (1 - re) * (1 + re) - im * im : re);
+    second[i] = scale * (parameter === "s" ? 2 * im : parameter === "y" ? -im : im);
   }
 }
 

@@ -146,7 +146,7 @@ class Reader {
       else if (i === count - 1 && i > 0) file.drop(line, CUT_OFF);
       else throw new InputError("the row has no port impedance: export the file renormalised to 50 ohms", line);
     });
-    return file.finish([own], describe, ({ notation }, _first, _second, { resistanceOhm, reactanceOhm }) => {
+    return file.finish([own], describe, ({ notation }, resistanceOhm, reactanceOhm) => {
       references.forEach((reference, i) => {
         const z = impedanceAgainst(complexFrom(notation, first[i]!, second[i]!), reference, header.waves);
         resistanceOhm[i] = z.re;
