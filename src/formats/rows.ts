@@ -29,13 +29,15 @@ export class Rows {
   }
 
   add(line: number, frequencyHz: number, first: number, second: number): void {
-    this.makeRoom(1, line);
+    this.countPoints(1, line);
+    this.reserve(1);
     this.place(line, frequencyHz, first, second);
   }
 
   /** Rows that begin with the frequency and the two numbers. */
   addBlock({ firstLine, count, width, cells }: Block, hertzPerUnit: number): void {
-    this.makeRoom(count, firstLine);
+    this.countPoints(count, firstLine);
+    this.reserve(count);
     for (let i = 0, at = 0; i < count; i++, at += width) {
       this.place(firstLine + i, toHertz(cells[at]!, hertzPerUnit), cells[at + 1]!, cells[at + 2]!);
     }
@@ -53,8 +55,8 @@ export class Rows {
     cells[3 * capacity + row] = second;
   }
 
-  private makeRoom(more: number, line: number): void {
-    this.countPoints(more, line);
+  /** Makes room for more rows. */
+  reserve(more: number): void {
     if (this.count + more <= this.capacity) return;
     const capacity = Math.max(2 * this.capacity, this.count + more, 2);
     const cells = new Float64Array(4 * capacity);

@@ -151,3 +151,13 @@ test.each([
 ])("refuses %s, at its line", (_, text, line, cause) => {
   expect(refusalOf(text)).toMatchObject({ line, message: expect.stringMatching(cause) });
 });
+
+test("files that share a header line keep their own units", () => {
+  const files = [
+    [table("f,R,X\nkHz,ohm,kohm", (f, r, x) => [f / 1e3, r, x / 1e3]), {}],
+    [table("f,R,X\nMHz,mohm,ohm", (f, r, x) => [f / 1e6, r * 1e3, x]), {}],
+    [table("f,R,X", (...row) => row), { frequencyUnit: "Hz" }],
+  ];
+  for (const [text, options] of [...files, ...files]) expectRows(readSweeps(text, options)[0], TOWER);
+  expect(refusalOf(files[2][0]).message).toMatch(/--freq-unit/);
+});

@@ -77,6 +77,7 @@ export class Body {
       separator,
       decimalMark: mark === "point" ? "." : ",",
     });
+    if (count > 1 && this.sources === 1) for (const rows of this.rows) rows.reserve(count);
     for (let row = 0, at = 0; row < count; row++, at += width) {
       const source = this.source ? cells[at + this.source.index]! : 0;
       const swr = this.swr ? cells[at + this.swr.index]! : NaN;

@@ -21,7 +21,7 @@ export function readingsOf(line: string) {
   });
 }
 
-type Reading = ReturnType<typeof readingsOf>[number];
+export type Reading = ReturnType<typeof readingsOf>[number];
 
 /**
  * Of several readings, the one that suits the rows. Their own separator counts most, as "Re Z" is one heading between

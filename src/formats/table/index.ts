@@ -5,6 +5,7 @@ import type { Lines } from "../text/lines";
 import { findDecimalMark } from "../text/numbers";
 import { Body } from "./body";
 import { isValue, splitterFor } from "./cells";
+import { Head } from "./head";
 import { alignedWith, bestReading, knownIn, readingsOf } from "./header";
 import { impliedColumns, isAimScan } from "./headerless";
 import { tracesOf } from "./layout";
@@ -13,11 +14,10 @@ import { type Preamble, preambleOf } from "./preamble";
 import { describeTable } from "./programs";
 import { Sample } from "./sample";
 
-const SAMPLED_ROWS = 400;
 /** A spreadsheet's #N/A starts as a comment does. */
 const COMMENT = /^(?!#(?:\w+[!?]|N\/A|DIV))\s*(?:[#!%]|\/\/)/;
 
-function findPreamble(head: readonly string[]): Preamble {
+function findPreamble(head: Head): Preamble {
   const preamble = preambleOf(head);
   if (!preamble) {
     throw new UnrelatedFileError(
@@ -49,7 +49,7 @@ function laterHeader(line: string, first: readonly Column[], { firstRow }: Pream
 }
 
 function read(lines: Lines, options: ReadOptions): Sweep[] {
-  const head = lines.head.split("\n", SAMPLED_ROWS);
+  const head = new Head(lines.head);
   const preamble = findPreamble(head);
   const { firstRow, bodyStart } = preamble;
   const { separator } = firstRow;

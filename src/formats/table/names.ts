@@ -50,14 +50,14 @@ export type Role =
   | "transmission";
 
 export interface Column {
-  index: number;
-  heading: string;
-  role: Role | undefined;
-  unit: string | undefined;
+  readonly index: number;
+  readonly heading: string;
+  readonly role: Role | undefined;
+  readonly unit: string | undefined;
   /** As in "-Im(Z)" or "Im(-Z)". */
-  negated: boolean;
+  readonly negated: boolean;
   /** The port, variation or origin that the heading names, which its partner must share. */
-  tag: string;
+  readonly tag: string;
 }
 
 const isAngleUnit = (word: string): boolean => /^(deg|degrees?|°|rad|radians?)$/i.test(word);

@@ -1,8 +1,11 @@
+import { memo } from "../../math/memo";
 import { isValue, type Row, rowIn, splitCells } from "./cells";
-import { alignedWith, bestReading, knownIn, readingsOf, withUnits } from "./header";
+import type { Head } from "./head";
+import { alignedWith, bestReading, knownIn, type Reading, readingsOf, withUnits } from "./header";
 import { type Column, isUnit } from "./names";
 
 const MOST_TITLE_LINES = 300;
+const REMEMBERED_LINES = 32;
 
 export interface Preamble {
   /** The lines above the header. */
@@ -17,7 +20,7 @@ export interface Preamble {
   strangeHeader?: string;
 }
 
-type Header = ReturnType<typeof readingsOf>[number] & { index: number };
+type Header = Reading & { index: number };
 
 function headed(lines: readonly string[], header: Header, firstRow: Row, rowIndex: number): Preamble {
   const above = lines[header.index - 1] ?? "";
@@ -41,14 +44,24 @@ function headless(lines: readonly string[], firstRow: Row, rowIndex: number): Pr
   return { titles, columns: undefined, line: rowIndex + 1, bodyStart: rowIndex, firstRow, strangeHeader };
 }
 
+/** A line as a row of data, or else as a header. The files of a batch share most of these lines. */
+const lookAt = memo((line: string) => {
+  const row = /^\s*[#!%]/.test(line) ? undefined : rowIn(line);
+  return { row, readings: row ? [] : readingsOf(line) };
+}, REMEMBERED_LINES);
+
 /** Finds the header and the separator in the first lines of a file; undefined if they hold no table. */
-export function preambleOf(lines: readonly string[]): Preamble | undefined {
+export function preambleOf(head: Head): Preamble | undefined {
+  const lines: string[] = [];
   const headers: Header[] = [];
   let fallback: Preamble | undefined;
-  for (const [index, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
-    const row = /^\s*[#!%]/.test(line) ? undefined : rowIn(line);
+  for (let index = 0; index < MOST_TITLE_LINES; index++) {
+    const line = head.at(index);
+    if (line === undefined) break;
+    lines.push(line);
+    const { row, readings } = lookAt(line);
     if (!row) {
-      headers.push(...readingsOf(line).map((reading) => ({ ...reading, index })));
+      headers.push(...readings.map((reading) => ({ ...reading, index })));
       continue;
     }
     const header = bestReading(headers, row);

@@ -1,18 +1,19 @@
 import { memo } from "../../math/memo";
 import { parseUngrouped } from "../text/numbers";
 import { isValue } from "./cells";
+import type { Head } from "./head";
 import type { Column } from "./names";
 
 /** The first rows of a table, which settle its layout. They are split only as far as a question needs. */
 export class Sample {
   /** A line's cells, if it is a row of data. */
   private readonly cellsAt = memo((index: number) => {
-    const cells = this.split(this.head[index]!);
+    const cells = this.split(this.head.at(index)!);
     return cells.filter(isValue).length > 1 ? cells : undefined;
   });
 
   constructor(
-    private readonly head: readonly string[],
+    private readonly head: Head,
     private readonly bodyStart: number,
     private readonly split: (line: string) => string[],
   ) {}
@@ -45,7 +46,7 @@ export class Sample {
   }
 
   private *rows(): Generator<{ cells: string[]; line: number }> {
-    for (let i = this.bodyStart; i < this.head.length; i++) {
+    for (let i = this.bodyStart; this.head.at(i) !== undefined; i++) {
       const cells = this.cellsAt(i);
       if (cells) yield { cells, line: i + 1 };
     }

@@ -1,0 +1,22 @@
+/** A table's layout is settled within this many lines. */
+const MOST_LINES = 400;
+
+/** The first lines of a file. Few are ever asked for, so they are cut out only then. */
+export class Head {
+  private readonly lines: string[] = [];
+  private offset = 0;
+
+  constructor(private readonly text: string) {}
+
+  /** Undefined past the last. */
+  at(index: number): string | undefined {
+    const { lines, text } = this;
+    while (lines.length <= index && lines.length < MOST_LINES && this.offset <= text.length) {
+      const found = text.indexOf("\n", this.offset);
+      const end = found < 0 ? text.length : found;
+      lines.push(text.slice(this.offset, end));
+      this.offset = end + 1;
+    }
+    return lines[index];
+  }
+}
