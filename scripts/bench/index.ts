@@ -48,6 +48,7 @@ try {
     compare(7, {
       "scikit-rf script, 2,000 Touchstone files": ["/usr/bin/python3", BASELINE, batch, "137000", "10"],
       "antband, the same files": report(batch),
+      "The same with `--v8-pool-size=1`": report(batch).toSpliced(1, 0, "--v8-pool-size=1"),
     });
   } else console.error(`${BASELINE} is not there, so scikit-rf is left out`);
   compare(41, {
