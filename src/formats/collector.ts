@@ -62,6 +62,7 @@ export class Collector {
     for (const rows of groups) {
       const { spelling } = rows;
       const { line, frequencyHz, first, second } = rows.columns();
+      // The digits must be judged first, as converting overwrites them.
       const roundingOhm = roundingOf(spelling, first, second);
       convert(spelling, first, second);
       const samples = { line, frequencyHz, resistanceOhm: first, reactanceOhm: second };

@@ -41,6 +41,7 @@ export function sweepsOf(runs: readonly Run[], file: Collector): Sweep[] {
       );
     }
     for (const [port, points] of sources) {
+      // A lone run can repeat nothing, and its keys would be costly to make.
       const keys = runs.length > 1 ? points.map((point) => keyOf(port, point)) : [];
       if (keys.length > 0 && keys.every((key) => seen.has(key))) {
         for (const entry of radiation) seen.get(keys[0]!)!.push(entry);

@@ -19,4 +19,8 @@ export class Head {
     }
     return lines[index];
   }
+
+  above(index: number): string[] {
+    return Array.from({ length: index }, (_, i) => this.at(i)!);
+  }
 }

@@ -22,22 +22,22 @@ export interface Preamble {
 
 type Header = Reading & { index: number };
 
-function headed(lines: readonly string[], header: Header, firstRow: Row, rowIndex: number): Preamble {
-  const above = lines[header.index - 1] ?? "";
+function headed(head: Head, header: Header, firstRow: Row, rowIndex: number): Preamble {
+  const above = head.at(header.index - 1) ?? "";
   const unitsAbove = above.split(/[^\p{L}°]+/u).every((word) => word === "" || isUnit(word));
   let columns = (unitsAbove && withUnits(header.columns, above)) || header.columns;
   let bodyStart = header.index + 1;
   for (let index = bodyStart; index < rowIndex; index++) {
-    const completed = withUnits(columns, lines[index]!);
+    const completed = withUnits(columns, head.at(index)!);
     if (completed) [columns, bodyStart] = [completed, index + 1];
   }
-  const titles = lines.slice(0, header.index);
+  const titles = head.above(header.index);
   return { titles, columns: alignedWith(columns, firstRow), line: header.index + 1, bodyStart, firstRow };
 }
 
-function headless(lines: readonly string[], firstRow: Row, rowIndex: number): Preamble {
+function headless(head: Head, firstRow: Row, rowIndex: number): Preamble {
   const { separator, cells } = firstRow;
-  const titles = lines.slice(0, rowIndex);
+  const titles = head.above(rowIndex);
   const above = titles.findLast((line) => /\p{L}/u.test(line)) ?? "";
   const asWide = splitCells(above, separator).filter(Boolean).length === cells.filter(Boolean).length;
   const strangeHeader = asWide && !(separator === " " && /^\s*[#!%]/.test(above)) ? above : undefined;
@@ -52,24 +52,22 @@ const lookAt = memo((line: string) => {
 
 /** Finds the header and the separator in the first lines of a file; undefined if they hold no table. */
 export function preambleOf(head: Head): Preamble | undefined {
-  const lines: string[] = [];
   const headers: Header[] = [];
   let fallback: Preamble | undefined;
   for (let index = 0; index < MOST_TITLE_LINES; index++) {
     const line = head.at(index);
     if (line === undefined) break;
-    lines.push(line);
     const { row, readings } = lookAt(line);
     if (!row) {
       headers.push(...readings.map((reading) => ({ ...reading, index })));
       continue;
     }
     const header = bestReading(headers, row);
-    if (header && knownIn(header.columns) > 1) return headed(lines, header, row, index);
+    if (header && knownIn(header.columns) > 1) return headed(head, header, row, index);
     // A title may speak of frequency or hold numbers, so a true header may still follow.
-    if (header?.columns.length === row.cells.length) fallback ??= headed(lines, header, row, index);
-    else if (row.cells.slice(0, 2).every(isValue)) fallback ??= headless(lines, row, index);
+    if (header?.columns.length === row.cells.length) fallback ??= headed(head, header, row, index);
+    else if (row.cells.slice(0, 2).every(isValue)) fallback ??= headless(head, row, index);
   }
   const alone = fallback ? undefined : bestReading(headers, { separator: " ", cells: [] });
-  return alone ? headed(lines, alone, { separator: alone.separator, cells: [] }, 0) : fallback;
+  return alone ? headed(head, alone, { separator: alone.separator, cells: [] }, 0) : fallback;
 }
