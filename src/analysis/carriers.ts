@@ -1,8 +1,8 @@
 import { InputError } from "../errors";
 import type { Resonance } from "../fit/resonances";
 import type { SweepFit } from "../fit/sweep-fit";
-import type { Sweep } from "../formats/sweep";
 import { clamp } from "../math/sequences";
+import type { Sweep } from "../sweep/sweep";
 import { formatFrequency } from "../units/format";
 import type { Result } from "./result";
 

@@ -1,7 +1,7 @@
 import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
 import type { Warning } from "../errors";
-import type { Radiation, Sweep } from "../formats/sweep";
 import { type FullSettings, hasPowerTarget } from "../settings";
+import type { Radiation, Sweep } from "../sweep/sweep";
 import { formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
 

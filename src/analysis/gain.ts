@@ -1,9 +1,9 @@
 import type { Resistances } from "../antenna/power";
 import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
 import type { Warning } from "../errors";
-import { SHORT_MONOPOLE_DBI } from "../formats/pattern";
-import type { Radiation } from "../formats/sweep";
 import type { FullSettings } from "../settings";
+import { SHORT_MONOPOLE_DBI } from "../sweep/pattern";
+import type { Radiation } from "../sweep/sweep";
 import { formatFrequency, formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";

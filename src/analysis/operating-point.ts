@@ -3,8 +3,8 @@ import { InputError, type Warning } from "../errors";
 import { uncertaintyOf } from "../fit/estimate";
 import { fittedModel, type ImpedanceModel } from "../fit/model";
 import type { LocalFit, SweepFit } from "../fit/sweep-fit";
-import { impedanceAtSample, type Sweep } from "../formats/sweep";
 import type { Complex } from "../math/complex";
+import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { formatFrequency, formatQuantity, plural } from "../units/format";
 import { suggestSweep } from "./advice";
 

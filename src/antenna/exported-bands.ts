@@ -1,10 +1,10 @@
 import { fittedModel } from "../fit/model";
 import type { Resonance } from "../fit/resonances";
 import type { SweepFit } from "../fit/sweep-fit";
-import type { Sweep } from "../formats/sweep";
 import { mismatchOf, swrOf } from "../math/reflection";
 import { findMinimum, lowerBound } from "../math/search";
 import { minBy } from "../math/sequences";
+import type { Sweep } from "../sweep/sweep";
 import { type Band, bandFactor, findBand, noBand } from "./bands";
 
 function bestSample({ resistanceOhm, reactanceOhm }: Sweep, referenceOhm: number): number {

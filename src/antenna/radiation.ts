@@ -1,5 +1,5 @@
-import type { Radiation } from "../formats/sweep";
 import { minBy } from "../math/sequences";
+import type { Radiation } from "../sweep/sweep";
 
 /** A pattern further than this share from the carrier says too little about it. */
 const PATTERN_REACH = 0.25;

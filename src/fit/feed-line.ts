@@ -1,8 +1,7 @@
 import type { Complex as MathComplex } from "mathjs";
-import { carrySteps } from "../formats/rounding";
-import { impedanceAtSample, type Sweep } from "../formats/sweep";
 import { mathjs } from "../libraries";
 import { type Complex, divide, multiply, subtract } from "../math/complex";
+import { carrySteps, impedanceAtSample, type Sweep } from "../sweep/sweep";
 
 export const LIGHT_M_PER_S = 299_792_458;
 const NEPERS_PER_DB = Math.LN10 / 20;

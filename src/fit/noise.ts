@@ -1,6 +1,6 @@
-import type { Sweep } from "../formats/sweep";
 import type { Complex } from "../math/complex";
 import { median, spreadIndices } from "../math/sequences";
+import type { Sweep } from "../sweep/sweep";
 
 /** An analyser's noise is even in S, so in Z it grows as |Z + Z0|². */
 export function noiseShapeAt({ resistanceOhm, reactanceOhm, referenceOhm }: Sweep, i: number): number {

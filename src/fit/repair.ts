@@ -1,6 +1,6 @@
 import type { Warning } from "../errors";
-import { impedanceAtSample, type Sweep } from "../formats/sweep";
 import { abs } from "../math/complex";
+import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { formatFrequency, plural } from "../units/format";
 import { noiseLevel, noiseShapeAt, roughnessAt } from "./noise";
 

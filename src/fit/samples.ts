@@ -1,6 +1,6 @@
-import { impedanceAtSample, type Sweep } from "../formats/sweep";
 import { abs, type Complex, subtract } from "../math/complex";
 import { clamp, spreadIndices } from "../math/sequences";
+import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { noiseLevel, noiseShapeAt } from "./noise";
 
 /** A fit that is this close, as a share of the value or of its change over the window, needs no more terms. */

@@ -1,7 +1,7 @@
-import type { Sweep } from "../formats/sweep";
 import type { Complex } from "../math/complex";
 import { lowerBound } from "../math/search";
 import { clamp, minBy } from "../math/sequences";
+import type { Sweep } from "../sweep/sweep";
 import { type Estimate, estimateAt, uncertaintyOf } from "./estimate";
 import { fitWindow, type WindowFit } from "./window";
 

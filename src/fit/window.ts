@@ -1,7 +1,7 @@
-import type { Sweep } from "../formats/sweep";
 import { abs } from "../math/complex";
 import { minBy } from "../math/sequences";
 import { student95 } from "../math/student";
+import type { Sweep } from "../sweep/sweep";
 import { type Curve, type Shape, termsOf } from "./curve";
 import { type Regression, regressionsOn } from "./regression";
 import { type Sample, weighSamples } from "./samples";

@@ -1,8 +1,8 @@
 import { InputError } from "../errors";
 import { Collector } from "./collector";
+import type { Format } from "./format";
 import { LIMITS } from "./limits";
 import { toHertz } from "./rows";
-import type { Format } from "./sweep";
 import type { Lines } from "./text/lines";
 
 function parseJson(lines: Lines): { Measurements?: unknown } {

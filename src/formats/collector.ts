@@ -1,10 +1,10 @@
 import { InputError, type Warning } from "../errors";
+import type { Sweep } from "../sweep/sweep";
 import { plural } from "../units/format";
 import { LIMITS } from "./limits";
 import { orderSamples, pickSamples, type Samples } from "./order";
 import { Rows } from "./rows";
 import { PLAIN_OHMS, roundingOf, type Spelling, toOhms } from "./spelling";
-import type { Sweep } from "./sweep";
 
 export const CUT_OFF = "the file seems cut off there (if it is whole, end it with a line break)";
 

@@ -1,9 +1,10 @@
 import { InputError, quote, UnrelatedFileError } from "../errors";
+import { coverageOfRing, elevationBeamwidth } from "../sweep/pattern";
+import type { ElevationCut, Pattern, Radiation } from "../sweep/sweep";
 import { frequencyExponent, parseImpedance } from "../units/parse";
 import { Collector, CUT_OFF } from "./collector";
-import { coverageOfRing, elevationBeamwidth } from "./pattern";
+import type { Format } from "./format";
 import { type Rows, toHertz } from "./rows";
-import type { ElevationCut, Format, Pattern, Radiation } from "./sweep";
 import { type Lines, titleOf } from "./text/lines";
 import { parseUngrouped } from "./text/numbers";
 

@@ -1,9 +1,10 @@
 import { InputError } from "../errors";
+import type { Radiation, Sweep } from "../sweep/sweep";
 import { plural } from "../units/format";
 import { antscope } from "./antscope";
 import { eznecText, readEznecText } from "./eznec-text";
+import type { Format, ReadOptions } from "./format";
 import { nec } from "./nec";
-import type { Format, Radiation, ReadOptions, Sweep } from "./sweep";
 import { table } from "./table";
 import { Lines } from "./text/lines";
 import { touchstone } from "./touchstone";

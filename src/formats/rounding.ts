@@ -1,4 +1,3 @@
-import type { Complex } from "../math/complex";
 import { decadeOf, powerOfTen } from "../math/decimal";
 
 const SAMPLED_VALUES = 16;
@@ -48,9 +47,3 @@ export class Digits {
     return Math.max(this.finestStep, value === 0 ? 0 : powerOfTen(decadeOf(value) + 1 - this.significant));
   }
 }
-
-/** The steps in R and X when Z = slope·w, and w is rounded by two independent steps at right angles. */
-export const carrySteps = ({ re, im }: Complex, realStep: number, imaginaryStep: number): Complex => ({
-  re: Math.sqrt((re * realStep) ** 2 + (im * imaginaryStep) ** 2),
-  im: Math.sqrt((im * realStep) ** 2 + (re * imaginaryStep) ** 2),
-});

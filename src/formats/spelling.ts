@@ -1,6 +1,7 @@
 import { abs, type Complex, divide, multiply, polar, RADIANS_PER_DEGREE } from "../math/complex";
 import { reflectionOf } from "../math/reflection";
-import { carrySteps, Digits } from "./rounding";
+import { carrySteps } from "../sweep/sweep";
+import { Digits } from "./rounding";
 
 /** How a pair of columns spells a complex number: real and imaginary, or magnitude (plain or dB) and angle. */
 type Notation = "ri" | "ma" | "db" | "ma-radians";

@@ -1,5 +1,5 @@
 import { reflectionOf } from "../math/reflection";
-import { impedanceAtSample, type Sweep } from "./sweep";
+import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 
 /** Both writers print the shortest digits that read back to the same double. */
 export const WRITERS = {

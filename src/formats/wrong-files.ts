@@ -1,5 +1,5 @@
 import { UnrelatedFileError } from "../errors";
-import type { Format } from "./sweep";
+import type { Format } from "./format";
 
 const refusal = (recognises: Format["recognises"], message: string): Format => ({
   recognises,

@@ -1,4 +1,4 @@
-import type { Radiation } from "../sweep";
+import type { Radiation } from "../../sweep/sweep";
 import { firstReal } from "./fields";
 import { mergePatterns, PatternTable } from "./pattern-table";
 

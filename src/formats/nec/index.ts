@@ -1,6 +1,7 @@
 import { InputError, quote } from "../../errors";
+import type { Radiation, Sweep } from "../../sweep/sweep";
 import { Collector, CUT_OFF } from "../collector";
-import type { Format, Radiation, Sweep } from "../sweep";
+import type { Format } from "../format";
 import { type Lines, titleOf } from "../text/lines";
 import { FarField } from "./far-field";
 import { splitRow } from "./fields";

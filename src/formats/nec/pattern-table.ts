@@ -1,5 +1,5 @@
-import { coverageOfRing, elevationBeamwidth } from "../pattern";
-import type { ElevationCut, Pattern } from "../sweep";
+import { coverageOfRing, elevationBeamwidth } from "../../sweep/pattern";
+import type { ElevationCut, Pattern } from "../../sweep/sweep";
 
 const FIXED = String.raw`\s*(-?\d*\.\d\d)`;
 /** θ, φ, two components and the total. Fields touch where a null prints as -999.99. */

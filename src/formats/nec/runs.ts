@@ -1,7 +1,7 @@
+import type { Radiation, Sweep } from "../../sweep/sweep";
 import { formatQuantity } from "../../units/format";
 import type { Collector } from "../collector";
 import type { Rows } from "../rows";
-import type { Radiation, Sweep } from "../sweep";
 import type { FarField } from "./far-field";
 import type { FrequencyLoop } from "./frequencies";
 

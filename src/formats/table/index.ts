@@ -1,6 +1,7 @@
 import { InputError, quote, UnrelatedFileError } from "../../errors";
+import type { Sweep } from "../../sweep/sweep";
 import { Collector } from "../collector";
-import type { Format, ReadOptions, Sweep } from "../sweep";
+import type { Format, ReadOptions } from "../format";
 import type { Lines } from "../text/lines";
 import { findDecimalMark } from "../text/numbers";
 import { Body } from "./body";

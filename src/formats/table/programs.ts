@@ -1,6 +1,6 @@
 import { abs, type Complex } from "../../math/complex";
 import { reflectionOf } from "../../math/reflection";
-import type { Sweep } from "../sweep";
+import type { Sweep } from "../../sweep/sweep";
 import { titleOf } from "../text/lines";
 import { splitCells } from "./cells";
 import type { Column } from "./names";

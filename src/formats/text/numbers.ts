@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../errors";
-import type { ReadOptions } from "../sweep";
+import type { ReadOptions } from "../format";
 
 export type DecimalMark = NonNullable<ReadOptions["decimalMark"]>;
 

@@ -1,9 +1,10 @@
 import { InputError, quote } from "../../errors";
 import type { Complex } from "../../math/complex";
+import type { Sweep } from "../../sweep/sweep";
 import { Collector, CUT_OFF } from "../collector";
+import type { Format } from "../format";
 import { type Rows, toHertz } from "../rows";
 import { complexFrom } from "../spelling";
-import type { Format, Sweep } from "../sweep";
 import { endsInCutNumber } from "../text/cut-off";
 import type { Lines } from "../text/lines";
 import { parseNumber } from "../text/numbers";

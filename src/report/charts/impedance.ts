@@ -1,10 +1,10 @@
 import type { Analysis } from "../../analysis/assemble";
 import { circuitReactance } from "../../fit/model";
-import { impedanceAtSample } from "../../formats/sweep";
 import { type Complex, polar } from "../../math/complex";
 import { reflectionOf } from "../../math/reflection";
 import { lowerBound } from "../../math/search";
 import { linspace, spreadIndices } from "../../math/sequences";
+import { impedanceAtSample } from "../../sweep/sweep";
 import { formatFrequency, formatQuantity } from "../../units/format";
 import { type Chart, drawing, type Point, type Series, scaledAxis, strokes } from "./chart";
 

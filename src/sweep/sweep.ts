@@ -1,6 +1,5 @@
 import type { Warning } from "../errors";
 import type { Complex } from "../math/complex";
-import type { Lines } from "./text/lines";
 
 /** Impedance against frequency, for one source in one run. Frequencies ascend and do not repeat. */
 export interface Sweep {
@@ -53,21 +52,13 @@ export interface ElevationCut {
   gainDbi: number[];
 }
 
-export interface ReadOptions {
-  /** The unit of a table that names none: Hz, kHz, MHz or GHz. */
-  frequencyUnit?: string;
-  /** Settles numbers such as 1,234. */
-  decimalMark?: "point" | "comma";
-}
-
-/** One row of the table in `index.ts`. */
-export interface Format {
-  /** `head` is the start of the file, with \n line ends. */
-  recognises(head: string, fileName: string): boolean;
-  read(lines: Lines, options: ReadOptions, fileName: string): Sweep[];
-}
-
 export const impedanceAtSample = (sweep: Sweep, index: number): Complex => ({
   re: sweep.resistanceOhm[index]!,
   im: sweep.reactanceOhm[index]!,
+});
+
+/** The steps in R and X when Z = slope·w, and w is rounded by two independent steps at right angles. */
+export const carrySteps = ({ re, im }: Complex, realStep: number, imaginaryStep: number): Complex => ({
+  re: Math.sqrt((re * realStep) ** 2 + (im * imaginaryStep) ** 2),
+  im: Math.sqrt((im * realStep) ** 2 + (re * imaginaryStep) ** 2),
 });
