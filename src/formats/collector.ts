@@ -2,7 +2,7 @@ import { InputError, type Warning } from "../errors";
 import type { Sweep } from "../sweep/sweep";
 import { plural } from "../units/format";
 import { LIMITS } from "./limits";
-import { orderSamples, pickSamples, type Samples } from "./order";
+import { type Notes, orderSamples, pickSamples, type Samples } from "./order";
 import { Rows } from "./rows";
 import { PLAIN_OHMS, roundingOf, type Spelling, toOhms } from "./spelling";
 
@@ -23,7 +23,7 @@ function allUsable(samples: Samples): boolean {
 }
 
 /** Gathers what a reader finds and makes sweeps of it, so that every format treats odd rows alike. */
-export class Collector {
+export class Collector implements Notes {
   private points = 0;
   private sweeps = 0;
   private readonly warnings: Warning[] = [];

@@ -1,8 +1,14 @@
 import { median } from "../math/sequences";
 import { formatQuantity } from "../units/format";
-import type { Collector } from "./collector";
 
 export type Samples = Record<"line" | "frequencyHz" | "resistanceOhm" | "reactanceOhm", Float64Array>;
+
+/** Where the doubts about a file's rows go. */
+export interface Notes {
+  warn(code: string, message: string): void;
+  drop(line: number, reason: string): void;
+  countSweeps(more: number): void;
+}
 
 /** Passes that differ by more than this share of |Z| or of R are different antennas, not repeated readings. */
 const SAME_ANTENNA = 0.02;
@@ -59,7 +65,7 @@ function holdsSeveralRuns(samples: Samples, groups: readonly number[][]): boolea
   return median(apart) > SAME_ANTENNA || beyond(gains, SAME_ANTENNA) || systematic;
 }
 
-function mergeRepeats(samples: Samples, groups: readonly number[][], file: Collector): Samples {
+function mergeRepeats(samples: Samples, groups: readonly number[][], file: Notes): Samples {
   let worst = { share: 0, line: 0 };
   const kept = groups.filter((rows) => {
     const share = rows.reduce((most, i) => Math.max(most, difference(samples, rows[0]!, i)), 0);
@@ -99,7 +105,7 @@ function passesOf({ frequencyHz }: Samples): number[][] {
 }
 
 /** Sweeps pasted together on different grids may be of one antenna or of several. */
-function warnOfOverlap(samples: Samples, file: Collector): void {
+function warnOfOverlap(samples: Samples, file: Notes): void {
   const { frequencyHz: f, line } = samples;
   const passes = passesOf(samples);
   const overlaps = (a: number[], b: number[]) => f[b[1]!]! < f[a.at(-2)!]! && f[b.at(-2)!]! > f[a[1]!]!;
@@ -130,7 +136,7 @@ function ascends(values: Float64Array): boolean {
 }
 
 /** Sorts rows by frequency and leaves one for each. `oneModel`: the reader knows that all are of one antenna. */
-export function orderSamples(samples: Samples, file: Collector, oneModel: boolean): Samples[] {
+export function orderSamples(samples: Samples, file: Notes, oneModel: boolean): Samples[] {
   if (ascends(samples.frequencyHz)) return samples.line.length > 0 ? [samples] : [];
   const groups = byFrequency(samples);
   if (!holdsSeveralRuns(samples, groups)) {

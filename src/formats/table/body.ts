@@ -8,9 +8,9 @@ import type { Lines } from "../text/lines";
 import { type DecimalMark, isNumber, parseNumber } from "../text/numbers";
 import { scanRows } from "../text/scan";
 import { isValue, type Separator } from "./cells";
-import type { Trace } from "./layout";
 import { type Column, isUnit } from "./names";
 import { contradictsSwr, swrColumnOf, variablesOf } from "./programs";
+import type { Trace } from "./trace";
 
 /** What spreadsheets and programs write where they have no value. */
 const MISSING = /^(|-+|\?|[+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*)$/i;

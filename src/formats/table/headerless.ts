@@ -2,8 +2,8 @@ import { InputError } from "../../errors";
 import { RADIANS_PER_DEGREE } from "../../math/complex";
 import { parseUngrouped } from "../text/numbers";
 import { isValue } from "./cells";
-import type { Context } from "./layout";
 import { type Column, columnOf } from "./names";
+import type { Context } from "./trace";
 
 /** An AIM4170 scan has no header: MHz, SWR, R, X, |Z|, angle and more. Its last four agree with each other. */
 export function isAimScan(rows: readonly string[][]): boolean {

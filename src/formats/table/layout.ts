@@ -1,35 +1,12 @@
 import { InputError, quote } from "../../errors";
 import { minBy } from "../../math/sequences";
 import { frequencyExponent, resistanceExponent } from "../../units/parse";
-import type { Collector } from "../collector";
-import type { ReadOptions } from "../format";
 import { LIMITS } from "../limits";
 import type { Spelling } from "../spelling";
 import { type Column, isDecibels, type Role } from "./names";
 import { type Pair, pairsIn } from "./pairs";
 import { variablesOf } from "./programs";
-
-/** The columns that make one sweep. Without `second`, `first` holds the whole impedance, as in "0.58 - j697". */
-export interface Trace {
-  frequency: Column;
-  hertzPerUnit: number;
-  first: Column;
-  second: Column | undefined;
-  /** What to multiply the two columns by, for units such as kΩ. */
-  factors: [number, number];
-  spelling: Spelling;
-}
-
-/** What the layout is judged on besides the headings. */
-export interface Context {
-  line: number;
-  options: ReadOptions;
-  file: Collector;
-  /** The values of a column in the first rows. */
-  valuesOf(column: Column): number[];
-  /** The cells of a column in the first few rows. */
-  cellsOf(column: Column): string[];
-}
+import type { Context, Trace } from "./trace";
 
 function hertzPerUnit(column: Column, { options, line }: Context): number {
   const exponent = frequencyExponent(column.unit ?? "") ?? frequencyExponent(options.frequencyUnit ?? "");

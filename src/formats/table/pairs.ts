@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../errors";
 import { resistanceExponent } from "../../units/parse";
 import { PLAIN_OHMS, type Spelling } from "../spelling";
-import type { Context, Trace } from "./layout";
 import { type Column, isDecibels, type Role } from "./names";
+import type { Context, Trace } from "./trace";
 
 export type Pair = Pick<Trace, "first" | "second" | "spelling">;
 
