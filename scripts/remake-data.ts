@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fastGlob from "fast-glob";
-import { simulateMonopole } from "../src/nec/simulate";
+import { simulateMonopole } from "../src/pipeline/simulate-monopole";
 import { loadStudy } from "../src/pipeline/studies";
 import { studyJsonSchema } from "../src/study/schema";
 

@@ -1,11 +1,11 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { UsageError } from "../errors";
-import { DIMENSIONS, type Dimensions, designsOf } from "../nec/monopole";
-import type { Source } from "../pipeline/plan";
+import { DIMENSIONS, type Dimensions, designsOf } from "../model/monopole";
 import { type RunOptions, runPlan } from "../pipeline/run";
 import { paperStudy, runStudyFile } from "../pipeline/studies";
 import { completeSettings, OPTIONS, type Settings } from "../settings";
+import type { Source } from "../study/plan";
 import { addFlags, JOBS, SOLVER } from "./flags";
 import { present } from "./present";
 import { convert, listPatterns } from "./single-file";

@@ -1,9 +1,9 @@
 import type { Complex as MathComplex } from "mathjs";
 import { mathjs } from "../libraries";
 import { type Complex, divide, multiply, subtract } from "../math/complex";
+import { LIGHT_M_PER_S } from "../math/constants";
 import { carrySteps, impedanceAtSample, type Sweep } from "../sweep/sweep";
 
-export const LIGHT_M_PER_S = 299_792_458;
 const NEPERS_PER_DB = Math.LN10 / 20;
 
 export interface FeedLine {

@@ -1,6 +1,6 @@
 import { known } from "../math/known";
 import type { Entry, PublishedRow } from "../report/outcome";
-import type { Antenna } from "./plan";
+import type { Antenna } from "../study/plan";
 
 /** An antenna's published values, each beside the same field of a result. */
 export function publishedRows({ published = [] }: Antenna, { result, name }: Entry): PublishedRow[] {

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { analyseStated, type StatedAntenna } from "../analysis";
 import { readPatterns } from "../formats";
-import type { SolverOptions } from "../nec/solver";
 import type { OutputFile } from "../report/files";
 import { MOST_DETAILED, type Outcome } from "../report/outcome";
+import type { Antenna, Plan } from "../study/plan";
 import { formatFrequency } from "../units/format";
 import { entryOf, type FileOutcome, type Job } from "./analyse-file";
 import { analyseFiles, type Progress } from "./batch";
 import { failureOf, withChunks } from "./disk";
 import { findInputs, portable } from "./inputs";
-import type { Antenna, Plan } from "./plan";
+import type { SolverOptions } from "./nec2c";
 import { publishedRows } from "./published";
 
 export interface RunOptions extends SolverOptions {

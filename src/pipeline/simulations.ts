@@ -3,20 +3,20 @@ import { basename, resolve } from "node:path";
 import { InputError } from "../errors";
 import { readSweeps } from "../formats";
 import { Lines } from "../formats/text/lines";
-import { describeMonopole } from "../nec/deck";
-import type { Design } from "../nec/monopole";
-import { simulateMonopole } from "../nec/simulate";
-import { type SolverOptions, solve } from "../nec/solver";
-import { prepareDeck } from "../nec/user-deck";
+import type { Design } from "../model/monopole";
+import { describeMonopole } from "../model/monopole-deck";
 import { geometryChart } from "../report/charts/geometry";
 import { slug, uniqueNames } from "../report/file-names";
 import type { OutputFile } from "../report/files";
+import type { Antenna } from "../study/plan";
 import { formatFrequency } from "../units/format";
 import { analyseChunks, analyseFile, type FileOutcome, type Job } from "./analyse-file";
 import type { Progress } from "./batch";
 import { failureOf, inChunks, withChunks } from "./disk";
 import { portable } from "./inputs";
-import type { Antenna } from "./plan";
+import { type SolverOptions, solve } from "./nec2c";
+import { simulateMonopole } from "./simulate-monopole";
+import { prepareDeck } from "./user-deck";
 
 /** A run of the solver, and the analysis of its printout. It puts the files worth keeping into `keep`. */
 type Simulation = (keep: OutputFile[]) => Promise<FileOutcome>;

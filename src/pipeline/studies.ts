@@ -1,8 +1,8 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { decode } from "../formats/text/decode";
+import type { Plan } from "../study/plan";
 import { failureOf, withChunks } from "./disk";
 import { portable } from "./inputs";
-import type { Plan } from "./plan";
 import { type RunOptions, runPlan } from "./run";
 
 /** The study that ships with the package. */

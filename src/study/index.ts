@@ -1,6 +1,5 @@
 import { quote, UsageError } from "../errors";
-import { DIMENSIONS, type Dimensions, designsOf } from "../nec/monopole";
-import type { Antenna, Plan, Source } from "../pipeline/plan";
+import { DIMENSIONS, type Dimensions, designsOf } from "../model/monopole";
 import { fieldsFor } from "../report/fields";
 import {
   completeSettings,
@@ -13,6 +12,7 @@ import {
 } from "../settings";
 import { parseImpedance, parseQuantity } from "../units/parse";
 import { type Path, StudyDocument, suggestion } from "./document";
+import type { Antenna, Plan, Source } from "./plan";
 import type { AntennaData } from "./schema";
 
 const SOURCES = ["files", "impedance", "deck", "monopole"] as const;

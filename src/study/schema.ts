@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DIMENSIONS } from "../nec/monopole";
+import { DIMENSIONS } from "../model/monopole";
 import { PLOT_NAMES } from "../report/charts/chart";
 import { OPTIONS, type Option } from "../settings";
 

@@ -1,4 +1,4 @@
-import { type Monopole, tipsOf } from "../../nec/monopole";
+import { type Monopole, tipsOf } from "../../model/monopole";
 import { formatQuantity } from "../../units/format";
 import { type Chart, type Point, strokes } from "./chart";
 

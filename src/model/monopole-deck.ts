@@ -1,5 +1,5 @@
 import { InputError } from "../errors";
-import { LIGHT_M_PER_S } from "../fit/feed-line";
+import { LIGHT_M_PER_S } from "../math/constants";
 import { type Monopole, tipsOf } from "./monopole";
 
 const MAST_SEGMENTS = 20;

@@ -1,5 +1,5 @@
 import type { StatedAntenna } from "../analysis";
-import type { Design } from "../nec/monopole";
+import type { Design } from "../model/monopole";
 import type { Field } from "../report/fields";
 import type { Presentation } from "../report/outcome";
 import type { FullSettings } from "../settings";

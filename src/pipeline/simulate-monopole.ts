@@ -1,10 +1,10 @@
 import { analysesOf } from "../analysis";
 import { readSweeps } from "../formats";
 import { clamp } from "../math/sequences";
+import type { Monopole } from "../model/monopole";
+import { deckOf, STEPS_EACH_SIDE } from "../model/monopole-deck";
 import type { FullSettings } from "../settings";
-import { deckOf, STEPS_EACH_SIDE } from "./deck";
-import type { Monopole } from "./monopole";
-import { type SolverOptions, solve } from "./solver";
+import { type SolverOptions, solve } from "./nec2c";
 
 /** Shares of the carrier. Five printed digits need a few percent of sweep to give a sure slope. */
 const [LEAST_REACH, MOST_REACH] = [0.05, 0.7];

@@ -1,0 +1,5 @@
+export const LIGHT_M_PER_S = 299_792_458;
+/** µ0, the permeability of free space. */
+export const MU_H_PER_M = 4e-7 * Math.PI;
+/** η, the impedance of free space. */
+export const FREE_SPACE_OHM = MU_H_PER_M * LIGHT_M_PER_S;
