@@ -1,8 +1,9 @@
 import type { Failure, Result } from "./analysis/result";
 import { UsageError } from "./errors";
 import { readSweeps as read } from "./formats";
-import { analyseChunks } from "./pipeline/analyse-file";
-import { failureOf, inChunks } from "./pipeline/disk";
+import { inChunks } from "./formats/text/chunks";
+import { analyseChunks } from "./pipeline/analyse-content";
+import { failureOf } from "./pipeline/failure";
 import { runPlan } from "./pipeline/run";
 import { runStudyFile } from "./pipeline/studies";
 import type { Outcome, PublishedRow } from "./report/outcome";

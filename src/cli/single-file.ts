@@ -1,6 +1,7 @@
 import { pickSweep, readPatterns, readSweeps } from "../formats";
 import { WRITERS } from "../formats/write";
-import { failureOf, withChunks } from "../pipeline/disk";
+import { withChunks } from "../pipeline/disk";
+import { failureOf } from "../pipeline/failure";
 import { portable } from "../pipeline/inputs";
 import { table } from "../report/document";
 import { show } from "../report/fields";

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { clamp } from "../math/sequences";
-import type { FileOutcome, Job } from "./analyse-file";
+import type { FileOutcome, Job } from "./analyse-content";
 import type { Input } from "./inputs";
 import analyseShare from "./worker";
 

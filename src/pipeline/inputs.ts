@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, resolve, sep } from "node:path";
 import type { Failure } from "../analysis/result";
 import { InputError } from "../errors";
-import { failureOf } from "./disk";
+import { failureOf } from "./failure";
 
 export interface Input {
   /** As the user would write it. */

@@ -1,9 +1,11 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { decode } from "../formats/text/decode";
 import type { Plan } from "../study/plan";
-import { failureOf, withChunks } from "./disk";
+import { withChunks } from "./disk";
+import { failureOf } from "./failure";
 import { portable } from "./inputs";
-import { type RunOptions, runPlan } from "./run";
+import type { RunOptions } from "./options";
+import { runPlan } from "./run";
 
 /** The study that ships with the package. */
 export const paperStudy = (): string => join(dirname(require.resolve("antband/package.json")), "data", "kim-2018.yaml");

@@ -1,4 +1,5 @@
-import { analyseFile, type FileOutcome, type Job } from "./analyse-file";
+import type { FileOutcome, Job } from "./analyse-content";
+import { analyseFile } from "./analyse-file";
 import type { Input } from "./inputs";
 
 /** A share of a batch, on whichever thread. */

@@ -1,0 +1,45 @@
+import { analysesOf } from "../analysis";
+import type { Analysis, Task } from "../analysis/assemble";
+import type { Failure } from "../analysis/result";
+import { pickSweep, readSweeps } from "../formats";
+import { chartsOf } from "../report/charts";
+import type { Entry } from "../report/outcome";
+import { failureOf } from "./failure";
+
+export interface Job extends Task {
+  /** A file with more results than this gets no plots. */
+  mostPlotted: number;
+}
+
+export interface FileOutcome {
+  entries: Entry[];
+  errors: Failure[];
+  /** Why the file is no sweep at all. */
+  unrelated?: Failure;
+}
+
+export const entryOf = (analysis: Analysis, plotted: boolean): Entry =>
+  plotted ? { result: analysis.result, charts: chartsOf(analysis) } : { result: analysis.result };
+
+/** Every sweep of a file at every carrier. One that fails costs only itself. */
+export function analyseChunks(chunks: Iterable<Uint8Array>, file: string, job: Job): FileOutcome {
+  const { settings } = job;
+  const sweeps = readSweeps(chunks, file, settings);
+  const numbers = settings.sweep === undefined ? sweeps.map((_, i) => i + 1) : [settings.sweep];
+  const errors: Failure[] = [];
+  const attempt = <T>(number: number, work: () => T[]): T[] => {
+    try {
+      return work();
+    } catch (error) {
+      const failure = failureOf(file, error);
+      errors.push(numbers.length > 1 ? { ...failure, message: `sweep ${number}: ${failure.message}` } : failure);
+      return [];
+    }
+  };
+  const entries = numbers.flatMap((number) =>
+    attempt(number, () => analysesOf(pickSweep(sweeps, number), file, number, job)).flatMap((analyse) =>
+      attempt(number, () => [entryOf(analyse(), numbers.length <= job.mostPlotted)]),
+    ),
+  );
+  return { entries, errors };
+}
