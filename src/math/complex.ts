@@ -23,3 +23,10 @@ export const polar = (magnitude: number, radians: number): Complex => ({
 });
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+export const add = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
+
+export const scaled = ({ re, im }: Complex, factor: number): Complex => ({ re: re * factor, im: im * factor });
+
+/** The root with a real part of 0 or more. */
+export const squareRoot = (z: Complex): Complex => polar(Math.sqrt(abs(z)), Math.atan2(z.im, z.re) / 2);

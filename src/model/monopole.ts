@@ -1,6 +1,7 @@
 import { UsageError } from "../errors";
 import { RADIANS_PER_DEGREE } from "../math/complex";
-import { between, type Option, POSITIVE } from "../settings";
+import { combinationsOf } from "../settings/combinations";
+import { between, type Option, POSITIVE } from "../settings/option";
 
 /** A base-fed mast over perfect ground, with wires sloping down from its top like an umbrella's ribs. */
 export interface Monopole {
@@ -13,11 +14,13 @@ export interface Monopole {
   wireRadiusM: number;
   /** Of the mast; the wires get segments of about the same length. */
   segments: number | undefined;
+  /** The length at the foot of the mast over which the source is spread. */
+  gapM: number | undefined;
 }
 
 type Dimension = keyof Monopole | "dropM";
 /** Several values of a dimension make several designs. */
-export type Dimensions = Partial<Record<Dimension, number[]>>;
+export type Dimensions = Partial<Record<Dimension, number | number[]>>;
 
 // biome-ignore format: one dimension a row
 export const DIMENSIONS: readonly Option<Dimension>[] = [
@@ -29,17 +32,18 @@ export const DIMENSIONS: readonly Option<Dimension>[] = [
   { key: "wireLengthM", flag: "wire-length", unit: "m", rule: POSITIVE, repeatable: true, help: "length of a top wire, in place of --drop" },
   { key: "wireRadiusM", flag: "wire-radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of a top wire, such as 5mm" },
   { key: "segments", flag: "segments", unit: "", rule: ["a whole number from 10 (with fewer, R comes out far too high)", (n) => Number.isInteger(n) && n >= 10], repeatable: true, help: "segments in the mast (default: chosen)" },
+  { key: "gapM", flag: "gap", unit: "m", rule: POSITIVE, repeatable: true, help: "length of the feed gap (default: a twentieth of the height)" },
 ];
 
-const MOST_DESIGNS = 2000;
-
 function monopoleOf(values: Partial<Record<Dimension, number>>): Monopole {
-  const { heightM, mastRadiusM, topWires = 0, angleDeg, dropM, wireLengthM, wireRadiusM, segments } = values;
+  const { heightM, mastRadiusM, topWires = 0, angleDeg, dropM, wireLengthM, wireRadiusM, segments, gapM } = values;
   if (heightM === undefined || mastRadiusM === undefined)
     throw new UsageError("a monopole needs a height and a mast-radius");
   if (heightM < 20 * mastRadiusM)
-    throw new UsageError("NEC models thin wires: the height must be at least 20 times the mast-radius");
-  const bare = { heightM, mastRadiusM, topWires, angleDeg: 0, wireLengthM: 0, wireRadiusM: 0, segments };
+    throw new UsageError("the solvers model thin wires: the height must be at least 20 times the mast-radius");
+  if (gapM !== undefined && (gapM < mastRadiusM || gapM > heightM / 4))
+    throw new UsageError("the gap must be from the mast-radius to a quarter of the height");
+  const bare = { heightM, mastRadiusM, topWires, angleDeg: 0, wireLengthM: 0, wireRadiusM: 0, segments, gapM };
   if (values.topWires === undefined && (angleDeg ?? dropM ?? wireLengthM ?? wireRadiusM) !== undefined) {
     throw new UsageError("the top wires have dimensions but no number: give top-wires");
   }
@@ -66,20 +70,12 @@ export interface Design {
 
 /** Every combination of the dimensions. */
 export function designsOf(dimensions: Dimensions): Design[] {
-  let combinations: { values: Partial<Record<Dimension, number>>; labels: string[] }[] = [{ values: {}, labels: [] }];
-  for (const { key, flag, unit } of DIMENSIONS.filter((dimension) => dimensions[dimension.key])) {
-    const choices = [...new Set(dimensions[key])];
-    if (combinations.length * choices.length > MOST_DESIGNS)
-      throw new UsageError(`the lists make more than ${MOST_DESIGNS} designs: shorten them`);
-    combinations = combinations.flatMap(({ values, labels }) =>
-      choices.map((value) => ({
-        values: { ...values, [key]: value },
-        labels: choices.length > 1 ? [...labels, `${flag} ${value}${unit === "m" ? " m" : unit}`] : labels,
-      })),
-    );
-  }
-  return combinations.map(({ values, labels }) => {
-    const label = labels.join(", ");
+  const lists = DIMENSIONS.filter(({ key }) => dimensions[key] !== undefined).map(({ key, flag, unit }) => ({
+    key,
+    choices: [dimensions[key]!].flat(),
+    labelOf: (value: number) => `${flag} ${value}${unit === "m" ? " m" : unit}`,
+  }));
+  return combinationsOf(lists).map(({ values, label }) => {
     try {
       return { monopole: monopoleOf(values), label };
     } catch (error) {

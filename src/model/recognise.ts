@@ -9,6 +9,6 @@ export const isEznecModel = (start: Uint8Array): boolean =>
 
 /** `head` is the start of a text file. A printout echoes its cards, but never at the start of a line. */
 export const isDeck = (head: string): boolean =>
-  /^[ \t]*(?:G[WAHF]|S[PMY])[ \t,\d]+[\w(+-]/im.test(head) &&
+  /^[ \t]*(?:(?:G[WAHF]|S[PM])[ \t,]*\d+[ \t,]+[\w(+-]|GW[ \t,]+\S+[ \t,]+\S|SY[ \t]+\S+[ \t]*=)/im.test(head) &&
   /^[ \t]*(?:CM|CE|GE|EX|FR|EN|GW)(?![a-z])/im.test(head) &&
   !/STRUCTURE SPECIFICATION +-/i.test(head);

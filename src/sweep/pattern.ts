@@ -5,6 +5,8 @@ const HALF_POWER_DB = 10 * Math.log10(2);
 
 /** 3 as a ratio: any short lossless monopole over perfect ground. */
 export const SHORT_MONOPOLE_DBI = 4.77;
+/** 1.5 as a ratio: any short lossless dipole or small loop in free space. */
+export const SHORT_DIPOLE_DBI = 1.76;
 
 /** Without a search of elevations, a peak is believed near the horizon, or where it beats a monopole's. */
 export function coverageOfRing(elevationsDeg: readonly number[], peakGainDbi: number): Pattern["coverage"] {

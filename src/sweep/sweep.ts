@@ -21,18 +21,27 @@ export interface Sweep {
   referenceOhm: number;
   radiation: readonly Radiation[];
   warnings: readonly Warning[];
+  /** The program that solved the model, where that is known. */
+  solver?: string;
+  /** Of the built-in solver: the size of its mesh, and the share by which Z moved when that was last refined. */
+  mesh?: { unknowns: number; change: number | null };
+  /** Of a model that was solved over more frequencies than it asked for: the lowest and highest that it did ask for. */
+  askedHz?: readonly [number, number];
 }
 
 /** What a solver says of the far field at one frequency. */
 export interface Radiation {
   frequencyHz: number;
-  ground?: "none" | "perfect" | "finite";
+  /** MININEC's is perfect for the impedance, and real for the pattern. */
+  ground?: "none" | "perfect" | "finite" | "mininec";
   /** At the first source, which tells whether another file is of the same model. */
   resistanceOhm?: number;
   /** Radiated over input power, as the power budget prints it. It leaves out ground loss. */
   efficiency?: number;
   /** The average power gain over its ideal value. */
   averageGainRatio?: number;
+  /** Where the pattern is over real ground: the share of the input power that reaches the sky, from the average gain. */
+  skyShare?: number;
   pattern?: Pattern;
 }
 
@@ -62,3 +71,6 @@ export const carrySteps = ({ re, im }: Complex, realStep: number, imaginaryStep:
   re: Math.sqrt((re * realStep) ** 2 + (im * imaginaryStep) ** 2),
   im: Math.sqrt((im * realStep) ** 2 + (re * imaginaryStep) ** 2),
 });
+
+export const isOverRealGround = ({ ground }: Pick<Radiation, "ground">): boolean =>
+  ground === "finite" || ground === "mininec";

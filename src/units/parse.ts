@@ -7,6 +7,8 @@ export type Unit =
 
 const PREFIXES: Record<string, number> = { "": 0, p: -12, n: -9, u: -6, μ: -6, m: -3, k: 3, K: 3, M: 6, G: 9 };
 const HERTZ: Record<string, number> = { hz: 0, khz: 3, mhz: 6, ghz: 9 };
+/** The usual lengths need not wait for mathjs to load. */
+const METRIC = new Map(Object.entries({ mm: -3, cm: -2, m: 0, km: 3 }));
 const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const QUANTITY = new RegExp(String.raw`^([+-]?${NUMBER})\s*(.*)$`, "i");
 const IMPEDANCE = new RegExp(`^([+-]?${NUMBER})([+-])(?:[ij]([+-]?${NUMBER})|(${NUMBER})[ij])(?:ohms?|Ω)?$`, "i");
@@ -71,7 +73,7 @@ const SPELLINGS: Record<Unit, Spelling> = {
   A: prefixed(/A$/, "2.5A"),
   "V/m": prefixed(/V\/m$/, "300mV/m"),
   s: prefixed(/s$/, "60s"),
-  m: { example: "132m or 433ft", convert: (value, unit) => (unit === "m" ? value : lengthIn(value, unit)) },
+  m: { example: "132m or 433ft", convert: (value, unit) => shift(value, METRIC.get(unit)) ?? lengthIn(value, unit) },
   "bit/s": prefixed(/(bits?\/s|bps|b\/s)$/, "200 or 20kbit/s"),
   dB: { example: "0.3dB", convert: (value, unit) => (/^db$/i.test(unit) ? value : undefined) },
   dBi: {

@@ -1,0 +1,52 @@
+/** NEC names a segment by a tag and a count among that tag's segments. Tag 0 counts through all wires. */
+import { InputError } from "../../errors";
+import { plural } from "../../units/format";
+import { countSegments, type Place, type Span, type Wire } from "../model";
+import type { Card } from "./cards";
+
+const hasTag = (wire: Wire, tag: number): boolean => tag === 0 || wire.tag === tag;
+
+/** The segment, from 1, at a percentage of the way along. */
+export const segmentAtPercent = (percent: number, segments: number): number =>
+  Math.min(segments, Math.floor((percent * segments) / 100) + 1);
+
+/** The segments that a card names by the tag in field `at` and the counts after it. None means all of that tag. */
+export function spansOf(wires: readonly Wire[], card: Card, at: number, counts: 1 | 2): Span[] {
+  const tag = Math.round(card.values[at]!);
+  const total = countSegments(wires.filter((wire) => hasTag(wire, tag)));
+  if (total === 0) throw new InputError(`${card.name} names wire ${tag}, and no wire has that tag: correct the tag`);
+  const countIn = (field: number) =>
+    card.percents.includes(field) ? segmentAtPercent(card.values[field]!, total) : Math.round(card.values[field]!);
+  const given = countIn(at + 1);
+  const until = counts === 2 ? countIn(at + 2) : 0;
+  const whole = counts === 2 && given === 0 && until === 0;
+  const first = whole ? 1 : given;
+  const last = whole ? total : until || given;
+  if (first < 1 || last < first || last > total || card.percents.some((field) => card.values[field]! > 100)) {
+    const owner = tag === 0 ? "the model" : `wire ${tag}`;
+    const named = first === last ? `segment ${first}` : `segments ${first} to ${last}`;
+    throw new InputError(`${card.name} names ${named}, and ${owner} has ${plural(total, "segment")}: correct the card`);
+  }
+  let before = 0;
+  return wires.flatMap((own, wire) => {
+    if (!hasTag(own, tag)) return [];
+    const span = { wire, first: Math.max(0, first - 1 - before), last: Math.min(own.segments, last - before) - 1 };
+    before += own.segments;
+    return span.first <= span.last ? [span] : [];
+  });
+}
+
+export function placeOf(wires: readonly Wire[], card: Card, at: number): Place {
+  const { wire, first } = spansOf(wires, card, at, 1)[0]!;
+  return { wire, segment: first };
+}
+
+/** The count of a segment among those of a tag, from 1. */
+export const countWithin = (wires: readonly Wire[], { wire, segment }: Place, tag: number): number =>
+  countSegments(wires.slice(0, wire).filter((other) => hasTag(other, tag))) + segment + 1;
+
+/** The tag and count that name a segment. */
+export function addressOf(wires: readonly Wire[], place: Place): [tag: number, count: number] {
+  const { tag } = wires[place.wire]!;
+  return [tag, countWithin(wires, place, tag)];
+}

@@ -1,0 +1,128 @@
+import { InputError, quote } from "../../errors";
+import { evaluate, NAME, tokensOf } from "./expression";
+import { fieldsOf, splitOutsideBrackets } from "./fields";
+
+/** A card with its symbols worked out. */
+export interface Card {
+  name: string;
+  /** As many as the card can have; those left out are 0. */
+  values: number[];
+  /** Which values were written as a percentage of a wire. */
+  percents: number[];
+  line: number;
+  /** Of a comment. */
+  text?: string;
+}
+
+/** Expressions that take the place of symbols' own, by name in small letters. */
+export type Overrides = Readonly<Record<string, string>>;
+
+/** How many fields each card has. Text beyond them is a remark. */
+const GEOMETRY_FIELDS: Record<string, number> = {
+  GA: 6,
+  GC: 5,
+  GE: 1,
+  GH: 9,
+  GM: 12,
+  GR: 2,
+  GS: 3,
+  GW: 9,
+  GX: 2,
+  SC: 8,
+  SM: 8,
+  SP: 8,
+};
+// biome-ignore format: a table
+const CONTROL_FIELDS: Record<string, number> = {
+  CP: 4, EK: 1, EN: 0, EX: 6, FR: 6, GD: 8, GN: 10, IS: 7, KH: 5, LD: 8,
+  NE: 10, NH: 10, NT: 10, NX: 0, PL: 4, PQ: 4, PT: 4, RP: 10, TL: 10, XQ: 1,
+};
+/** xnec2c's reference impedance, which changes no result. */
+const DISPLAY_CARDS = ["Z0", "ZO"];
+const PERCENT_FIELDS: Record<string, number[]> = { EX: [2], LD: [2, 3], TL: [1, 3], NT: [1, 3] };
+const DEFINITION = new RegExp(`^(${NAME})\\s*=(.+)$`, "u");
+const LONGEST_LINE = 10_000;
+
+export const isGeometry = ({ name }: Card): boolean => Object.hasOwn(GEOMETRY_FIELDS, name);
+
+/** Puts the line of a card on the faults that `work` finds in it. */
+export function atLine<T>(line: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError && error.line === null ? new InputError(error.message, line) : error;
+  }
+}
+
+/** An override replaces each definition of its symbol but one such as "h = h*0.3048", which builds on it. */
+function define(text: string, symbols: Map<string, number>, overrides: Overrides): void {
+  for (const definition of splitOutsideBrackets(text, /,/)) {
+    const [, typed, own] = DEFINITION.exec(definition) ?? [];
+    if (!typed || !own) throw new InputError(`cannot read ${quote(definition)}: write it like SY height=15.5`);
+    const name = typed.toLowerCase();
+    const replaced = Object.hasOwn(overrides, name) && !tokensOf(own).includes(name);
+    symbols.set(name, evaluate((replaced ? overrides[name]! : own).trim(), symbols));
+  }
+}
+
+function unknownCard(name: string): InputError {
+  if (name === "WG" || name === "GF") {
+    return new InputError(`${name} needs a Green's function file, which antband cannot use: put all wires in one deck`);
+  }
+  return new InputError(
+    `${quote(name)} is not a card of NEC-2 or 4nec2: remove it, or give "antband analyze" the printout of the program that it is for`,
+  );
+}
+
+function cardOf(name: string, text: string, symbols: Map<string, number>, line: number): Card {
+  const count = GEOMETRY_FIELDS[name] ?? CONTROL_FIELDS[name];
+  if (count === undefined) throw unknownCard(name);
+  // In "GS 0 0 ft" the unit is the factor, and no suffix of the 0 before it.
+  const spaced = name === "GS" ? text.replace(/^([\s,]*\d+[\s,]+\d+[\s,]+)(?=[a-z])/i, (start) => `${start}1*`) : text;
+  const fields = fieldsOf(spaced, name in GEOMETRY_FIELDS ? "geometry" : "control").slice(0, count);
+  const percents = (PERCENT_FIELDS[name] ?? []).filter((i) => fields[i]?.endsWith("%"));
+  const values = fields.map((field, i) => evaluate(percents.includes(i) ? field.slice(0, -1).trim() : field, symbols));
+  return { name, values: Array.from({ length: count }, (_, i) => values[i] ?? 0), percents, line };
+}
+
+export function checkOverrides(overrides: Overrides, known: readonly string[]): void {
+  const stray = Object.keys(overrides).find((name) => !known.includes(name));
+  if (stray === undefined) return;
+  const advice =
+    known.length > 0 ? `its symbols are ${known.slice(0, 30).join(", ")}` : "only a deck with SY cards has any";
+  throw new InputError(`--set names ${quote(stray)}, which is no symbol of this model: ${advice}`);
+}
+
+/** The cards of a deck in any dialect, up to its EN. */
+export function cardsOf(lines: readonly string[], overrides: Overrides): Card[] {
+  const symbols = new Map<string, number>();
+  const cards: Card[] = [];
+  for (const [i, raw] of lines.entries()) {
+    const line = i + 1;
+    const text = raw.trim();
+    const name = text.slice(0, 2).toUpperCase();
+    if (name === "EN") break;
+    if (name === "CM" || name === "CE") cards.push({ name: "CM", values: [], percents: [], line, text: text.slice(2) });
+    else if (/^[^'!#]/.test(text) && !DISPLAY_CARDS.includes(name)) {
+      const rest = text.slice(2).replace(/\s*(['!]|#(?!\d)).*/, "");
+      atLine(line, () => {
+        if (rest.length > LONGEST_LINE)
+          throw new InputError(`the card is longer than the limit of ${LONGEST_LINE} characters: split it`);
+        if (name === "SY") define(rest, symbols, overrides);
+        else cards.push(cardOf(name, rest, symbols, line));
+      });
+    }
+  }
+  checkOverrides(overrides, [...symbols.keys()]);
+  return cards;
+}
+
+/** Ten digits keep junctions together, and a card within the 130 characters that nec2c reads. */
+export function cardText(name: string, ...values: number[]): string {
+  const written = (digits: number) => [name, ...values.map((value) => Number(value.toPrecision(digits)))].join(" ");
+  return [10, 8].map(written).find((text) => text.length <= 130) ?? written(6);
+}
+
+/** A card as plain NEC-2 has it. */
+export const plainCard = ({ name, values }: Card): string =>
+  cardText(name, ...values.slice(0, values.findLastIndex((value) => value !== 0) + 1));

@@ -1,0 +1,135 @@
+/** The sources, loads, lines and grounds that a deck's control cards describe. */
+import { InputError } from "../../errors";
+import type { Complex } from "../../math/complex";
+import {
+  type Feed,
+  type Grid,
+  type Ground,
+  type Link,
+  type Load,
+  type Part,
+  type Place,
+  type Wire,
+  wireName,
+} from "../model";
+import { placeOf, spansOf } from "./addresses";
+import type { Card } from "./cards";
+
+const FEED_KINDS: Record<number, Feed["kind"]> = { 0: "voltage", 5: "slope", 6: "current" };
+const DEFAULT_TRAP_Q = 100;
+const MOST_FREQUENCIES = 100_000;
+
+const pairAt = ({ values }: Card, i: number): Complex => ({ re: values[i]!, im: values[i + 1]! });
+
+export function feedOf(wires: readonly Wire[], card: Card): Feed {
+  const kind = FEED_KINDS[card.values[0]!];
+  if (!kind) {
+    throw new InputError(
+      `EX ${card.values[0]} is a wave or a source off the wires, and gives no impedance: feed a segment with EX 0`,
+    );
+  }
+  const drive = pairAt(card, 4);
+  // NEC takes a source of nothing for one of 1.
+  return {
+    kind,
+    drive: drive.re || drive.im ? drive : { re: 1, im: 0 },
+    taps: [{ ...placeOf(wires, card, 1), sign: 1 }],
+  };
+}
+
+/** 4nec2's LD 6: Q, L and C, with R = Q·ωL across them at its own frequency or else the deck's first. */
+function trapOf([q = 0, inductanceH = 0, capacitanceF = 0, ownMhz = 0]: number[], firstHz: number | undefined): Part {
+  const frequencyHz = ownMhz * 1e6 || firstHz;
+  if (!frequencyHz) throw new InputError("LD 6 takes its Q at the first FR card's frequency: add an FR card");
+  const resistanceOhm = (q || DEFAULT_TRAP_Q) * 2 * Math.PI * frequencyHz * inductanceH;
+  return { kind: "parallel", resistanceOhm, inductanceH, capacitanceF };
+}
+
+function partOf({ name, values }: Card, firstHz: number | undefined): Part {
+  const [type = 0, , , , a = 0, b = 0, c = 0] = values;
+  if (name === "IS") {
+    if (b > 1e-9)
+      throw new InputError("insulation that conducts is not supported: set IS's conductivity to 0, and give --loss");
+    return { kind: "insulation", permittivity: a, outerRadiusM: c };
+  }
+  if ([0, 1, 2, 3].includes(type)) {
+    return {
+      kind: type % 2 === 0 ? "series" : "parallel",
+      resistanceOhm: a,
+      inductanceH: b,
+      capacitanceF: c,
+      perMetre: type >= 2,
+    };
+  }
+  if (type === 4) return { kind: "fixed", impedance: { re: a, im: b } };
+  if (type === 5 && a > 0) return { kind: "metal", siemensPerM: a, permeability: Math.max(1, b) };
+  if (type === 5) throw new InputError("LD 5 needs a conductivity above 0, such as 5.8e7 for copper");
+  if (type === 6) return trapOf(values.slice(4), firstHz);
+  if (type === 7) return { kind: "insulation", permittivity: a, outerRadiusM: b };
+  throw new InputError(`LD ${type} is no kind of load: use 0 to 7`);
+}
+
+export function loadOf(wires: readonly Wire[], card: Card, firstHz: number | undefined): Load {
+  const part = partOf(card, firstHz);
+  const spans = spansOf(wires, card, 1, 2);
+  if (part.kind === "parallel" && !(part.resistanceOhm || part.inductanceH || part.capacitanceF)) {
+    throw new InputError("the parallel load has no R, L or C: give one, or remove the card");
+  }
+  if (part.kind === "insulation") {
+    const thicker = spans.map(({ wire }) => wires[wire]!).find(({ radiusM }) => radiusM > part.outerRadiusM);
+    if (part.permittivity < 1) throw new InputError("the insulation's permittivity must be 1 or more");
+    if (thicker)
+      throw new InputError(
+        `the insulation's outer radius is less than that of ${wireName(thicker)}: give it in metres, from the wire's centre`,
+      );
+  }
+  return { part, spans };
+}
+
+export function linkOf(wires: readonly Wire[], card: Card): Link {
+  const ends: [Place, Place] = [placeOf(wires, card, 0), placeOf(wires, card, 2)];
+  if (card.name === "NT")
+    return { kind: "network", ends, y11: pairAt(card, 4), y12: pairAt(card, 6), y22: pairAt(card, 8) };
+  const [, , , , impedanceOhm = 0, lengthM = 0] = card.values;
+  if (impedanceOhm === 0) throw new InputError("the line has no impedance: give one, such as 50");
+  return { kind: "line", ends, impedanceOhm, lengthM, shuntsS: [pairAt(card, 6), pairAt(card, 8)] };
+}
+
+/** The second medium of a GN or GD card, from field `at`. The RP card says whether its edge is a circle. */
+export function cliffOf({ values }: Card, at: number): Ground["cliff"] {
+  const [permittivity = 0, siemensPerM = 0, distanceM = 0, dropM = 0] = values.slice(at);
+  return permittivity > 0 ? { soil: { permittivity, siemensPerM }, distanceM, dropM, circular: true } : undefined;
+}
+
+export function groundOf(card: Card): Ground {
+  const [type, radials = 0, , , permittivity = 0, siemensPerM = 0, lengthM = 0, radiusM = 0] = card.values;
+  if (type === -1) return { kind: "none" };
+  if (type === 1) return { kind: "perfect" };
+  if (type !== 0 && type !== 2 && type !== 3) throw new InputError(`GN ${type} is no kind of ground: use -1 to 3`);
+  if (permittivity < 1)
+    throw new InputError("real ground needs its permittivity and conductivity, as in GN 2 0 0 0 13 0.005");
+  const soil = { permittivity, siemensPerM };
+  if (type === 3) return { kind: "perfect", cliff: { soil, distanceM: 0, dropM: 0, circular: true } };
+  if (radials < 1) return { kind: "real", soil, sommerfeld: type === 2, cliff: cliffOf(card, 6) };
+  if (type === 2)
+    throw new InputError("NEC-2 has a radial screen only with GN 0: use that, or model the radials as wires");
+  return { kind: "real", soil, sommerfeld: false, screen: { radials, lengthM, radiusM } };
+}
+
+export function gridOf({ values }: Card): Grid {
+  const [type, steps = 0, , , startMhz = 0, given = 0] = values;
+  const multiplies = type === 1;
+  const count = given === (multiplies ? 1 : 0) ? 1 : Math.max(1, Math.round(steps));
+  const lastMhz = multiplies ? startMhz * given ** (count - 1) : startMhz + given * (count - 1);
+  if (![startMhz, lastMhz].every((megahertz) => megahertz >= 1e-6 && megahertz <= 1e6)) {
+    throw new InputError("the FR card's frequencies must be from 1 Hz to 1 THz: give them in MHz");
+  }
+  if (count > MOST_FREQUENCIES)
+    throw new InputError(`the FR card has more than the limit of ${MOST_FREQUENCIES} steps: use fewer`);
+  return {
+    startHz: Number((startMhz * 1e6).toPrecision(15)),
+    step: multiplies ? given : given * 1e6,
+    count,
+    multiplies,
+  };
+}

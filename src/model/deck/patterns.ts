@@ -1,0 +1,16 @@
+import { type Ground, type Model, type Run, singleFrequency } from "../model";
+
+/** The first field of an RP card, which says what of the ground the pattern is to see. */
+function modeOf({ screen, cliff }: Ground): number {
+  if (!cliff) return screen ? 4 : 0;
+  return (screen ? 5 : 2) + Number(cliff.circular);
+}
+
+/** The cards for the peak gain, from elevation cuts all around, and for the average gain, from a finer grid that is not printed. */
+export function patternRun({ ground, isUmbrella }: Model, frequencyHz: number): Run {
+  const mode = modeOf(ground);
+  const whole = ground.kind === "none";
+  const cuts = isUmbrella ? "181 1 1000 -90 0 1 0" : whole ? "180 18 1000 -180 0 2 10" : "91 18 1000 -90 0 2 10";
+  const average = isUmbrella ? "46 25 1002 0 0 2 15" : `${whole ? 181 : 91} 37 1002 0 0 1 10`;
+  return { grid: singleFrequency(frequencyHz), cards: [`RP ${mode} ${cuts}`, `RP ${mode} ${average}`] };
+}

@@ -1,0 +1,41 @@
+import { distance, type Vector } from "../math/vector";
+import { pointOn, segmentLength, type Wire } from "./model";
+
+/** NEC joins ends that are closer than this share of a segment's length. */
+export const JOINING_SHARE = 1e-3;
+
+/** A point where a wire's segments end: `index` segments from its start. */
+export interface Node {
+  wire: number;
+  index: number;
+  at: Vector;
+}
+
+/** Sorting along a slant keeps apart the nodes of wires that run along the axes. */
+const slant = ([x, y, z]: Vector): number => 0.48 * x + 0.6 * y + 0.64 * z;
+
+/** The groups of nodes at which wires meet, at their ends or between their segments. `slackM` allows for rounding. */
+export function junctionsOf(wires: readonly Wire[], slackM = 0): Node[][] {
+  const nodes = wires.flatMap((own, wire) => {
+    const reachM = Math.max(slackM, JOINING_SHARE * segmentLength(own));
+    return Array.from({ length: own.segments + 1 }, (_, index) => {
+      const at = pointOn(own, index);
+      return { wire, index, at, reachM, key: slant(at), joined: false };
+    });
+  });
+  nodes.sort((a, b) => a.key - b.key);
+  const junctions: Node[][] = [];
+  for (const [i, node] of nodes.entries()) {
+    if (node.joined) continue;
+    const group = [node];
+    for (let k = i + 1; k < nodes.length && nodes[k]!.key - node.key <= node.reachM; k++) {
+      const other = nodes[k]!;
+      if (other.joined || other.wire === node.wire) continue;
+      if (distance(node.at, other.at) > Math.min(node.reachM, other.reachM)) continue;
+      other.joined = true;
+      group.push(other);
+    }
+    if (group.length > 1) junctions.push(group.sort((a, b) => a.wire - b.wire));
+  }
+  return junctions;
+}

@@ -1,0 +1,184 @@
+import { InputError, type Warning } from "../errors";
+import type { Complex } from "../math/complex";
+import { along, distance, type Vector } from "../math/vector";
+
+/** An antenna as every reader makes it and every solver takes it. Lengths are metres, and the ground is at z = 0. */
+export interface Model {
+  /** The first is the title. */
+  comments: string[];
+  wires: Wire[];
+  feeds: Feed[];
+  loads: Load[];
+  links: Link[];
+  ground: Ground;
+  /** NEC's GE flag. With 1, a wire that ends at z = 0 is joined to the ground. */
+  groundFlag: number;
+  /** The frequencies that the model asks for. */
+  runs: Run[];
+  /** NEC cards that change the solution but have no field here, such as EK. They reach nec2c as they are. */
+  optionCards: string[];
+  /** The deck's own geometry cards, if it has patches, which `wires` cannot hold. */
+  patchGeometry?: string[];
+  /** A mast on the z axis, and then any number of like wires spread evenly around its top. */
+  isUmbrella?: true;
+  /** What a reader had to simplify. */
+  warnings: Warning[];
+}
+
+export interface Wire {
+  from: Vector;
+  to: Vector;
+  radiusM: number;
+  segments: number;
+  /** The number by which the user knows it. */
+  tag: number;
+  /** Where a deck describes it. */
+  line?: number;
+}
+
+/** One segment. Both are indices from 0. */
+export interface Place {
+  wire: number;
+  segment: number;
+}
+
+/** The segments from `first` to `last` of one wire. */
+export interface Span {
+  wire: number;
+  first: number;
+  last: number;
+}
+
+export interface Feed {
+  /** "slope" is NEC's other voltage source, a step in the slope of the current. */
+  kind: "voltage" | "current" | "slope";
+  /** Volts or amperes. */
+  drive: Complex;
+  /** One segment, or the two beside a junction for a split source. A sign of −1 drives against the wire's direction. */
+  taps: (Place & { sign: number })[];
+}
+
+/** An R, L or C of 0 is absent. A trap is R and L in series, across C. */
+export interface Rlc {
+  kind: "series" | "parallel" | "trap";
+  resistanceOhm: number;
+  inductanceH: number;
+  capacitanceF: number;
+  /** R, L and C are each multiplied by the segment's length. */
+  perMetre?: boolean;
+  /** R holds at this frequency, and follows the skin effect at others. */
+  resistanceAtHz?: number;
+}
+
+export type Part =
+  | Rlc
+  | { kind: "fixed"; impedance: Complex }
+  /** Polynomials in s = jω, from s⁰ up. */
+  | { kind: "laplace"; numerator: number[]; denominator: number[] }
+  | { kind: "metal"; siemensPerM: number; permeability: number }
+  | { kind: "insulation"; permittivity: number; outerRadiusM: number };
+
+/** The same part in each of some segments. */
+export interface Load {
+  part: Part;
+  spans: Span[];
+  /** Across the source or line on its segment, and not in series with it. */
+  across?: boolean;
+}
+
+/** A line's end is on a segment, or makes it a stub. */
+export type Terminal = Place | "short" | "open";
+
+/** A two-port between segments. */
+export type Link =
+  | {
+      kind: "line";
+      ends: [Terminal, Terminal];
+      /** Negative if the line is crossed. */
+      impedanceOhm: number;
+      /** In air; 0 for the distance between its ends. */
+      lengthM: number;
+      shuntsS: [Complex, Complex];
+    }
+  | { kind: "network"; ends: [Place, Place]; y11: Complex; y12: Complex; y22: Complex };
+
+export interface Soil {
+  permittivity: number;
+  siemensPerM: number;
+}
+
+/** MININEC's ground is perfect, with a cliff at distance 0: perfect for the impedance and real for the pattern. */
+export interface Ground {
+  kind: "none" | "perfect" | "real";
+  /** Of real ground. */
+  soil?: Soil;
+  /** False for the faster method of reflection coefficients. */
+  sommerfeld?: boolean;
+  screen?: { radials: number; lengthM: number; radiusM: number };
+  /** Other soil further out, which only the pattern sees. */
+  cliff?: { soil: Soil; distanceM: number; dropM: number; circular: boolean };
+}
+
+/** Frequencies in even steps, which add to the last or multiply it. */
+export interface Grid {
+  startHz: number;
+  step: number;
+  count: number;
+  multiplies?: boolean;
+}
+
+export interface Run {
+  grid: Grid;
+  /** The NEC cards that ask for output there, such as RP. */
+  cards: string[];
+  /** The user's file asks for it. */
+  own?: true;
+}
+
+export const SOLVER_NAMES = ["builtin", "nec2c"] as const;
+export type SolverName = (typeof SOLVER_NAMES)[number];
+
+export const MOST_SEGMENTS = 10_000;
+
+export const singleFrequency = (frequencyHz: number): Grid => ({ startHz: frequencyHz, step: 0, count: 1 });
+
+/** Every frequency of some runs, once and in ascending order. */
+export function frequenciesOf(runs: readonly Run[]): number[] {
+  const all = runs.flatMap(({ grid: { startHz, step, count, multiplies } }) =>
+    Array.from({ length: count }, (_, i) => (multiplies ? startHz * step ** i : startHz + step * i)),
+  );
+  return [...new Set(all.map((hertz) => Number(hertz.toPrecision(12))))].sort((a, b) => a - b);
+}
+
+export const segmentLength = ({ from, to, segments }: Wire): number => distance(from, to) / segments;
+
+/** The point `count` segments along a wire. */
+export const pointOn = ({ from, to, segments }: Wire, count: number): Vector => along(from, to, count / segments);
+
+export const countSegments = (wires: readonly Wire[]): number => wires.reduce((sum, wire) => sum + wire.segments, 0);
+
+export const wholeWires = (wires: readonly Wire[]): Span[] =>
+  wires.map(({ segments }, wire) => ({ wire, first: 0, last: segments - 1 }));
+
+export const spanAt = ({ wire, segment }: Place): Span => ({ wire, first: segment, last: segment });
+
+export const wireName = ({ tag, line }: Wire): string =>
+  tag > 0 ? `wire ${tag}` : line === undefined ? "an untagged wire" : `the wire of line ${line}`;
+
+export function checkSegmentCount(count: number, line?: number): void {
+  if (count <= MOST_SEGMENTS) return;
+  throw new InputError(`the model has more than the limit of ${MOST_SEGMENTS} segments: use fewer`, line);
+}
+
+/** Refuses a wire that no solver can take. */
+export function checkWire(wire: Wire): void {
+  const lengthM = distance(wire.from, wire.to);
+  const refuse = (fault: string) => {
+    throw new InputError(`${wireName(wire)} ${fault}`, wire.line);
+  };
+  if (![...wire.from, ...wire.to].every((value) => Math.abs(value) < 1e9))
+    refuse("lies out of all range: correct its ends");
+  if (!(wire.segments >= 1)) refuse("has no segments: give it at least one");
+  if (!(lengthM > 1e-9)) refuse("has no length: correct its ends");
+  if (!(wire.radiusM > 1e-12 && wire.radiusM < 1e6)) refuse("has no usable radius: give it one above 0");
+}

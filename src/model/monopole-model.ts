@@ -1,0 +1,92 @@
+import { InputError } from "../errors";
+import { LIGHT_M_PER_S } from "../math/constants";
+import { countSegments, type Model, type SolverName, segmentLength, type Wire } from "./model";
+import { type Monopole, tipsOf } from "./monopole";
+
+const MAST_SEGMENTS = 20;
+const MOST_NEC_SEGMENTS = 3000;
+const DEFAULT_GAP = 1 / 20;
+
+const short = (value: number): number => Number(Number(value.toFixed(6)).toPrecision(7));
+
+/** The deck's first comment. The printout echoes it, which ties a kept printout to its dimensions. */
+export function describeMonopole({
+  heightM,
+  mastRadiusM,
+  topWires,
+  wireLengthM,
+  wireRadiusM,
+  angleDeg,
+  segments,
+  gapM,
+}: Monopole): string {
+  const wires =
+    topWires > 0
+      ? `, ${topWires} wires ${short(wireLengthM)} m r ${short(wireRadiusM)} m at ${short(angleDeg)} deg`
+      : "";
+  return `Mast ${short(heightM)} m r ${short(mastRadiusM)} m${segments ? ` in ${segments}` : ""}${gapM ? ` gap ${short(gapM)}` : ""}${wires}`;
+}
+
+/**
+ * NEC wants segments of at most a twentieth of a wavelength, alike at a junction, and of at least 8 radii, or 2 with its
+ * extended kernel. Unless a gap is given, its source fills the lowest. The built-in solver refines these segments, and
+ * keeps the gap as it is.
+ */
+function wiresOf(monopole: Monopole, highestHz: number, solver: SolverName): Wire[] {
+  const { heightM, mastRadiusM, wireLengthM, wireRadiusM, segments } = monopole;
+  const fewest = Math.ceil((20 * heightM * highestHz) / LIGHT_M_PER_S);
+  const count = segments ?? Math.max(fewest, Math.min(MAST_SEGMENTS, Math.floor(heightM / (2 * mastRadiusM))));
+  const gapM = monopole.gapM ?? (solver === "builtin" ? DEFAULT_GAP * heightM : undefined);
+  const mast = (fromM: number, toM: number, segments: number): Wire => ({
+    from: [0, 0, short(fromM)],
+    to: [0, 0, short(toM)],
+    radiusM: short(mastRadiusM),
+    segments,
+    tag: 1,
+  });
+  const ribs = tipsOf(monopole).map(
+    ([x, y, z], i): Wire => ({
+      from: [0, 0, short(heightM)],
+      to: [short(x), short(y), short(z)],
+      radiusM: short(wireRadiusM),
+      segments: Math.max(1, Math.round((wireLengthM * count) / heightM)),
+      tag: i + 2,
+    }),
+  );
+  if (gapM === undefined) return [mast(0, heightM, count), ...ribs];
+  return [mast(0, gapM, 1), mast(gapM, heightM, Math.round(count * (1 - gapM / heightM))), ...ribs];
+}
+
+function checkForNec(wires: readonly Wire[]): void {
+  if (countSegments(wires) > MOST_NEC_SEGMENTS) {
+    throw new InputError(
+      `the model needs more than ${MOST_NEC_SEGMENTS} segments: check the carrier and the dimensions' units`,
+    );
+  }
+  const radii = Math.min(...wires.map((wire) => segmentLength(wire) / wire.radiusM));
+  if (radii < 2 - 1e-5) {
+    throw new InputError(
+      "the segments would be shorter than twice their radius, where NEC fails: use fewer --segments or a longer --gap",
+    );
+  }
+}
+
+/** The monopole as a model that holds up to `highestHz`, with no frequencies yet. */
+export function monopoleModel(monopole: Monopole, highestHz: number, solver: SolverName): Model {
+  const wires = wiresOf(monopole, highestHz, solver);
+  if (solver === "nec2c") checkForNec(wires);
+  const isThick = wires.some((wire) => segmentLength(wire) < 8 * wire.radiusM);
+  return {
+    comments: [describeMonopole(monopole), "Written by antband: base-fed, lossless, over perfect ground"],
+    wires,
+    feeds: [{ kind: "voltage", drive: { re: 1, im: 0 }, taps: [{ wire: 0, segment: 0, sign: 1 }] }],
+    loads: [],
+    links: [],
+    ground: { kind: "perfect" },
+    groundFlag: 1,
+    runs: [],
+    optionCards: isThick ? ["EK"] : [],
+    isUmbrella: true,
+    warnings: [],
+  };
+}

@@ -1,0 +1,225 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { InputError } from "../../src";
+import { evaluate } from "../../src/model/deck/expression";
+import { readDeck } from "../../src/model/deck/read";
+import { writeDeck } from "../../src/model/deck/write";
+import { BASE_FED, deck, TEE_WIRES, tee } from "../support/models";
+
+const read = (text, overrides) => readDeck(text.split("\n"), overrides);
+const modelOf = (text, overrides) => read(text, overrides)[0];
+const withGeometry = (...cards) => modelOf(deck(...cards, "GE 0", ...BASE_FED));
+const rounded = (value) =>
+  JSON.parse(
+    JSON.stringify(value, (key, v) => (key === "line" ? undefined : typeof v === "number" ? Number(v.toFixed(7)) : v)),
+  );
+const ends = ({ wires }) => rounded(wires.map(({ tag, from, to }) => [tag, ...from, ...to]));
+
+describe("expressions", () => {
+  const symbols = new Map([
+    ["h", 10],
+    ["end", 3],
+  ]);
+  test.each([
+    ["-2^2", -4],
+    ["2*H+end", 23],
+    ["sqr(16)+sin(30)+atn(1)", 49.5],
+    ["log(exp(2))+log10(1000)", 5],
+    ["fix(-2.5)+int(-2.5)+sgn(-3)+abs(-1)+mod(7,4)", -2],
+    ["100 ft", 30.48],
+    ["(h+2)in", 0.3048],
+    ["1/2uH", 5e5],
+    ["1D-3*pi", Math.PI / 1000],
+    ["#36", 0.0635e-3],
+    ["#0000/in", 0.23],
+  ])("%s is %d", (text, value) => expect(evaluate(text, symbols)).toBeNear(value, 1e-9));
+
+  test.each([
+    ["w+1", /unknown symbol "w"/],
+    ["1/0", /not a finite/],
+    ["(-8)^0.5", /not a finite/],
+    ["sqr(-1)", /not a finite/],
+    ["ones(9999,9999)", /unknown function/],
+    ["h.constructor", /cannot read/],
+    ["1:1e9", /cannot read/],
+    ["sin(1,2)", /cannot read/],
+    ["2 h", /operator/],
+    ["12m", /units are/],
+    ["(1+2", /brackets/],
+    [`${"1+".repeat(300)}1`, /limit/],
+  ])("%s is refused", (text, cause) => expect(() => evaluate(text, symbols)).toThrow(cause));
+});
+
+test.each([
+  [
+    "symbols and tabs",
+    [
+      "SY H=15, arm = 1000 cm 'half",
+      "sy r=2mm",
+      "SY r=r/2",
+      "GW\t1\t20\t0\t0\t0\t0\t0\th\tr",
+      "GW 2 10 0 0 H arm 0 H 1 mm",
+      "GW\t3\t10\t0\t0\th\t0 -arm\t0\th\t0,001",
+    ],
+  ],
+  [
+    "commas and remarks",
+    ["GW1,20,0,0,0,0,0,15,.001 the mast", "' a remark", "gw 2,10, 0,0,15, 10,0,15, 1D-3 ! east", TEE_WIRES[2]],
+  ],
+  [
+    "fixed columns",
+    [
+      "GW  1   20                                                        15.      .001",
+      "GW  2   10                    15.000000010.0000000          15.0000000.001000000",
+      TEE_WIRES[2],
+    ],
+  ],
+  ["a scale", ["GW 1 20 0 0 0 0 0 1500 .1", "GW 2 10 0 0 1500 1000 0 1500 .1", "GS 0 0 cm", TEE_WIRES[2]]],
+  ["a copy", [...TEE_WIRES.slice(0, 2), "GM 1 1 0 0 180 0 0 0 2"]],
+])("a T written with %s is the same model", (_, wires) => {
+  const text = deck(...wires, "GE 1 -1 0", "GN 1", "Z0 50", "EX 0 1 0% 0 1 0", BASE_FED[1]);
+  expect(rounded(modelOf(text))).toEqual(rounded(modelOf(tee())));
+});
+
+describe("geometry", () => {
+  const three = ["GW 1 2 0 0 1 1 0 1 .01", "GW 2 2 0 0 2 1 0 2 .01", "GW 3 2 0 0 3 1 0 3 .01"];
+
+  test.each(["2.002", "2 1 2 2"])("GM on the range %s leaves the later wires alone", (range) => {
+    expect(ends(withGeometry(...three, `GM 10 1 0 0 90 0 0 5 ${range}`)).slice(2)).toEqual([
+      [3, 0, 0, 3, 1, 0, 3],
+      [12, 0, 0, 7, 0, 1, 7],
+    ]);
+  });
+
+  test("GX doubles its tag step, and a load in the first copy stands in all", () => {
+    const model = modelOf(deck("GW 1 2 1 1 0 2 1 0 .01", "GX 1 110", "GE 0", "LD 0 1 2 2 5", ...BASE_FED));
+    expect(ends(model).map((wire) => wire.slice(0, 3))).toEqual([
+      [1, 1, 1],
+      [2, 1, -1],
+      [3, -1, 1],
+      [4, -1, -1],
+    ]);
+    expect(model.loads[0].spans.map(({ wire }) => wire)).toEqual([0, 1, 2, 3]);
+  });
+
+  test("a taper of ratio 2 cuts 7 m into 1, 2 and 4", () => {
+    const { wires } = withGeometry("GW 1 3 0 0 0 7 0 0 0", "GC 0 0 2 .01 .04");
+    expect(rounded(wires.map(({ to, radiusM }) => [to[0], radiusM]))).toEqual([
+      [1, 0.01],
+      [3, 0.02],
+      [7, 0.04],
+    ]);
+  });
+
+  test("patches reach the deck as they were", () => {
+    const written = writeDeck(withGeometry("SY a=2", three[0], "SP 0 0 a 0 0 90 0 .5"));
+    expect(written).toContain("GW 1 2 0 0 1 1 0 1 0.01\nSP 0 0 2 0 0 90 0 0.5\nGE 0\n");
+  });
+});
+
+test("4nec2's cards become what its manual says", () => {
+  const written = writeDeck(
+    modelOf(tee("LD 6 1 50% 0 200 100uH 47pF", "LD 7 2 0 0 3 .002").replace("GN 1", "GN 3 0 0 0 13 .005")),
+  );
+  const fieldsOf = (start) =>
+    written
+      .split("\n")
+      .find((card) => card.startsWith(start))
+      .split(" ")
+      .map(Number);
+  expect(fieldsOf("LD 1 1 11 11")[5]).toBeNear(200 * 2 * Math.PI * 475e3 * 1e-4, 1e-9);
+  expect(fieldsOf("LD 2 2 1 10")[6]).toBeNear(2e-7 * 6 ** (1 / 12) * (2 / 3) * Math.LN2, 1e-9);
+  expect(written).toContain("GN 1\nGD 0 0 0 0 13 0.005 0 0\n");
+});
+
+test("an override replaces a symbol, but not a later step that builds on it", () => {
+  const text = deck("SY h=10", "SY H=h*2", "GW 1 5 0 0 0 0 0 h .01", "GE 0", ...BASE_FED);
+  expect(modelOf(text, { h: "100ft" }).wires[0].to[2]).toBeNear(60.96, 1e-12);
+  expect(() => read(text, { w: "1" })).toThrow(/"w".*its symbols are h/);
+});
+
+test("a load that changes between runs makes another model, and a further FR card does not", () => {
+  const models = read(tee().replace("EN", "XQ\nFR 0 1 0 0 .5 0\nXQ\nLD 0 1 1 1 20\nXQ\nEN"));
+  expect(models.map(({ runs, loads }) => [runs.length, loads.length])).toEqual([
+    [2, 0],
+    [1, 1],
+  ]);
+});
+
+test.each([
+  ["0 0 15 .001", "0 0 h .001", 3, /unknown symbol/],
+  ["0 0 15 .001", "0 0 0 .001", 3, /wire 1 has no length/],
+  ["0 0 15 .001", "0 0 15 0", 3, /no usable radius/],
+  ["GW 1 20", "GW 1 2000000000", 3, /limit of 10000 segments/],
+  ["GE 1", "GM 1 1e9 0 0 1 0 0 0 0\nGE 1", 6, /limit of 10000 segments/],
+  ["GE 1", "GM 1 1 0 0 1 0 0 0 7\nGE 1", 6, /GM names wire 7/],
+  ["GE 1", "GF 0\nGE 1", 6, /Green's function/],
+  ["EX 0 1 1", "EX 0 9 1", 8, /no wire has that tag/],
+  ["EX 0 1 1", "EX 0 1 21", 8, /segment 21, and wire 1 has 20/],
+  ["EX 0 1 1", "EX 1 1 1", 8, /gives no impedance/],
+  ["GN 1", "GN 2", 7, /permittivity/],
+  ["GN 1", "UM 1", 7, /"UM" is not a card/],
+  [".475", "-1", 9, /frequencies/],
+])("%j as %j is refused at line %d", (sound, faulty, line, cause) => {
+  expect(() => read(tee().replace(sound, faulty))).toThrow(
+    expect.objectContaining({ line, message: expect.stringMatching(cause) }),
+  );
+});
+
+describe("any deck", () => {
+  const coordinate = fc.integer({ min: -9999, max: 9999 }).map((n) => n / 100);
+  const wire = fc
+    .tuple(fc.integer({ min: 1, max: 30 }), fc.array(coordinate, { minLength: 6, maxLength: 6 }))
+    .filter(([, at]) => at[0] !== at[3]);
+  const spellings = {
+    blanks: (fields) => `GW ${fields.join(" ")}`,
+    commas: (fields) => `gw${fields.join(",")}`,
+    expressions: (fields) => `GW\t${fields.map((value) => `(${value} + two) - two`).join("\t")}`,
+    columns: (fields) =>
+      `GW${fields.map((value, i) => (i < 2 ? String(value) : value ? value.toFixed(3) : "").padStart([3, 5][i] ?? 10)).join("")}`,
+  };
+
+  test("gives its wires in every spelling, and again once it is written out", () => {
+    fc.assert(
+      fc.property(
+        fc.array(wire, { minLength: 1, maxLength: 4 }),
+        fc.constantFrom(...Object.values(spellings)),
+        (wires, spell) => {
+          const model = withGeometry(
+            "SY two=2",
+            ...wires.map(([segments, at], i) => spell([i + 1, segments, ...at, 0.001])),
+          );
+          expect(ends(model)).toEqual(rounded(wires.map(([, at], i) => [i + 1, ...at])));
+          expect(rounded(modelOf(writeDeck(model)))).toEqual(rounded(model));
+        },
+      ),
+    );
+  });
+
+  test("that is damaged anywhere is read or refused with a message", () => {
+    const text = tee("SY a=2*3", "LD 6 1 1 1 a 1uH", "TL 2 1 3 1 50", "RP 0 1 1").replace(
+      "GE",
+      "GR 1 2\nGX 5 100\nGA 9 4 1 0 90 .01\nGE",
+    );
+    const damage = fc.tuple(
+      fc.nat(text.length),
+      fc.nat(4),
+      fc.constantFrom("", " ", "-", "1e9", "0", "%", "(", "\n", "#", ".5"),
+    );
+    fc.assert(
+      fc.property(fc.array(damage, { maxLength: 3 }), (damages) => {
+        const damaged = damages.reduce(
+          (own, [at, length, put]) => own.slice(0, at) + put + own.slice(at + length),
+          text,
+        );
+        try {
+          for (const model of read(damaged).filter(({ runs }) => runs.length > 0))
+            expect(writeDeck(model)).not.toMatch(/NaN|Infinity|undefined/);
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+        }
+      }),
+      { numRuns: 600 },
+    );
+  });
+});
