@@ -1,0 +1,91 @@
+/** The built-in thin-wire solver: from a Model to a Sweep for each feed, with a pattern at each carrier. */
+import { InputError, type Warning } from "../errors";
+import { minBy } from "../math/sequences";
+import { frequenciesOf, type Model } from "../model/model";
+import type { Radiation, Sweep } from "../sweep/sweep";
+import { formatFrequency, formatQuantity } from "../units/format";
+import { farFieldOf } from "./far-field";
+import { checkSolvable, MOST_UNKNOWNS } from "./limits";
+import { refine, type Solution } from "./refine";
+
+/** Z that still moves by more than this share earns a warning. */
+const DOUBTFUL_CHANGE = 0.01;
+/** The power radiated and lost may differ from that fed in by this share of the former. */
+const BALANCE = 0.02;
+/** Stands for the rounding of the solution, so that the fit does not chase the last digits. */
+const PRECISION = 1e-7;
+
+function settlingDoubts({ change, mesh }: Solution): Warning[] {
+  if (change !== null && change <= DOUBTFUL_CHANGE) return [];
+  const uncheckedWhy =
+    2 * mesh.unknowns > MOST_UNKNOWNS
+      ? `it has no room to refine ${mesh.unknowns} unknowns: use fewer segments`
+      : "the wires are too thick to be cut finer: allow 5% or more in R and X, or measure the antenna";
+  const message =
+    change === null
+      ? `the solver cannot tell how far Z is from settled, as ${uncheckedWhy}`
+      : `Z still moved by ${formatQuantity(change, "%", 2)} when the solver last halved its segments, and may be off by twice that: ` +
+        "use more segments near the source and where wires run close, and fewer elsewhere";
+  return [{ code: "unsettled", message }];
+}
+
+function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: number, withPattern: boolean): Radiation {
+  const currents = at(frequencyHz);
+  const efficiency = 1 - currents.lostW / currents.inputW;
+  const kind = ground.cliff ? "mininec" : mesh.overGround ? "perfect" : "none";
+  const budget = { frequencyHz, ground: kind, resistanceOhm: currents.impedances[0]!.re, efficiency } as const;
+  if (!withPattern) return budget;
+  const { radiatedShare, skyShare, pattern } = farFieldOf(mesh, currents, ground.cliff?.soil);
+  if (!(Math.abs(radiatedShare / efficiency - 1) <= BALANCE)) {
+    throw new InputError(
+      `at ${formatFrequency(frequencyHz)} the solver's power does not balance, so its R cannot be trusted: look for wires ` +
+        "that lie within each other, a source that drives no current, or a loop far too small for this frequency",
+    );
+  }
+  return { ...budget, pattern, skyShare, averageGainRatio: skyShare === undefined ? radiatedShare : undefined };
+}
+
+/**
+ * A solver for one antenna, which is asked for more and more frequencies. It keeps its mesh and its solutions for as long
+ * as the model and the carriers stay the same, and the mesh is fine enough.
+ */
+export function builtinSolver(): (model: Model, carriersHz: readonly number[]) => Sweep[] {
+  let kept: { key: string; upToHz: number; solution: Solution } | undefined;
+  return (model, carriersHz) => {
+    checkSolvable(model);
+    const swept = frequenciesOf(model.runs).filter((hertz) =>
+      carriersHz.every((carrier) => Math.abs(hertz / carrier - 1) > 1e-9),
+    );
+    const frequencyHz = Float64Array.from([...swept, ...carriersHz]).sort();
+    const key = JSON.stringify([model.wires, model.loads, carriersHz]);
+    if (kept?.key !== key || frequencyHz.at(-1)! > kept.upToHz) {
+      const carrierHz = Math.max(...carriersHz);
+      const nearbyHz = minBy(swept, (hertz) => Math.abs(hertz - carrierHz)) ?? 1.01 * carrierHz;
+      kept = {
+        key,
+        upToHz: 2 * frequencyHz.at(-1)!,
+        solution: refine(model, carrierHz, nearbyHz, frequencyHz.at(-1)!),
+      };
+    }
+    const { solution } = kept;
+    const radiation = Array.from(frequencyHz, (hertz) =>
+      radiationAt(model, solution, hertz, carriersHz.includes(hertz)),
+    );
+    return model.feeds.map((_, feed) => ({
+      format: "model",
+      title: model.comments[0] ?? "",
+      origin: "simulated",
+      sources: model.feeds.length,
+      frequencyHz,
+      resistanceOhm: frequencyHz.map((hertz) => solution.at(hertz).impedances[feed]!.re),
+      reactanceOhm: frequencyHz.map((hertz) => solution.at(hertz).impedances[feed]!.im),
+      roundingOhm: ({ re, im }) => ({ re: PRECISION * Math.abs(re), im: PRECISION * Math.hypot(re, im) }),
+      stepUncertainty: 0,
+      referenceOhm: 50,
+      radiation,
+      warnings: settlingDoubts(solution),
+      solver: "builtin",
+      mesh: { unknowns: solution.mesh.unknowns, change: solution.change },
+    }));
+  };
+}

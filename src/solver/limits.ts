@@ -1,0 +1,42 @@
+import { InputError } from "../errors";
+import { type Model, segmentLength, wireName } from "../model/model";
+import { formatQuantity } from "../units/format";
+
+/** The matrix of this many takes 260 MB, and half a minute for each frequency. */
+export const MOST_UNKNOWNS = 4000;
+
+const USE_NEC2C = "use --solver nec2c, which needs nec2c installed";
+
+/** The first feature of a model that the solver lacks, with the way around it. */
+export function unsupportedIn({ ground, links, loads, patchGeometry }: Model): string | undefined {
+  if (patchGeometry) return `surface patches: ${USE_NEC2C}`;
+  if (links.some(({ kind }) => kind === "line")) return `transmission lines: ${USE_NEC2C}`;
+  if (links.length > 0) return `networks: ${USE_NEC2C}`;
+  if (loads.some(({ across }) => across))
+    return `a load in parallel with a source or line, which is a network: ${USE_NEC2C}`;
+  if (ground.kind === "real") return `real ground: give --ground perfect and --loss, or ${USE_NEC2C}`;
+  if (ground.cliff?.distanceM || ground.cliff?.dropM)
+    return `a second ground medium: give --ground perfect, or ${USE_NEC2C}`;
+  return undefined;
+}
+
+/** Refuses by name what the built-in solver cannot do. */
+export function checkSolvable(model: Model): void {
+  const feature = unsupportedIn(model);
+  if (feature) throw new InputError(`the built-in solver cannot model ${feature}`);
+  const thick = model.wires.find((wire) => segmentLength(wire) < wire.radiusM * (1 - 1e-5));
+  if (!thick) return;
+  const sizes = `${formatQuantity(segmentLength(thick), "m", 3)} long and ${formatQuantity(thick.radiusM, "m", 3)} in radius`;
+  throw new InputError(
+    `the segments of ${wireName(thick)} are ${sizes}, too thick for a thin-wire solver: make them at least as long as their radius`,
+    thick.line,
+  );
+}
+
+export function checkUnknowns(count: number): void {
+  if (count <= MOST_UNKNOWNS) return;
+  throw new InputError(
+    `the model needs about ${Math.ceil(count)} unknowns, and the built-in solver's limit is ${MOST_UNKNOWNS}: ` +
+      `check its frequency, use fewer segments, or ${USE_NEC2C}`,
+  );
+}

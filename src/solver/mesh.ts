@@ -1,0 +1,137 @@
+import { distance, minus, rotated, times, type Vector } from "../math/vector";
+import { touchesGround } from "../model/ground";
+import { JOINING_SHARE, junctionsOf } from "../model/junctions";
+import { type Model, pointOn, segmentLength, type Wire } from "../model/model";
+
+/** A straight length of wire. */
+export interface Stretch {
+  from: Vector;
+  to: Vector;
+  direction: Vector;
+  lengthM: number;
+  radiusM: number;
+}
+
+/** An unknown's share in the current at one end of a piece, 0 or 1. The current falls evenly to 0 at the other. */
+export interface Term {
+  unknown: number;
+  end: number;
+  sign: number;
+}
+
+/** A part of one of the model's segments. */
+export interface Piece extends Stretch {
+  wire: number;
+  segment: number;
+  terms: Term[];
+  /** Above 1, it stands for that many like pieces around the z axis, which share its current. */
+  copies: number;
+}
+
+export interface Mesh {
+  pieces: Piece[];
+  unknowns: number;
+  overGround: boolean;
+}
+
+/** Beyond these shares of an end piece, the charge no longer crowds towards a free end. */
+const END_CUTS = [1 / 16, 1 / 4];
+
+function stretchOf(from: Vector, to: Vector, radiusM: number): Stretch {
+  const lengthM = distance(from, to);
+  return { from, to, direction: times(minus(to, from), 1 / lengthM), lengthM, radiusM };
+}
+
+export const turned = ({ from, to, radiusM }: Stretch, radians: number): Stretch =>
+  stretchOf(rotated(from, 2, radians), rotated(to, 2, radians), radiusM);
+
+export const mirrored = ({ from, to, radiusM }: Stretch): Stretch =>
+  stretchOf([from[0], from[1], -from[2]], [to[0], to[1], -to[2]], radiusM);
+
+/** An umbrella's top wires all carry one current, so the first stands for them all. */
+function distinctWires({ wires, isUmbrella }: Model): { wires: Wire[]; copiesOf(wire: number): number } {
+  const first = isUmbrella ? wires.findIndex(({ to }) => to[0] !== 0) : -1;
+  if (first < 0) return { wires, copiesOf: () => 1 };
+  return { wires: wires.slice(0, first + 1), copiesOf: (wire) => (wire === first ? wires.length - first : 1) };
+}
+
+/** Where a segment is cut, as shares of it. No piece is shorter than the wire's radius, where the thin-wire kernel fails. */
+function cutsOf(wire: Wire, parts: number, freeStart: boolean, freeEnd: boolean, halvings: number): number[] {
+  const leastShare = wire.radiusM / segmentLength(wire);
+  const count = Math.max(1, Math.min(parts, Math.floor(1 / leastShare)));
+  const nearEnd = END_CUTS.map((share) => share / count).filter((share) => share >= leastShare);
+  const even = Array.from({ length: count + 1 }, (_, i) => i / count);
+  let cuts = [...even, ...(freeStart ? nearEnd : []), ...(freeEnd ? nearEnd.map((share) => 1 - share) : [])].sort(
+    (a, b) => a - b,
+  );
+  for (let pass = 0; pass < halvings; pass++) {
+    cuts = cuts.flatMap((cut, i, all) =>
+      i > 0 && cut - all[i - 1]! >= 2 * leastShare * (1 - 1e-9) ? [(cut + all[i - 1]!) / 2, cut] : [cut],
+    );
+  }
+  return cuts;
+}
+
+type End = { piece: Piece; end: number };
+
+/** n ends at a node have n − 1 unknowns, each a current in by the first and out by another. On the ground each has its own. */
+function joinEnds(nodes: Iterable<End[]>, isGrounded: (end: End) => boolean): number {
+  let unknown = 0;
+  for (const ends of nodes) {
+    const grounded = ends.some(isGrounded);
+    for (const { piece, end } of grounded ? ends : ends.slice(1)) {
+      piece.terms.push({ unknown, end, sign: end === 0 ? 1 : -1 });
+      if (!grounded) ends[0]!.piece.terms.push({ unknown, end: ends[0]!.end, sign: ends[0]!.end === 0 ? -1 : 1 });
+      unknown++;
+    }
+  }
+  return unknown;
+}
+
+/** The model's segments cut into pieces of at most `longestM`, finer at free ends, and then halved some times. */
+export function meshOf(model: Model, longestM: number, halvings: number): Mesh {
+  const { wires, copiesOf } = distinctWires(model);
+  const overGround = model.ground.kind !== "none";
+  const junctionAt = new Map<string, string>();
+  for (const [i, nodes] of junctionsOf(wires).entries())
+    for (const { wire, index } of nodes) junctionAt.set(`${wire} ${index}`, `junction ${i}`);
+  const onGround = (wire: Wire, at: Vector) =>
+    overGround &&
+    model.groundFlag === 1 &&
+    touchesGround(wire, 1) &&
+    Math.abs(at[2]) <= JOINING_SHARE * segmentLength(wire);
+  const fed = new Set(model.feeds.flatMap(({ taps }) => taps.map(({ wire, segment }) => `${wire} ${segment}`)));
+  const keyOf = (wire: number, count: number) => junctionAt.get(`${wire} ${count}`) ?? `${wire} ${count}`;
+  const spans = new Set<string>();
+  const nodes = new Map<string, End[]>();
+  const grounded = new Set<End>();
+  const pieces: Piece[] = [];
+  for (const [wire, own] of wires.entries()) {
+    const isFree = (index: number) =>
+      index % own.segments === 0 && !junctionAt.has(`${wire} ${index}`) && !onGround(own, pointOn(own, index));
+    for (let segment = 0; segment < own.segments; segment++) {
+      // A segment that is entered twice would leave the matrix singular, and carries no more current than one.
+      const span = [segment, segment + 1]
+        .map((count) => keyOf(wire, count))
+        .sort()
+        .join();
+      if (spans.has(span)) continue;
+      spans.add(span);
+      const parts = Math.max(Math.ceil(segmentLength(own) / longestM), fed.has(`${wire} ${segment}`) ? 2 : 1);
+      const counts = cutsOf(own, parts, isFree(segment), isFree(segment + 1), halvings).map((cut) => segment + cut);
+      for (let i = 1; i < counts.length; i++) {
+        const stretch = stretchOf(pointOn(own, counts[i - 1]!), pointOn(own, counts[i]!), own.radiusM);
+        const piece: Piece = Object.assign(stretch, { wire, segment, terms: [], copies: copiesOf(wire) });
+        pieces.push(piece);
+        for (const end of [0, 1]) {
+          const count = counts[i - 1 + end]!;
+          const key = keyOf(wire, count);
+          const entry = { piece, end };
+          nodes.set(key, [...(nodes.get(key) ?? []), entry]);
+          if (count % own.segments === 0 && onGround(own, pointOn(own, count))) grounded.add(entry);
+        }
+      }
+    }
+  }
+  return { pieces, unknowns: joinEnds(nodes.values(), (end) => grounded.has(end)), overGround };
+}
