@@ -6,7 +6,6 @@ notes: The station is made up, and its sweep is simulated.
 antennas:
   - name: 15 m vertical with four top wires
     monopole: { height: 15 m, mast-radius: 0.02 m, top-wires: 4, angle: 60, wire-length: 10 m, wire-radius: 0.001 m }
-    printout: nec/630m-vertical.out
     settings:
       freq: 475 kHz
       loss: 20 ohm # a modest radial field, with trees nearby

@@ -17,6 +17,14 @@ findings:
       Again a lossless circuit stands against a figure with 2 Ω of loss. Here that is small beside the radiation
       resistance, so the gap is small too. Like with like, the printed 20.4 kHz belongs beside the printed 21.9 kHz,
       and the computed SWR band lies between the two.
+  - heading: Why the two solvers differ
+    freq: 65 kHz
+    quantities: [reactance_ohm, tuning_inductance_h]
+    text: >
+      Both solve the same reconstruction, in which wires of 5 mm radius meet a mast of 0.6 m. NEC-2 errs where unlike
+      radii meet, and more segments do not cure it. The built-in solver's method has no such fault, and agrees with
+      momwire's solver, which finds 0.5206 − j677.2 Ω. EZNEC's usual engine is NEC-2, so the printed figures may hold
+      such an error too; the paper does not give its radii.
   - heading: Where the paper disagrees with itself
     quantities: [tuning_capacitance_f, gain_dbi]
     text: >
@@ -37,7 +45,7 @@ notes: >
   "Stated" starts from the impedance, slope and gain that the paper prints, so in Table 1 and Figure 4 it only repeats
   its inputs. Its SWR bands are those of the series circuit.
 
-  "nec2c" is a reconstruction from simulated sweeps. The paper's EZNEC files are not available, and it gives no radii
+  "nec2c" and "Built-in" are two solvers' sweeps of one reconstruction. The paper's EZNEC files are not available, and it gives no radii
   or segment counts. The 16 wires are taken to run from the top of the 132 m mast, 40° from it, and to drop 52.8 m.
   The radii, 0.6 m for the mast and 5 mm for the wires, were picked from a few trials to resemble Table 1, and were not
   tuned further. Near resonance X is a small difference of large numbers, so at 283.5 kHz it and the tuning capacitor
@@ -91,7 +99,7 @@ antennas:
     monopole: &mast { height: 132 m, mast-radius: 0.6 m, top-wires: 16, angle: 40, drop: 52.8 m, wire-radius: 0.005 m }
     printout: nec/kim-2018-65khz.out
     settings: { freq: 65 kHz, erp: 10 kW, modulation: bpsk, bit-rate: 200 }
-    published:
+    published: &lf-simulated
       <<: *lf
       Table 1: { <<: *lf-table-1, elevation_beamwidth_deg: 44.8 }
 
@@ -104,9 +112,19 @@ antennas:
     monopole: *mast
     printout: nec/kim-2018-283khz.out
     settings: { freq: 283.5 kHz, erp: 500 W, modulation: bpsk, bit-rate: 20 kbit/s }
-    published:
+    published: &mf-simulated
       <<: *mf
       Table 1: { <<: *mf-table-1, elevation_beamwidth_deg: 43.4 }
+
+  - name: Built-in
+    monopole: *mast
+    settings: { solver: builtin, freq: 65 kHz, erp: 10 kW }
+    published: *lf-simulated
+
+  - name: Built-in
+    monopole: *mast
+    settings: { solver: builtin, freq: 283.5 kHz, erp: 500 W }
+    published: *mf-simulated
 
 figures:
   - { heading: "Our Figure 1: the antenna", antenna: nec2c, plots: [geometry] }

@@ -2,15 +2,18 @@ import type { Failure, Result } from "./analysis/result";
 import { UsageError } from "./errors";
 import { readSweeps as read } from "./formats";
 import { inChunks } from "./formats/text/chunks";
+import { DIMENSIONS, type Dimensions } from "./model/monopole";
 import { analyseChunks } from "./pipeline/analyse-content";
 import { failureOf } from "./pipeline/failure";
 import { runPlan } from "./pipeline/run";
 import { runStudyFile } from "./pipeline/studies";
 import type { Outcome, PublishedRow } from "./report/outcome";
-import { completeSettings, type Settings } from "./settings";
+import { completeSettings, refuseSolverSettings, type Settings } from "./settings";
+import { checkValues } from "./settings/option";
+import { analysisPlan, planOf, simulatedSource } from "./study/plan";
 
 export { InputError, UsageError } from "./errors";
-export type { Failure, PublishedRow, Result, Settings };
+export type { Dimensions, Failure, PublishedRow, Result, Settings };
 
 /** What `--json` prints. */
 export interface Report {
@@ -21,6 +24,10 @@ export interface Report {
 export interface Options {
   /** A folder to write results.csv, the reports and the plots into. */
   out?: string;
+  /** The nec2c program, which implies that solver. */
+  nec2c?: string;
+  /** For each run of nec2c. */
+  timeoutS?: number;
 }
 
 export interface SweepPoint {
@@ -46,17 +53,32 @@ export async function analyze(
   settings: Settings = {},
   { out }: Options = {},
 ): Promise<Report> {
-  const antenna = {
-    source: { kind: "files", patterns: [inputs].flat() },
-    settings: completeSettings(settings),
-  } as const;
-  return reportOf(await runPlan({ antennas: [antenna], base: "." }, { out }));
+  return reportOf(await runPlan(analysisPlan([inputs].flat(), settings), { out }));
+}
+
+/**
+ * Solves and analyses EZNEC models and NEC decks, by their files, folders and globs; or a top-loaded monopole, by its
+ * dimensions. A list for a dimension gives a result for each design.
+ */
+export async function simulate(
+  antenna: string | readonly string[] | Dimensions,
+  settings: Settings = {},
+  { out, nec2c, timeoutS }: Options = {},
+): Promise<Report> {
+  const isNamed = typeof antenna === "string" || Array.isArray(antenna);
+  const lists = isNamed
+    ? []
+    : Object.entries(antenna).map(([key, value]) => [key, value === undefined ? value : [value].flat()]);
+  const dimensions = checkValues(DIMENSIONS, Object.fromEntries(lists), "dimension");
+  const source = simulatedSource(isNamed ? ([antenna].flat() as string[]) : [], dimensions, settings);
+  return reportOf(await runPlan(planOf(source, settings), { out, nec2c, timeoutS }));
 }
 
 /** Analyses the content of a file, without touching the disk. */
 export function analyzeContent(content: string | Uint8Array, settings: Settings = {}, file = "content"): Report {
   if (settings.patternFile !== undefined)
     throw new UsageError("analyzeContent reads no files: give gainDbi, not patternFile");
+  refuseSolverSettings(settings);
   const job = { settings: completeSettings(settings), rateLimits: true, mostPlotted: 0 };
   const chunks = chunksOf(content);
   try {
@@ -67,8 +89,11 @@ export function analyzeContent(content: string | Uint8Array, settings: Settings 
 }
 
 /** Runs a study file. `rows` sets its published values beside the computed ones. */
-export async function runStudy(file: string, { out }: Options = {}): Promise<Report & { rows: PublishedRow[] }> {
-  const outcome = await runStudyFile(file, { out });
+export async function runStudy(
+  file: string,
+  { out, nec2c, timeoutS }: Options = {},
+): Promise<Report & { rows: PublishedRow[] }> {
+  const outcome = await runStudyFile(file, { out, nec2c, timeoutS });
   return { ...reportOf(outcome), rows: outcome.rows };
 }
 

@@ -58,7 +58,7 @@ export function assemble(
   const evidence = evidenceOf(point, sweep, task.patterns);
   const radiation = evidence.patterns;
   const circuit = model && circuitOf(model, warnings);
-  const resistance = resistancesOf(point, evidence, settings, warnings);
+  const { resistance, radiationSource } = resistancesOf(point, evidence, settings, warnings);
   const { totalOhm } = resistance;
   const antenna =
     model && totalOhm !== null ? new TunedAntenna(model, resistance.addedLossOhm + resistance.tuningLossOhm) : null;
@@ -106,6 +106,10 @@ export function assemble(
     },
     feedLine: provenance.feedLine,
     warnings,
+    input: provenance.file,
+    solver: sweep?.solver ?? null,
+    mesh: sweep?.mesh ?? null,
+    radiationSource,
   };
   return { result, sweep, point, antenna, radiation, settings };
 }

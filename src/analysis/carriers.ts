@@ -14,7 +14,10 @@ export interface Carrier {
 export const covers = ({ frequencyHz: f }: Sweep, frequencyHz: number): boolean =>
   frequencyHz >= f[0]! * (1 - 1e-9) && frequencyHz <= f.at(-1)! * (1 + 1e-9);
 
-export const centreOf = ({ frequencyHz: f }: Sweep): number => (f[0]! + f.at(-1)!) / 2;
+/** Where a carrier is looked for: in the whole sweep, or in the part of it that its model asked for. */
+const rangeOf = ({ frequencyHz: f, askedHz }: Sweep) => askedHz ?? ([f[0]!, f.at(-1)!] as const);
+
+export const centreOf = (sweep: Sweep): number => (rangeOf(sweep)[0] + rangeOf(sweep)[1]) / 2;
 
 /** Those of the wanted carriers that the sweep covers. */
 export function coveredCarriers(sweep: Sweep, wantedHz: readonly number[]): Carrier[] {
@@ -27,9 +30,13 @@ export function coveredCarriers(sweep: Sweep, wantedHz: readonly number[]): Carr
   );
 }
 
-/** The lowest series resonance, else the sweep's centre. */
+/** A model's only frequency, else the lowest series resonance, else the sweep's centre. */
 export function defaultCarrier(fit: SweepFit, resonances: readonly Resonance[], centreHz: number): Carrier {
-  const resonance = resonances.find(({ kind }) => kind === "series");
+  const [lowestHz, highestHz] = rangeOf(fit.sweep);
+  if (lowestHz === highestHz) return { frequencyHz: lowestHz, choice: "given" };
+  const resonance = resonances.find(
+    ({ kind, frequencyHz }) => kind === "series" && frequencyHz >= lowestHz && frequencyHz <= highestHz,
+  );
   if (!resonance) return { frequencyHz: centreHz, choice: "sweep-centre" };
   // The window around the resonance has its own zero, a hair away. Landing on it leaves no X to tune out.
   let { frequencyHz } = resonance;

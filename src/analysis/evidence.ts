@@ -16,7 +16,10 @@ export interface Evidence {
   radiation: readonly Radiation[];
   /** What tells of the gain. */
   patterns: readonly Radiation[];
+  /** The sweep's R holds the loss of real ground. */
   realGround: boolean;
+  /** Its R is over perfect ground, and its pattern over real. */
+  mininecGround: boolean;
   /** The patterns come from a printout whose R is not the sweep's. */
   otherModel: boolean;
 }
@@ -37,7 +40,16 @@ export function evidenceOf(point: OperatingPoint, sweep: Sweep | null, patterns?
     mismatch <= SAME_MODEL && origin !== "measured" && own.every(({ efficiency }) => efficiency === undefined);
   const radiation = (borrows && patterns) || own;
   const realGround = radiation.some(({ ground }) => ground === "finite");
-  return { origin, sources, radiation, patterns: patterns ?? own, realGround, otherModel: mismatch > SAME_MODEL };
+  const mininecGround = radiation.some(({ ground }) => ground === "mininec");
+  return {
+    origin,
+    sources,
+    radiation,
+    patterns: patterns ?? own,
+    realGround,
+    mininecGround,
+    otherModel: mismatch > SAME_MODEL,
+  };
 }
 
 /** Why loss in R may be counted as radiation, where no radiation resistance is given. */

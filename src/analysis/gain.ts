@@ -2,8 +2,8 @@ import type { Resistances } from "../antenna/power";
 import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
 import type { Warning } from "../errors";
 import type { FullSettings } from "../settings";
-import { SHORT_MONOPOLE_DBI } from "../sweep/pattern";
-import type { Radiation } from "../sweep/sweep";
+import { SHORT_DIPOLE_DBI, SHORT_MONOPOLE_DBI } from "../sweep/pattern";
+import { isOverRealGround, type Radiation } from "../sweep/sweep";
 import { formatFrequency, formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
@@ -20,13 +20,16 @@ function losslessGain(entry: Radiation, radiatedShare: number, settings: FullSet
   const { peakGainDbi, holdsLoss } = entry.pattern!;
   const budget = isPossibleEfficiency(entry.efficiency) ? entry.efficiency : undefined;
   const powerGainDbi = peakGainDbi + (holdsLoss ? 0 : decibels(budget ?? 1));
-  // A budget leaves out the ground's loss, which a stated Rr does not.
-  const budgetHolds = budget !== undefined && !(entry.ground === "finite" && settings.radiationResistanceOhm);
+  // A budget leaves out the ground's loss, which a stated Rr and the average gain do not.
+  const countsGround =
+    isOverRealGround(entry) && (settings.radiationResistanceOhm || radiatedShare < (budget ?? 0) * 0.999);
+  const budgetHolds = budget !== undefined && !countsGround;
   let gainDbi = powerGainDbi - decibels(budgetHolds ? budget : radiatedShare);
   // A pattern from another file may hold less loss than the sweep's R, so only what it lacks of a monopole's is restored.
-  const lossUnknown = settings.patternFile !== undefined && !budgetHolds && radiatedShare < 0.999;
+  const lossUnknown =
+    settings.patternFile !== undefined && !budgetHolds && entry.skyShare === undefined && radiatedShare < 0.999;
   if (lossUnknown) gainDbi = Math.min(gainDbi, Math.max(powerGainDbi, SHORT_MONOPOLE_DBI));
-  const lossKnown = budget !== undefined && entry.ground !== "finite";
+  const lossKnown = budget !== undefined && !isOverRealGround(entry);
   const leastDbi = entry.ground === "perfect" ? SHORT_MONOPOLE_DBI - NEAR_MONOPOLE_DB : LEAST_LOSSLESS_DBI;
   const shown = formatQuantity(gainDbi, "dBi", 3);
   if (lossUnknown && Math.abs(gainDbi - SHORT_MONOPOLE_DBI) > NEAR_MONOPOLE_DB) {
@@ -83,8 +86,9 @@ export function patternOf(
     warnings.push({ code: "pattern-unused", message: `${cause}, so the gain is assumed: ${remedy}` });
   }
   const radiatedShare = radiationOhm === null ? 1 : Math.min(1, radiationOhm / Math.abs(z.re));
+  const assumedDbi = radiation.some(({ ground }) => ground === "none") ? SHORT_DIPOLE_DBI : SHORT_MONOPOLE_DBI;
   return {
-    gainDbi: stated ?? (entry ? losslessGain(entry, radiatedShare, settings, warnings) : SHORT_MONOPOLE_DBI),
+    gainDbi: stated ?? (entry ? losslessGain(entry, radiatedShare, settings, warnings) : assumedDbi),
     gainSource: stated !== undefined ? "given" : entry ? "pattern" : "assumed",
     elevationBeamwidthDeg: entry?.pattern?.elevationBeamwidthDeg ?? null,
     averageGainRatio,

@@ -1,35 +1,39 @@
 import type { Resistances } from "../antenna/power";
-import { efficiencyAt, isPossibleEfficiency } from "../antenna/radiation";
+import { efficiencyAt, isPossibleEfficiency, nearestWith } from "../antenna/radiation";
 import { InputError, type Warning } from "../errors";
 import { type FullSettings, hasPowerTarget } from "../settings";
 import { formatQuantity } from "../units/format";
 import { type Evidence, hiddenLossOf } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
+import type { Result } from "./result";
 
 /** An X below this share of f·dX/df is what is left after tuning. */
 const NEARLY_TUNED = 0.02;
 
-/** Rr: the setting, else R times the power budget's efficiency, else R. */
+/** Rr: the setting; else R times the share that the average gain or the power budget shows to radiate; else R. */
 function radiationResistance(
   { z, frequencyHz, resistanceUncertaintyOhm }: OperatingPoint,
   evidence: Evidence,
   settings: FullSettings,
   warnings: Warning[],
-): number | null {
+): [ohms: number | null, source: Result["radiationSource"]] {
   const stated = settings.radiationResistanceOhm;
   if (stated !== undefined) {
     if (stated <= z.re + resistanceUncertaintyOhm)
-      return resistanceUncertaintyOhm < z.re ? Math.min(stated, z.re) : stated;
+      return [resistanceUncertaintyOhm < z.re ? Math.min(stated, z.re) : stated, "given"];
     throw new InputError(
       `the radiation resistance, ${formatQuantity(stated, "Ω")}, is above the whole R of ${formatQuantity(z.re, "Ω")}: ` +
         "lower --radiation-resistance, or leave it out",
     );
   }
-  if (resistanceUncertaintyOhm >= z.re) return null;
+  if (resistanceUncertaintyOhm >= z.re) return [null, null];
   const budget = efficiencyAt(evidence.radiation, frequencyHz);
+  const most = isPossibleEfficiency(budget) ? Math.min(1, budget) : 1;
+  const skyShare = nearestWith(evidence.radiation, frequencyHz, (entry) => entry.skyShare)?.skyShare;
+  if (skyShare !== undefined && skyShare < most) return [z.re * skyShare, "average-gain"];
   const doubt = hiddenLossOf(evidence, budget, frequencyHz, settings);
   if (doubt) warnings.push(doubt);
-  return z.re * (isPossibleEfficiency(budget) ? Math.min(1, budget) : 1);
+  return [z.re * most, isPossibleEfficiency(budget) ? "power-budget" : "all-of-r"];
 }
 
 function tuningLoss({ z, frequencyHz, model }: OperatingPoint, { coilQ }: FullSettings, warnings: Warning[]): number {
@@ -46,24 +50,32 @@ function tuningLoss({ z, frequencyHz, model }: OperatingPoint, { coilQ }: FullSe
   return Math.abs(z.im) / coilQ;
 }
 
+function groundDoubt({ realGround }: Evidence, source: Result["radiationSource"]): Warning {
+  const cause = realGround
+    ? "the model stands over real ground, whose loss is in its R and its pattern: keep --loss to what the model lacks"
+    : "over MININEC ground, R holds no ground loss: give that with --loss";
+  const efficiency =
+    source === "average-gain"
+      ? "Efficiency and gain count the sky wave alone"
+      : "The gain counts the sky wave alone, and the efficiency leaves out the ground";
+  return {
+    code: "real-ground",
+    message: `${cause}. ${efficiency}; for a ground-wave station, simulate with --ground perfect`,
+  };
+}
+
 export function resistancesOf(
   point: OperatingPoint,
   evidence: Evidence,
   settings: FullSettings,
   warnings: Warning[],
-): Resistances {
+): Pick<Result, "resistance" | "radiationSource"> {
   const { z, resistanceUncertaintyOhm } = point;
-  const radiationOhm = radiationResistance(point, evidence, settings, warnings);
+  const [radiationOhm, radiationSource] = radiationResistance(point, evidence, settings, warnings);
   const tuningLossOhm = tuningLoss(point, settings, warnings);
   const totalOhm = z.re + settings.lossOhm + tuningLossOhm;
-  if (evidence.realGround) {
-    warnings.push({
-      code: "real-ground",
-      message:
-        "the model stands over real ground, whose loss is in its R and its pattern but not in its power budget. " +
-        "Keep --loss to what the model lacks, or the ground counts twice",
-    });
-  } else if (evidence.origin === "measured" && settings.lossOhm > 0 && settings.radiationResistanceOhm !== undefined) {
+  if (evidence.realGround || evidence.mininecGround) warnings.push(groundDoubt(evidence, radiationSource));
+  else if (evidence.origin === "measured" && settings.lossOhm > 0 && settings.radiationResistanceOhm !== undefined) {
     warnings.push({
       code: "loss-twice",
       message: "--loss is added to a measured R, which holds the ground loss already",
@@ -77,11 +89,12 @@ export function resistancesOf(
         "take each source's share from the solver's currents",
     });
   }
-  return {
+  const resistance: Resistances = {
     radiationOhm,
     antennaLossOhm: radiationOhm === null || resistanceUncertaintyOhm >= z.re ? null : z.re - radiationOhm,
     addedLossOhm: settings.lossOhm,
     tuningLossOhm,
     totalOhm: resistanceUncertaintyOhm < totalOhm && totalOhm >= (radiationOhm ?? 0) ? totalOhm : null,
   };
+  return { resistance, radiationSource };
 }

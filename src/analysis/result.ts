@@ -78,6 +78,14 @@ export interface Result {
   /** Present if a feed line was removed. */
   feedLine: { lengthM: number; impedanceOhm: number; velocityFactor: number; lossDb: number } | null;
   warnings: Warning[];
+  /** What the user gave: the model's file or the design's name, where `file` is the printout kept of it. */
+  input: string;
+  /** "builtin", "nec2c", or the program that a printout names; null for any other sweep. */
+  solver: string | null;
+  /** Of the built-in solver: the size of its mesh, and the share by which Z moved when that was last refined. */
+  mesh: { unknowns: number; change: number | null } | null;
+  /** Where the radiation resistance comes from. */
+  radiationSource: "given" | "average-gain" | "power-budget" | "all-of-r" | null;
 }
 
 export interface SwrBand extends Band {

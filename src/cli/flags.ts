@@ -1,6 +1,8 @@
 import { type Command, Option as Flag, InvalidArgumentError } from "commander";
 import { UsageError } from "../errors";
-import { COUNT, DEFAULTS, type Option, POSITIVE, parseOption } from "../settings";
+import { DEFAULTS, type Settings } from "../settings";
+import { COUNT, type Option, POSITIVE, parseOption } from "../settings/option";
+import { OPTION_GROUPS } from "../settings/options";
 
 export const JOBS: Option = {
   key: "jobs",
@@ -11,13 +13,17 @@ export const JOBS: Option = {
 };
 
 export const SOLVER: Option[] = [
-  { key: "nec2c", flag: "nec2c", help: "the solver's program (default: $ANTBAND_NEC2C, else nec2c on PATH)" },
+  {
+    key: "nec2c",
+    flag: "nec2c",
+    help: "nec2c's program, which implies --solver nec2c (default: $ANTBAND_NEC2C, else nec2c on PATH)",
+  },
   {
     key: "timeoutS",
     flag: "timeout",
     unit: "s",
     rule: POSITIVE,
-    help: "time limit for each run of the solver (default: 600s)",
+    help: "time limit for each run of nec2c (default: 600s)",
   },
 ];
 
@@ -37,7 +43,7 @@ const PLACEHOLDERS: Record<string, string> = {
 
 function flagOf(option: Option): Flag {
   const { flag, help, unit, choices, repeatable, key } = option;
-  const placeholder = choices ? "name" : unit === undefined ? "file" : PLACEHOLDERS[unit];
+  const placeholder = option.placeholder ?? (choices ? "name" : unit === undefined ? "file" : PLACEHOLDERS[unit]);
   const fallback = (DEFAULTS as Record<string, unknown>)[key];
   const notes = [
     choices && `: ${choices.join(", ")}`,
@@ -66,4 +72,12 @@ export function addFlags<Values>(command: Command, group: string, options: reado
     const values = flags.map(([key, flag]) => [key, command.getOptionValue(flag.attributeName())]);
     return Object.fromEntries(values.filter(([, value]) => value !== undefined));
   };
+}
+
+/** Adds the flag of every setting, under its heading. */
+export function addSettings(command: Command): () => Settings {
+  const readers = Object.entries(OPTION_GROUPS).map(([group, options]) =>
+    addFlags<Settings>(command, `${group}:`, options),
+  );
+  return () => Object.assign({}, ...readers.map((read) => read()));
 }

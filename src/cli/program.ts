@@ -1,15 +1,15 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { UsageError } from "../errors";
-import { DIMENSIONS, type Dimensions, designsOf } from "../model/monopole";
+import { DIMENSIONS, type Dimensions } from "../model/monopole";
 import type { RunOptions } from "../pipeline/options";
 import { runPlan } from "../pipeline/run";
 import { paperStudy, runStudyFile } from "../pipeline/studies";
-import { completeSettings, OPTIONS, type Settings } from "../settings";
-import type { Source } from "../study/plan";
-import { addFlags, JOBS, SOLVER } from "./flags";
+import { OPTIONS, type Settings } from "../settings";
+import { analysisPlan, planOf, simulatedSource } from "../study/plan";
+import { addFlags, addSettings, JOBS, SOLVER } from "./flags";
 import { present } from "./present";
-import { convert, listPatterns } from "./single-file";
+import { convert, convertModel, listPatterns } from "./single-file";
 import type { Terminal } from "./terminal";
 
 const EXAMPLES: Record<string, string[]> = {
@@ -20,23 +20,16 @@ const EXAMPLES: Record<string, string[]> = {
   run: ["run study.yaml --out report"],
   paper: ["paper --out paper"],
   simulate: [
-    "simulate tower.nec --freq 137kHz --loss 10 --out report",
+    "simulate tower.ez --freq 137kHz --loss 10 --out report",
     "simulate --height 132m --mast-radius 0.6m --top-wires 16 --angle 40 --drop 52.8m --wire-radius 5mm --freq 65kHz",
   ],
-  convert: ["convert LastZ.txt --to s1p > antenna.s1p"],
+  convert: ["convert LastZ.txt --to s1p > antenna.s1p", "convert tower.ez --to nec > tower.nec"],
   pattern: ["pattern ff-tab.txt"],
 };
 
 const examples = (lines: readonly string[]) => `\nExamples:\n${lines.map((line) => `  antband ${line}`).join("\n")}`;
 
-function simulatedSources(decks: readonly string[], dimensions: Dimensions, settings: Settings): Source[] {
-  const byDimensions = Object.keys(dimensions).length > 0;
-  if (byDimensions === decks.length > 0)
-    throw new UsageError("give either a deck, or a monopole's --height and other dimensions");
-  if (!byDimensions) return decks.map((path) => ({ kind: "deck", path }));
-  if (!settings.frequenciesHz) throw new UsageError("a monopole needs a carrier: add --freq");
-  return [{ kind: "monopole", designs: designsOf(dimensions) }];
-}
+const flagged = (...flags: string[]) => OPTIONS.filter(({ flag }) => flags.includes(flag));
 
 export function buildProgram(terminal: Terminal, exit: (code: number) => void): Command {
   const program = new Command("antband")
@@ -70,48 +63,44 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
         out,
         plots,
         progress: terminal.progress,
+        note: (message) => terminal.say("note", message),
         summaryOnly: !json && out === undefined,
       });
       exit(present(outcome, { json, out, isStudy: ["run", "paper"].includes(command.name()) }, terminal));
     });
   };
-  const runSources = (sources: Source[], given: Settings, options: RunOptions) => {
-    const settings = completeSettings(given);
-    return runPlan({ antennas: sources.map((source) => ({ source, settings })), base: "." }, options);
-  };
 
   const analyze = add("analyze <inputs...>", "analyse sweeps from files, folders and globs");
-  const analyzeSettings = addFlags<Settings>(analyze, "Settings:", OPTIONS);
-  reporting(analyze, false, (options) =>
-    runSources([{ kind: "files", patterns: analyze.args }], analyzeSettings(), options),
-  );
+  const analyzeSettings = addSettings(analyze);
+  reporting(analyze, false, (options) => runPlan(analysisPlan(analyze.args, analyzeSettings()), options));
 
   const run = add("run <study>", "run a study: antennas and their settings, kept in a YAML file");
-  reporting(run, true, (options) => runStudyFile(run.args[0]!, options));
+  const solver = addFlags<RunOptions>(run, "Running:", flagged("solver"));
+  reporting(run, true, (options) => runStudyFile(run.args[0]!, { ...options, ...solver() }));
 
   const paper = add("paper", "regenerate the tables of Kim (2018), printed beside computed");
   reporting(paper, false, (options) => runStudyFile(paperStudy(), { ...options, summaryOnly: false }));
 
-  const simulate = add("simulate [decks...]", "run nec2c on a deck or a top-loaded monopole, and analyse it");
+  const simulate = add("simulate [models...]", "solve and analyse EZNEC models, NEC decks, or a top-loaded monopole");
   const dimensions = addFlags<Dimensions>(simulate, "Monopole:", DIMENSIONS);
-  const simulateSettings = addFlags<Settings>(simulate, "Settings:", OPTIONS);
+  const simulateSettings = addSettings(simulate);
   reporting(simulate, true, (options) =>
-    runSources(simulatedSources(simulate.args, dimensions(), simulateSettings()), simulateSettings(), options),
+    runPlan(planOf(simulatedSource(simulate.args, dimensions(), simulateSettings()), simulateSettings()), options),
   );
 
-  const conversion = add("convert <file>", "print one sweep as CSV or Touchstone");
-  const target = addFlags<{ to?: "csv" | "s1p" }>(conversion, "Options:", [
-    { key: "to", flag: "to", choices: ["csv", "s1p"], help: "the format to print" },
+  const conversion = add("convert <file>", "print a sweep as CSV or Touchstone, or a model as a plain NEC-2 deck");
+  const target = addFlags<{ to?: "csv" | "s1p" | "nec" }>(conversion, "Options:", [
+    { key: "to", flag: "to", choices: ["csv", "s1p", "nec"], help: "the format to print" },
   ]);
   const reading = addFlags<Settings>(
     conversion,
     "Options:",
-    OPTIONS.filter(({ flag }) => ["sweep", "freq-unit", "decimal"].includes(flag)),
+    flagged("sweep", "freq-unit", "decimal", "freq", "ground", "set"),
   );
   conversion.action((file: string) => {
     const { to } = target();
-    if (!to) throw new UsageError("name the format: --to csv or --to s1p");
-    exit(convert(file, to, reading(), terminal));
+    if (!to) throw new UsageError("name the format: --to csv or --to s1p for a sweep, --to nec for a model");
+    exit(to === "nec" ? convertModel(file, reading(), terminal) : convert(file, to, reading(), terminal));
   });
 
   add("pattern <file>", "print the peak gain and beamwidth in an EZNEC table or a NEC printout")

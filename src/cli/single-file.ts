@@ -1,5 +1,8 @@
+import { UsageError } from "../errors";
 import { pickSweep, readPatterns, readSweeps } from "../formats";
+import { openModel } from "../formats/models";
 import { WRITERS } from "../formats/write";
+import { plainDeckOf } from "../model/deck/plain";
 import { withChunks } from "../pipeline/disk";
 import { failureOf } from "../pipeline/failure";
 import { portable } from "../pipeline/inputs";
@@ -8,6 +11,7 @@ import { show } from "../report/fields";
 import { failureText } from "../report/outcome";
 import { toText } from "../report/render/text";
 import type { Settings } from "../settings";
+import { overridesOf } from "../settings/symbols";
 import { formatFrequency } from "../units/format";
 import type { Terminal } from "./terminal";
 
@@ -23,6 +27,8 @@ function print(file: string, terminal: Terminal, read: (chunks: Iterable<Uint8Ar
 }
 
 export function convert(file: string, to: keyof typeof WRITERS, settings: Settings, terminal: Terminal): number {
+  if (settings.frequenciesHz ?? settings.ground ?? settings.symbols)
+    throw new UsageError("--freq, --ground and --set go with --to nec");
   return print(file, terminal, (chunks) => {
     const sweeps = readSweeps(chunks, file, settings);
     const sweep = pickSweep(sweeps, settings.sweep ?? 1);
@@ -31,6 +37,22 @@ export function convert(file: string, to: keyof typeof WRITERS, settings: Settin
     }
     for (const { code, message } of sweep.warnings) terminal.say("warning", `${file}: ${message} [${code}]`);
     return `${WRITERS[to](sweep).join("\n")}\n`;
+  });
+}
+
+/** The model as it is written, unless a carrier or perfect ground is asked for. */
+export function convertModel(
+  file: string,
+  { symbols, ground, frequenciesHz, ...others }: Settings,
+  terminal: Terminal,
+): number {
+  const [design, ...more] = overridesOf(symbols);
+  if (more.length > 0) throw new UsageError("a deck holds one design: give each symbol one value");
+  if (Object.keys(others).length > 0) throw new UsageError("--to nec takes only --freq, --ground and --set");
+  return print(file, terminal, (chunks) => {
+    const { deck, warnings } = plainDeckOf(openModel(chunks)(design!.values), ground, frequenciesHz);
+    for (const { code, message } of warnings) terminal.say("warning", `${file}: ${message} [${code}]`);
+    return deck;
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Progress } from "../pipeline/batch";
+import type { Progress } from "../pipeline/options";
 import { printable } from "../report/document";
 
 export interface Stream {

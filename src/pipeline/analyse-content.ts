@@ -4,6 +4,7 @@ import type { Failure } from "../analysis/result";
 import { pickSweep, readSweeps } from "../formats";
 import { chartsOf } from "../report/charts";
 import type { Entry } from "../report/outcome";
+import type { Sweep } from "../sweep/sweep";
 import { failureOf } from "./failure";
 
 export interface Job extends Task {
@@ -22,9 +23,8 @@ export const entryOf = (analysis: Analysis, plotted: boolean): Entry =>
   plotted ? { result: analysis.result, charts: chartsOf(analysis) } : { result: analysis.result };
 
 /** Every sweep of a file at every carrier. One that fails costs only itself. */
-export function analyseChunks(chunks: Iterable<Uint8Array>, file: string, job: Job): FileOutcome {
+export function analyseSweeps(sweeps: readonly Sweep[], file: string, job: Job): FileOutcome {
   const { settings } = job;
-  const sweeps = readSweeps(chunks, file, settings);
   const numbers = settings.sweep === undefined ? sweeps.map((_, i) => i + 1) : [settings.sweep];
   const errors: Failure[] = [];
   const attempt = <T>(number: number, work: () => T[]): T[] => {
@@ -43,3 +43,6 @@ export function analyseChunks(chunks: Iterable<Uint8Array>, file: string, job: J
   );
   return { entries, errors };
 }
+
+export const analyseChunks = (chunks: Iterable<Uint8Array>, file: string, job: Job): FileOutcome =>
+  analyseSweeps(readSweeps(chunks, file, job.settings), file, job);

@@ -3,11 +3,9 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { clamp } from "../math/sequences";
-import type { FileOutcome, Job } from "./analyse-content";
-import type { Input } from "./inputs";
-import analyseShare from "./worker";
-
-export type Progress = (done: number, total: number, noun: string) => void;
+import type { RunOptions } from "./options";
+import type { SimulationOutcome } from "./simulation";
+import workOn, { type Share } from "./worker";
 
 /** Built beside the bundles. Run from source, there is none, and a batch stays on one thread. */
 const WORKER = join(__dirname, "worker.js");
@@ -31,29 +29,28 @@ async function startPool(threads: number) {
 }
 
 /** Outcomes in the order of the inputs. This thread works too, and workers join it once the pace shows that they would pay. */
-export async function analyseFiles(
-  inputs: readonly Input[],
-  job: Job,
-  jobs: number | undefined,
-  progress?: Progress,
-): Promise<FileOutcome[]> {
-  const outcomes = new Array<FileOutcome>(inputs.length);
+export async function shareOut<Item>(
+  inputs: readonly Item[],
+  shareOf: (items: readonly Item[]) => Share,
+  noun: string,
+  { jobs, progress }: RunOptions,
+): Promise<SimulationOutcome[]> {
+  const outcomes = new Array<SimulationOutcome>(inputs.length);
   const workers = existsSync(WORKER)
     ? Math.min(inputs.length, jobs ?? Math.min(MOST_THREADS, availableParallelism())) - 1
     : 0;
-  let [taken, done] = [0, 0];
-  const takeShare = async (
-    analyse: (task: Parameters<typeof analyseShare>[0]) => FileOutcome[] | Promise<FileOutcome[]>,
-  ) => {
+  let taken = 0;
+  let done = 0;
+  const takeShare = async (work: typeof workOn) => {
     const first = taken;
     // Shares start small to gauge the pace, and end small so that the threads finish together.
     taken += clamp(Math.min(taken, Math.floor((inputs.length - taken) / (6 * (workers + 1)))), 1, 32);
-    const share = await analyse({ inputs: inputs.slice(first, taken), job });
+    const share = await work(shareOf(inputs.slice(first, taken)));
     share.forEach((outcome, i) => {
       outcomes[first + i] = outcome;
     });
     done += share.length;
-    progress?.(done, inputs.length, "files");
+    progress?.(done, inputs.length, noun);
   };
 
   const started = performance.now();
@@ -61,21 +58,18 @@ export async function analyseFiles(
     const spentMs = performance.now() - started;
     return jobs !== undefined || (spentMs > WARM_UP_MS && (spentMs / done) * (inputs.length - done) > WORTH_WORKERS_MS);
   };
-  while (taken < inputs.length && !(workers > 0 && workersPay())) await takeShare(analyseShare);
+  while (taken < inputs.length && !(workers > 0 && workersPay())) await takeShare(workOn);
   if (taken >= inputs.length) return outcomes;
 
   const pool = await startPool(workers);
-  const lane = async (analyse: Parameters<typeof takeShare>[0]) => {
+  const lane = async (work: typeof workOn) => {
     while (taken < inputs.length) {
-      await takeShare(analyse);
+      await takeShare(work);
       await setImmediate();
     }
   };
   try {
-    await Promise.all([
-      ...Array.from({ length: 2 * workers }, () => lane((task) => pool.run(task))),
-      lane(analyseShare),
-    ]);
+    await Promise.all([...Array.from({ length: 2 * workers }, () => lane((task) => pool.run(task))), lane(workOn)]);
     return outcomes;
   } finally {
     void pool.destroy();

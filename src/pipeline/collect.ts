@@ -6,9 +6,9 @@ import { publishedRows } from "./published";
 
 /** Gives an antenna's results its name in the study, and the file's too where it has several. */
 function nameEntries({ name, source }: Antenna, entries: readonly Entry[]): void {
-  const severalFiles = source.kind === "files" && entries.some(({ result }) => result.file !== entries[0]!.result.file);
+  const severalFiles = "patterns" in source && entries.some(({ result }) => result.input !== entries[0]!.result.input);
   for (const entry of entries) {
-    if (name !== undefined) entry.name ??= severalFiles ? `${name}: ${entry.result.file}` : name;
+    if (name !== undefined) entry.name ??= severalFiles ? `${name}: ${entry.result.input}` : name;
     if (entry.name !== undefined) entry.result.title = entry.design ? entry.name : (name ?? entry.result.title);
   }
 }

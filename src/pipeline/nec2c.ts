@@ -1,19 +1,15 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 import { InputError, quote } from "../errors";
-
-export interface SolverOptions {
-  /** The nec2c program. Default: $ANTBAND_NEC2C, else nec2c on PATH. */
-  nec2c?: string;
-  /** For each run of the solver. */
-  timeoutS?: number;
-}
+import { memo } from "../math/memo";
+import type { RunOptions } from "./options";
 
 const DEFAULT_TIMEOUT_S = 600;
 const LARGEST_PRINTOUT_BYTES = 500e6;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", process.platform === "win32" ? "SIGBREAK" : "SIGQUIT"] as const;
+const CRASHES = /SIGSEGV|SIGABRT|SIGFPE|SIGBUS|segmentation|floating point exception|abort|corrupt|exit code 32212/i;
 
 const running = new Map<string, ChildProcess>();
 
@@ -47,7 +43,7 @@ function interrupt(signal: NodeJS.Signals): void {
 }
 
 /** Resolves to why the run failed, or to nothing. */
-function run(folder: string, options: SolverOptions): Promise<string | undefined> {
+function run(folder: string, options: RunOptions): Promise<string | undefined> {
   const { nec2c = process.env.ANTBAND_NEC2C || "nec2c", timeoutS = DEFAULT_TIMEOUT_S } = options;
   if (running.size === 0) {
     for (const signal of SIGNALS) process.on(signal, interrupt);
@@ -78,7 +74,7 @@ function run(folder: string, options: SolverOptions): Promise<string | undefined
       fail(
         new InputError(
           `cannot run ${quote(nec2c)}: install the solver (Debian or Ubuntu: "sudo apt install nec2c"), or give its path ` +
-            "with --nec2c or ANTBAND_NEC2C. Analysing existing printouts needs no solver",
+            "with --nec2c or ANTBAND_NEC2C. --solver builtin needs nothing installed",
         ),
       );
     });
@@ -90,7 +86,7 @@ function run(folder: string, options: SolverOptions): Promise<string | undefined
 }
 
 /** Runs nec2c without a shell, in a folder that is gone afterwards. Timings are removed, so that runs compare equal. */
-export async function solve(deck: string, options: SolverOptions): Promise<string> {
+async function solve(deck: string, options: RunOptions): Promise<string> {
   const folder = mkdtempSync(join(tmpdir(), "antband-"));
   try {
     writeFileSync(join(folder, "deck.nec"), deck);
@@ -110,10 +106,28 @@ export async function solve(deck: string, options: SolverOptions): Promise<strin
       lastWords.findLast((line) => /ERROR|FAULTY|INCORRECT|NO SEGMENT|BELOW GROUND|LIES IN GROUND/.test(line)) ??
       failure ??
       "no printout";
+    if (CRASHES.test(said)) {
+      throw new InputError(
+        "nec2c crashed on this model, in which antband finds no fault: try --solver builtin, or leave out its " +
+          "near-field, coupling and plot cards",
+      );
+    }
     throw new InputError(
-      `nec2c failed with "${said.replace(/\s+/g, " ").trim().slice(0, 200)}": correct the deck and run it again`,
+      `nec2c stopped with "${said.replace(/\s+/g, " ").trim().slice(0, 200)}": "antband convert --to nec" shows the deck that it speaks of`,
     );
   } finally {
     release(folder);
   }
 }
+
+export const nec2cRunner = (options: RunOptions) => (deck: string) => solve(deck, options);
+
+const isOnPath = memo((path: string) =>
+  path
+    .split(delimiter)
+    .some((folder) => folder && ["nec2c", "nec2c.exe"].some((name) => existsSync(join(folder, name)))),
+);
+
+/** A program that the user has named counts as installed, so that a wrong name is reported. */
+export const hasNec2c = ({ nec2c = process.env.ANTBAND_NEC2C }: RunOptions): boolean =>
+  Boolean(nec2c) || isOnPath(process.env.PATH ?? "");

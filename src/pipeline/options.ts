@@ -1,14 +1,21 @@
-import type { Progress } from "./batch";
-import type { SolverOptions } from "./nec2c";
+export type Progress = (done: number, total: number, noun: string) => void;
 
-export interface RunOptions extends SolverOptions {
+export interface RunOptions {
   /** The folder to write the report into. */
   out?: string;
   /** Default: only for a small batch. */
   plots?: boolean;
   /** Threads, or solvers at a time. Default: one for each core, where that pays. */
   jobs?: number;
+  /** The nec2c program. Default: $ANTBAND_NEC2C, else nec2c on PATH. */
+  nec2c?: string;
+  /** For each run of nec2c. */
+  timeoutS?: number;
+  /** For the antennas that name none. */
+  solver?: "builtin" | "nec2c";
   progress?: Progress;
+  /** Tells the user something while the work goes on. */
+  note?(message: string): void;
   /** Leaves out what only reports and JSON show. */
   summaryOnly?: boolean;
 }

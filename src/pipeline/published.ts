@@ -16,7 +16,7 @@ export function publishedRows({ published = [] }: Antenna, { result, name }: Ent
       quantity,
       label,
       unit,
-      antenna: name ?? result.file,
+      antenna: name ?? result.input,
       frequencyHz: result.frequencyHz,
       published: value,
       computed,

@@ -1,124 +1,189 @@
-import { availableParallelism } from "node:os";
-import { basename, resolve } from "node:path";
-import { InputError } from "../errors";
+/** From the antennas of a plan to the simulations that they need. */
+import { InputError, UnrelatedFileError } from "../errors";
 import { readSweeps } from "../formats";
-import { inChunks } from "../formats/text/chunks";
-import { Lines } from "../formats/text/lines";
+import { openModel } from "../formats/models";
+import { grounded } from "../model/ground";
+import type { Model, SolverName } from "../model/model";
 import type { Design } from "../model/monopole";
-import { describeMonopole } from "../model/monopole-deck";
+import { describeMonopole, monopoleModel } from "../model/monopole-model";
+import { hasFixedReactance } from "../model/reactances";
 import { geometryChart } from "../report/charts/geometry";
 import { slug, uniqueNames } from "../report/file-names";
-import type { OutputFile } from "../report/files";
+import { overridesOf } from "../settings/symbols";
 import type { Antenna } from "../study/plan";
 import { formatFrequency } from "../units/format";
-import { analyseChunks, type FileOutcome, type Job } from "./analyse-content";
-import { analyseFile } from "./analyse-file";
-import type { Progress } from "./batch";
-import { withChunks } from "./disk";
+import { analyseSweeps, type Job } from "./analyse-content";
 import { failureOf } from "./failure";
-import { portable } from "./inputs";
-import { type SolverOptions, solve } from "./nec2c";
-import { simulateMonopole } from "./simulate-monopole";
-import { prepareDeck } from "./user-deck";
+import { fruitless, type Host } from "./host";
+import type { Input } from "./inputs";
+import { withinPlotLimit } from "./jobs";
+import type { RunOptions } from "./options";
+import type { Simulation, SimulationOutcome } from "./simulation";
+import { spans } from "./solve";
 
-/** A run of the solver, and the analysis of its printout. It puts the files worth keeping into `keep`. */
-type Simulation = (keep: OutputFile[]) => Promise<FileOutcome>;
+/** With such a name, a file was meant to be a model whatever it holds. */
+const MODEL_NAME = /\.(ez|nec)$/i;
+
+/** A simulation still to be run, or what came of an input that needs none. */
+type Step = Simulation | SimulationOutcome;
 
 interface Context {
-  base: string;
-  solver: SolverOptions;
-  unique: (name: string) => string;
+  host: Host;
+  options: RunOptions;
+  /** Gives each simulation a stem of its own. */
+  unique(name: string): string;
 }
 
-function simulation(
-  name: string,
-  stem: string,
-  job: Job,
-  run: () => Promise<{ deck: string; printout: string }>,
-): Simulation {
-  return async (keep) => {
+const isSimulation = (step: Step): step is Simulation => "subject" in step;
+const failed = (file: string, error: unknown): SimulationOutcome => ({ entries: [], errors: [failureOf(file, error)] });
+const atCarriers = (job: Job, frequenciesHz: number[] | undefined): Job => ({
+  ...job,
+  settings: { ...job.settings, frequenciesHz },
+});
+
+/** The solver that the user has named, if any. */
+export const chosenSolver = ({ settings }: Job, { solver, nec2c }: RunOptions): SolverName | undefined =>
+  settings.solver ?? solver ?? (nec2c === undefined ? undefined : "nec2c");
+
+/** Carriers within the models' own sweeps share one solution, unless a fixed X becomes another part at each. */
+function carrierGroups(models: readonly Model[], carriersHz: number[] | undefined): (number[] | undefined)[] {
+  if (!carriersHz) return [undefined];
+  const shared = carriersHz.filter((hertz) =>
+    models.every((model) => spans(model.runs, hertz) && !hasFixedReactance(model)),
+  );
+  return [
+    ...(shared.length > 0 ? [shared] : []),
+    ...carriersHz.filter((hertz) => !shared.includes(hertz)).map((hertz) => [hertz]),
+  ];
+}
+
+function fileSteps(input: Input, name: string | undefined, job: Job, { host, options, unique }: Context): Step[] {
+  const { symbols, ground, frequenciesHz } = job.settings;
+  const modelsWith = host.read(input, openModel);
+  const solver = chosenSolver(job, options) ?? (host.hasNec2c() ? "nec2c" : "builtin");
+  const base = input.name.replace(/^.*\/|\.\w+$/g, "");
+  return overridesOf(symbols).flatMap(({ values, label }): Step[] => {
     try {
-      const { deck, printout } = await run();
-      const bytes = Buffer.from(printout, "latin1");
-      keep.push({ path: `nec/${stem}.nec`, content: deck }, { path: `nec/${stem}.out`, content: bytes });
-      return analyseChunks(inChunks(bytes), `nec/${stem}.out`, job);
-    } catch (error) {
-      return { entries: [], errors: [failureOf(name, error)] };
-    }
-  };
-}
-
-/** A printout kept from an earlier run is used only while it is of the same dimensions. */
-function keptPrintout({ monopole }: Design, printout: string, job: Job, base: string): Simulation {
-  return async () => {
-    const name = portable(printout, base);
-    const path = resolve(base, name);
-    try {
-      const [sweep] = withChunks(path, (chunks) => readSweeps(chunks, name));
-      if (sweep!.title === describeMonopole(monopole)) return analyseFile({ name, path }, job);
-      throw new InputError(
-        "the printout is of other dimensions than the study's: remove the printout key to solve again",
-      );
-    } catch (error) {
-      return { entries: [], errors: [failureOf(name, error)] };
-    }
-  };
-}
-
-function simulationsOf({ source, name }: Antenna, job: Job, { base, solver, unique }: Context): Simulation[] {
-  if (source.kind === "deck") {
-    const path = portable(source.path, base);
-    const stem = unique(slug(basename(path).replace(/\.\w+$/, "")) || "deck");
-    return [
-      simulation(path, stem, job, async () => {
-        const deck = withChunks(resolve(base, path), (chunks) => prepareDeck(new Lines(chunks)));
-        return { deck, printout: await solve(deck, solver) };
-      }),
-    ];
-  }
-  if (source.kind !== "monopole") return [];
-  return source.designs.flatMap((design) => {
-    const title = [name ?? (design.label ? "" : "Monopole"), design.label].filter(Boolean).join(", ");
-    const runs = source.printout
-      ? [keptPrintout(design, source.printout, job, base)]
-      : job.settings.frequenciesHz!.map((carrierHz) => {
-          const stem = unique(`${slug(title) || "monopole"}-${slug(formatFrequency(carrierHz))}`);
-          const own = { ...job, settings: { ...job.settings, frequenciesHz: [carrierHz] } };
-          return simulation(title, stem, own, () => simulateMonopole(design.monopole, carrierHz, job.settings, solver));
-        });
-    return runs.map((run) => async (keep: OutputFile[]) => {
-      const { entries, errors } = await run(keep);
-      const named = entries.map((entry) => ({
-        ...entry,
-        name: title,
-        design: design.label ? (name ?? title) : undefined,
-        charts: entry.charts && [...entry.charts, geometryChart(design.monopole)],
+      const models = modelsWith(values).map((model) => grounded(model, ground));
+      return carrierGroups(models, frequenciesHz).map((carriersHz, i) => ({
+        subject: { models },
+        solver,
+        job: atCarriers(job, carriersHz),
+        input: input.name,
+        stem: `nec/${unique(slug(`${base} ${label} ${i > 0 ? formatFrequency(carriersHz![0]!) : ""}`) || "deck")}`,
+        keep: options.out !== undefined,
+        label: label ? { name: `${name ?? input.name}, ${label}`, design: name ?? input.name } : undefined,
       }));
-      return { entries: named, errors };
-    });
+    } catch (error) {
+      const failure = failureOf(input.name, error);
+      return [
+        { entries: [], errors: [label ? { ...failure, message: `with ${label}, ${failure.message}` } : failure] },
+      ];
+    }
   });
 }
 
-/** The outcomes of every antenna that needs the solver, which runs once on each core. */
+async function modelSteps(
+  patterns: readonly string[],
+  name: string | undefined,
+  job: Job,
+  context: Context,
+): Promise<Step[]> {
+  const found = await context.host.find(patterns);
+  const named = new Set(patterns.map((pattern) => pattern.replaceAll("\\", "/")));
+  const byFile = found.inputs.map((input): Step[] => {
+    try {
+      return fileSteps(input, name, job, context);
+    } catch (error) {
+      const skipped = error instanceof UnrelatedFileError && !named.has(input.name) && !MODEL_NAME.test(input.name);
+      return [
+        skipped ? { entries: [], errors: [], unrelated: failureOf(input.name, error) } : failed(input.name, error),
+      ];
+    }
+  });
+  const outcomes = byFile.map(([step]) => (isSimulation(step!) ? {} : step!));
+  const errors = [...found.errors, ...fruitless(found, outcomes, "model")];
+  if (errors.length === 0 && outcomes.every((outcome) => "unrelated" in outcome)) {
+    errors.push({
+      file: patterns.join(", "),
+      line: null,
+      message: 'no model found there: for sweeps, use "antband analyze"',
+    });
+  }
+  return [...byFile.flat(), { entries: [], errors }];
+}
+
+/** A printout kept from an earlier run is used only while it is of the same dimensions. */
+function keptPrintout(
+  { monopole }: Design,
+  printout: string,
+  label: Simulation["label"],
+  job: Job,
+  host: Host,
+): SimulationOutcome {
+  const input = host.locate(printout);
+  try {
+    const sweeps = host.read(input, (chunks) => readSweeps(chunks, input.name));
+    if (sweeps[0]!.title !== describeMonopole(monopole)) {
+      throw new InputError(
+        "the printout is of other dimensions than the study's: remove the printout key to solve again",
+      );
+    }
+    const outcome = analyseSweeps(sweeps, input.name, job);
+    for (const entry of outcome.entries) {
+      Object.assign(entry, label).charts?.push(
+        geometryChart(monopoleModel(monopole, entry.result.frequencyHz, "builtin")),
+      );
+    }
+    return outcome;
+  } catch (error) {
+    return failed(input.name, error);
+  }
+}
+
+function designSteps(design: Design, { name, source }: Antenna, job: Job, { host, options, unique }: Context): Step[] {
+  const title = [name ?? (design.label ? "" : "Monopole"), design.label].filter(Boolean).join(", ");
+  const label = { name: title, design: design.label ? (name ?? title) : undefined };
+  if ("printout" in source && source.printout) return [keptPrintout(design, source.printout, label, job, host)];
+  const chosen = chosenSolver(job, options);
+  const keep = options.out !== undefined;
+  return job.settings.frequenciesHz!.map((carrierHz) => ({
+    subject: { monopole: design.monopole },
+    solver: chosen ?? "builtin",
+    job: atCarriers(job, [carrierHz]),
+    input: title,
+    stem: `nec/${unique(`${slug(title) || "monopole"}-${slug(formatFrequency(carrierHz))}`)}`,
+    keep,
+    secondOpinion: keep && !chosen && host.hasNec2c(),
+    label,
+  }));
+}
+
+/** The outcomes of every antenna that needs a solver. Their simulations are run together, so that all cores are kept busy. */
 export async function simulateAll(
   jobs: ReadonlyMap<Antenna, Job>,
-  base: string,
-  options: SolverOptions & { jobs?: number; progress?: Progress },
-  keep: OutputFile[],
-): Promise<Map<Antenna, FileOutcome[]>> {
-  const context = { base, solver: options, unique: uniqueNames() };
-  const outcomes = new Map([...jobs.keys()].map((antenna) => [antenna, [] as FileOutcome[]]));
-  const queue = [...jobs].flatMap(([antenna, job]) =>
-    simulationsOf(antenna, job, context).map((run, i) => ({ antenna, run, i })),
+  host: Host,
+  options: RunOptions,
+): Promise<Map<Antenna, SimulationOutcome[]>> {
+  const context = { host, options, unique: uniqueNames() };
+  const steps = new Map<Antenna, Step[]>();
+  for (const [antenna, job] of jobs) {
+    const { source, name } = antenna;
+    if (source.kind === "models") steps.set(antenna, await modelSteps(source.patterns, name, job, context));
+    if (source.kind === "monopole")
+      steps.set(
+        antenna,
+        source.designs.flatMap((design) => designSteps(design, antenna, job, context)),
+      );
+  }
+  const simulations = [...steps.values()].flat().filter(isSimulation);
+  const outcomes = (
+    await host.simulate(simulations.map((one) => ({ ...one, job: withinPlotLimit(one.job, simulations.length) })))
+  ).values();
+  return new Map(
+    [...steps].map(([antenna, own]) => [
+      antenna,
+      own.map((step) => (isSimulation(step) ? outcomes.next().value! : step)),
+    ]),
   );
-  const waiting = queue.values();
-  let done = 0;
-  const lane = async () => {
-    for (const { antenna, run, i } of waiting) {
-      outcomes.get(antenna)![i] = await run(keep);
-      options.progress?.(++done, queue.length, "simulations");
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(queue.length, options.jobs ?? availableParallelism()) }, lane));
-  return outcomes;
 }

@@ -35,7 +35,7 @@ const resonancesOf = (kind: string) => (result: Result) =>
   result.resonances.flatMap((resonance) => (resonance.kind === kind ? [resonance.frequencyHz] : [])).join(" ");
 
 // biome-ignore format: one field a row
-const FIXED: Field[] = [
+const BEFORE_BANDS: Field[] = [
   ...fields(undefined, [
     ["file", "File", "", (r) => r.file],
     ["sweep", "Sweep", "", (r) => r.sweep],
@@ -152,13 +152,28 @@ function bandFields(swr: number): Field[] {
   ]);
 }
 
-/** Every column, in order. Those of the SWR bands come last, as they depend on the limits. */
-export const fieldsFor = (swrLimits: readonly number[]): Field[] => [
-  ...FIXED.flatMap((field) => (field.uncertainty ? [field, field.uncertainty] : [field])),
-  ...swrLimits.flatMap(bandFields),
+// biome-ignore format: one field a row
+const AFTER_BANDS: Field[] = [
+  ...fields(undefined, [
+    ["input", "Input", "", (r) => r.input],
+    ["solver", "Solver", "", (r) => r.solver],
+    ["solver_change", "Change in Z on refining", "%", (r) => r.mesh?.change],
+    ["radiation_source", "Source of the radiation resistance", "", (r) => r.radiationSource],
+  ]),
 ];
 
-export const fieldNamed = (column: string): Field => FIXED.find((field) => field.column === column)!;
+const withUncertainty = (field: Field): Field[] => (field.uncertainty ? [field, field.uncertainty] : [field]);
+
+/** Every column, in order. A column keeps its place once it is released, so new ones go at the very end. */
+export const fieldsFor = (swrLimits: readonly number[]): Field[] => [
+  ...BEFORE_BANDS.flatMap(withUncertainty),
+  ...swrLimits.flatMap(bandFields),
+  ...AFTER_BANDS.flatMap(withUncertainty),
+];
+
+const BY_COLUMN = new Map(fieldsFor([]).map((field) => [field.column, field]));
+
+export const fieldNamed = (column: string): Field => BY_COLUMN.get(column)!;
 
 export const NOTHING = "–";
 

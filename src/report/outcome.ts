@@ -13,6 +13,8 @@ export interface Entry {
   /** Marks one of several designs, which are ranked. */
   design?: string;
   charts?: Chart[];
+  /** nec2c's result for the same model, or why it has none. */
+  secondOpinion?: Result | string;
 }
 
 /** A published value beside the computed one, in SI units. */

@@ -8,7 +8,17 @@ import { comparisonOf, exportedOf } from "./sections/bands";
 import { tradeTable } from "./sections/detail";
 import { overviewTable, rankingOf } from "./sections/overview";
 import { findingsOf, paragraphs, publishedTables, signalVerdicts } from "./sections/published";
-import { atMost, carrierName, impedanceText, nameOf, tradeVerdict, tuningText, voltageCaution } from "./wording";
+import {
+  atMost,
+  carrierName,
+  efficiencyIsBound,
+  impedanceText,
+  nameOf,
+  solverText,
+  tradeVerdict,
+  tuningText,
+  voltageCaution,
+} from "./wording";
 
 const MOST_IN_FULL = 4;
 /** When the rest is in a report, a terminal shows no more rows than this. */
@@ -29,7 +39,7 @@ function linesOf(result: Result): string[][] {
       circuit,
       () => `${value("bandwidth_with_loss_hz")} with loss, ${value("bandwidth_lossless_hz")} without`,
     ],
-    ["Efficiency", true, () => doubt + value("efficiency")],
+    ["Efficiency", true, () => (efficiencyIsBound(result) ? "at most " : "") + value("efficiency")],
     [
       "Gain",
       power.transmitterW ?? pattern.elevationBeamwidthDeg,
@@ -67,6 +77,7 @@ function linesOf(result: Result): string[][] {
           .map((at) => `${formatQuantity(at.frequencyHz, "Hz", 5)} ${at.kind}`)
           .join(", ") + (resonances.length > 4 ? ", …" : ""),
     ],
+    ["Solver", result.solver, () => solverText(result)],
   ];
   return lines.filter(([, shown]) => shown).map(([label, , text]) => [label, text()]);
 }

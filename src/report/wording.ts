@@ -1,6 +1,7 @@
 import type { Result, Signal, SwrBand } from "../analysis/result";
 import { needsNoTuning } from "../antenna/circuit";
 import { minBy } from "../math/sequences";
+import { SHORT_DIPOLE_DBI } from "../sweep/pattern";
 import { formatDifference, formatFrequency, formatQuantity } from "../units/format";
 import { show } from "./fields";
 import type { Entry } from "./outcome";
@@ -14,7 +15,7 @@ const CARRIERS = {
 export const signalName = ({ modulation, bitRate }: Signal): string =>
   `${modulation.toUpperCase()} at ${formatQuantity(bitRate, "bit/s")}`;
 
-export const inputName = ({ file, sweep }: Result): string => (sweep > 1 ? `${file}, sweep ${sweep}` : file);
+export const inputName = ({ input, sweep }: Result): string => (sweep > 1 ? `${input}, sweep ${sweep}` : input);
 
 export const nameOf = ({ result, name }: Entry): string =>
   name === undefined ? inputName(result) : result.sweep > 1 ? `${name}, sweep ${result.sweep}` : name;
@@ -79,7 +80,9 @@ export function answerOf(result: Result): string {
       power.transmitterW === null
         ? ""
         : `, and ${show(power.transmitterW, "W")} gives ${doubt}${show(power.erpW, "W")} ERP (${show(power.eirpW, "W")} EIRP)`;
-    sentences.push(`Its efficiency is ${doubt}${formatQuantity(power.efficiency, "%", 3)}${sizing}.`);
+    sentences.push(
+      `Its efficiency is ${efficiencyIsBound(result) ? "at most " : ""}${formatQuantity(power.efficiency, "%", 3)}${sizing}.`,
+    );
   }
   return [...sentences, tradeVerdict(result)].join(" ").trim();
 }
@@ -91,11 +94,15 @@ function radiationAssumption({ resistance: { radiationOhm, antennaLossOhm } }: R
     : `Of R, ${show(radiationOhm, "Ω")} counts as radiation.`;
 }
 
-const GAINS = {
-  given: "as given",
-  pattern: "the pattern's peak with its loss taken out",
-  assumed: "assumed, as for a short monopole over perfect ground (set --gain for any other antenna)",
-};
+function gainAssumption({ pattern: { gainDbi, gainSource } }: Result): string {
+  const like = gainDbi === SHORT_DIPOLE_DBI ? "a short dipole in free space" : "a short monopole over perfect ground";
+  const sources = {
+    given: "as given",
+    pattern: "the pattern's peak with its loss taken out",
+    assumed: `assumed, as for ${like} (set --gain for any other antenna)`,
+  };
+  return `The gain is ${show(gainDbi, "dBi")}, ${sources[gainSource]}.`;
+}
 
 /** A sweep that is nearly tuned already may hide a coil, above which stands about Q times the voltage across Rt. */
 export function voltageCaution({ power: { baseCurrentA, baseVoltageV }, q, resistance }: Result): string | null {
@@ -108,19 +115,33 @@ export function voltageCaution({ power: { baseCurrentA, baseVoltageV }, q, resis
 export const atMost = ({ warnings }: Result): string =>
   warnings.some(({ code }) => code === "measured-resistance" || code === "unknown-loss") ? "at most " : "";
 
+/** Over real ground a pattern keeps the ERP right, but only its average tells the efficiency. */
+export const efficiencyIsBound = (result: Result): boolean =>
+  atMost(result) !== "" ||
+  (result.warnings.some(({ code }) => code === "real-ground") &&
+    ["power-budget", "all-of-r"].includes(result.radiationSource!));
+
+export function solverText({ solver, mesh }: Result): string {
+  if (!mesh) return solver ?? "";
+  const settling =
+    mesh.change === null ? "not refined" : `Z moves ${formatQuantity(Math.max(mesh.change, 1e-4), "%", 1)} on refining`;
+  return `built-in, ${mesh.unknowns} unknowns; ${settling}`;
+}
+
 export function assumptionsOf(result: Result): string[] {
-  const { resistance, fit, pattern, feedLine: line } = result;
+  const { resistance, fit, feedLine: line } = result;
   const element = resistance.tuningLossOhm > 0 ? `loses ${show(resistance.tuningLossOhm, "Ω")}` : "is lossless";
   return [
     fit &&
       `Values at the carrier come from a fit to ${fit.points} points, ${formatFrequency(fit.lowerHz)} to ${formatFrequency(fit.upperHz)}. Each ± is a 95% interval from scatter and rounding; it leaves out errors of the model or the calibration.`,
+    result.solver && `The solver was ${solverText(result)}.`,
     result.format === "stated" && "The impedance and slope are stated, and the series circuit stands in for a sweep.",
     line &&
       `A feed line was removed: ${show(line.lengthM, "m")} of ${show(line.impedanceOhm, "Ω")}, velocity factor ${line.velocityFactor}, loss ${show(line.lossDb, "dB")}. The transmitter's power leaves out that loss.`,
     `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series. The tuning element is in series too, and ${element}.`,
     "The SWR bands are against the total resistance Rt, as after an ideal transformer.",
     radiationAssumption(result),
-    `The gain is ${show(pattern.gainDbi, "dBi")}, ${GAINS[pattern.gainSource]}.`,
+    gainAssumption(result),
     voltageCaution(result),
   ].filter((text) => typeof text === "string");
 }

@@ -1,15 +1,8 @@
 import { quote, UsageError } from "../errors";
 import { DIMENSIONS, type Dimensions, designsOf } from "../model/monopole";
 import { fieldsFor } from "../report/fields";
-import {
-  completeSettings,
-  type FullSettings,
-  hasPowerTarget,
-  OPTIONS,
-  type Option,
-  parseOption,
-  type Settings,
-} from "../settings";
+import { completeSettings, type FullSettings, hasPowerTarget, OPTIONS, type Settings } from "../settings";
+import { type Option, parseOption } from "../settings/option";
 import { parseImpedance, parseQuantity } from "../units/parse";
 import { type Path, StudyDocument, suggestion } from "./document";
 import type { Antenna, Plan, Source } from "./plan";
@@ -17,13 +10,19 @@ import type { AntennaData } from "./schema";
 
 const SOURCES = ["files", "impedance", "deck", "monopole"] as const;
 
+/** A value or a list of them as text. A table such as { h: [10, 12] } is the list h=10, h=12. */
+function textsOf(value: unknown): string[] {
+  if (typeof value !== "object" || Array.isArray(value)) return [value].flat().map(String);
+  return Object.entries(value!).flatMap(([name, own]) => textsOf(own).map((text) => `${name}=${text}`));
+}
+
 /** The values under a key, by the names that the library gives them. */
 function valuesOf(study: StudyDocument, path: Path, options: readonly Option[], data: Record<string, unknown> = {}) {
   const given = options.filter(({ flag }) => data[flag] !== undefined);
   return Object.fromEntries(
     given.map((option) => {
       const values = study.at([...path, option.flag], () =>
-        [data[option.flag]].flat().map((value) => parseOption(option, String(value))),
+        textsOf(data[option.flag]).map((text) => parseOption(option, text)),
       );
       return [option.key, option.repeatable ? values : values[0]];
     }),
@@ -64,8 +63,10 @@ function sourceOf(study: StudyDocument, path: Path, data: AntennaData, settings:
     study.fail([...path, "slope"], "slope goes with impedance");
   if (data.printout !== undefined && !data.monopole)
     study.fail([...path, "printout"], "printout goes with monopole: use files");
+  if (data.settings?.set !== undefined && data.deck === undefined)
+    study.fail([...path, "settings", "set"], "set goes with deck");
   if (data.files !== undefined) return { kind: "files", patterns: [data.files].flat() };
-  if (data.deck !== undefined) return { kind: "deck", path: data.deck };
+  if (data.deck !== undefined) return { kind: "models", patterns: [data.deck].flat() };
   if (data.impedance !== undefined) return statedSource(study, path, data, settings);
   const where = [...path, "monopole"];
   const dimensions: Dimensions = valuesOf(study, where, DIMENSIONS, data.monopole);

@@ -1,14 +1,15 @@
 import type { StatedAntenna } from "../analysis";
-import type { Design } from "../model/monopole";
+import { UsageError } from "../errors";
+import { type Design, type Dimensions, designsOf } from "../model/monopole";
 import type { Field } from "../report/fields";
 import type { Presentation } from "../report/outcome";
-import type { FullSettings } from "../settings";
+import { completeSettings, type FullSettings, refuseSolverSettings, type Settings } from "../settings";
 
 /** Where an antenna's impedance comes from. */
 export type Source =
   | { kind: "files"; patterns: readonly string[] }
   | { kind: "stated"; antenna: StatedAntenna }
-  | { kind: "deck"; path: string }
+  | { kind: "models"; patterns: readonly string[] }
   /** With `printout`, the solver has been run already. */
   | { kind: "monopole"; designs: readonly Design[]; printout?: string };
 
@@ -28,4 +29,27 @@ export interface Plan extends Presentation {
   base: string;
   /** The study's file, if there is one. */
   study?: { name: string; path: string };
+}
+
+/** The source of `simulate`: models by their names, or a monopole by its dimensions. */
+export function simulatedSource(models: readonly string[], dimensions: Dimensions, settings: Settings): Source {
+  const byDimensions = Object.keys(dimensions).length > 0;
+  if (byDimensions === models.length > 0)
+    throw new UsageError("give either a model, or a monopole's --height and other dimensions");
+  if (!byDimensions) return { kind: "models", patterns: models };
+  if (!settings.frequenciesHz) throw new UsageError("a monopole needs a carrier: add --freq");
+  if (settings.symbols) throw new UsageError("--set is for a deck's symbols: to rank monopoles, repeat a dimension");
+  return { kind: "monopole", designs: designsOf(dimensions) };
+}
+
+/** The plan of a command that has one source. */
+export const planOf = (source: Source, settings: Settings): Plan => ({
+  antennas: [{ source, settings: completeSettings(settings) }],
+  base: ".",
+});
+
+/** The plan of `analyze`. */
+export function analysisPlan(patterns: readonly string[], settings: Settings): Plan {
+  refuseSolverSettings(settings);
+  return planOf({ kind: "files", patterns }, settings);
 }

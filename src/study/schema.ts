@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { DIMENSIONS } from "../model/monopole";
 import { PLOT_NAMES } from "../report/charts/chart";
-import { OPTIONS, type Option } from "../settings";
+import { OPTIONS } from "../settings";
+import type { Option } from "../settings/option";
 
 export const STUDY_VERSION = 1;
 
@@ -10,13 +11,18 @@ const oneOrMore = <T extends z.ZodType>(item: T) =>
   z.union([item, z.array(item).min(1)], "must be a value or a list of values");
 const text = z.string("must be text: put it in quotes");
 
+const symbols = z.union(
+  [z.record(z.string(), oneOrMore(quantity)), oneOrMore(text)],
+  "must be like { height: [10, 12] }",
+);
+
 /** The keys are the flags without their dashes, and take the same spellings. */
 const keysOf = (options: readonly Option[]) =>
   z.strictObject(
     Object.fromEntries(
       options.map(({ flag, help, repeatable }) => [
         flag,
-        (repeatable ? oneOrMore(quantity) : quantity).optional().describe(help),
+        (flag === "set" ? symbols : repeatable ? oneOrMore(quantity) : quantity).optional().describe(help),
       ]),
     ),
   );
@@ -28,7 +34,7 @@ const antenna = z.strictObject({
   files: oneOrMore(text).optional().describe("sweep files, folders or globs, relative to the study"),
   impedance: text.optional().describe("a stated impedance at the carrier, such as 0.58 - j697"),
   slope: quantity.optional().describe("the stated dX/df, such as 11.8 ohm/kHz"),
-  deck: text.optional().describe("a NEC-2 deck to run"),
+  deck: oneOrMore(text).optional().describe("NEC decks or EZNEC models to solve: files, folders or globs"),
   monopole: keysOf(DIMENSIONS).optional().describe("a top-loaded monopole to simulate; lists make several designs"),
   printout: text.optional().describe("the monopole's printout from an earlier run, so that no solver is needed"),
   settings: settings.optional(),

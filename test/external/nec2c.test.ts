@@ -6,7 +6,7 @@ const PAPER = "--height 132m --mast-radius 0.6m --top-wires 16 --angle 40 --drop
 
 test("the paper's antenna goes from its dimensions to the reconstruction within 1%, by the committed decks", () => {
   const folder = folderWith();
-  const run = antband(`simulate ${PAPER} --freq 65kHz --freq 283.5kHz --loss 2 --json --out .`, folder);
+  const run = antband(`simulate ${PAPER} --freq 65kHz --freq 283.5kHz --loss 2 --solver nec2c --json --out .`, folder);
   expect(run.json().errors).toEqual([]);
   // R, X, dX/df, gain, f/Q without and with loss, and the SWR 2 and 2.618 bands, from separate runs of nec2c 1.3.
   const expected = [
@@ -18,7 +18,7 @@ test("the paper's antenna goes from its dimensions to the reconstruction within 
     const found = [z.resistanceOhm, z.reactanceOhm, z.reactanceSlopeOhmPerHz, pattern.gainDbi];
     found.push(bandwidth.losslessHz, bandwidth.withLossHz, swrBands[1].widthHz, swrBands[2].widthHz);
     for (const [k, value] of values.entries()) expect(found[k]).toBeNear(value, 0.01);
-    expect(warnings).toEqual([]);
+    expect(warnings).toMatchObject([{ code: "unlike-radii" }]);
   }
   expect(textIn(folder, "nec/monopole-65-khz.nec")).toBe(textIn("data/nec/kim-2018-65khz.nec"));
   expect(textIn(folder, "report.md")).toContain("geometry.svg");
@@ -41,30 +41,10 @@ test("a short wire has the textbook's resistance and pattern, and a load in the 
 });
 
 test.each(["5mm", "0.5m", "1m"])("a mast of radius %s is cut into segments that give the textbook's R", (radius) => {
-  const [{ impedance }] = antband(`simulate --height 30m --mast-radius ${radius} --freq 475kHz --json`).json().results;
+  const [{ impedance }] = antband(
+    `simulate --height 30m --mast-radius ${radius} --freq 475kHz --solver nec2c --json`,
+  ).json().results;
   expect(impedance.resistanceOhm).toBeNear(TEXTBOOK_OHM, 0.05);
-});
-
-test("a study ranks its designs, the taller first", () => {
-  const study = `version: 1
-antennas:
-  - monopole: { height: [10, 20, 15], mast-radius: 2 cm }
-    settings: { freq: 475 kHz, loss: 20 }
-`;
-  const { stdout } = antband("run study.yaml", folderWith({ "study.yaml": study }));
-  expect(stdout.match(/\d +height \d+/g).map((row) => row.replace(/ +/, " "))).toEqual([
-    "1 height 20",
-    "2 height 15",
-    "3 height 10",
-  ]);
-});
-
-test("a deck that nec2c rejects gets its words", () => {
-  const folder = folderWith({ "bad.nec": deck("").replace("0 0 30", "0 0 -30") });
-  expect(antband("simulate bad.nec", folder)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("BELOW GROUND"),
-  });
 });
 
 test.each(examplesNeeding("nec2c"))("$page: $command", expectAsShown);

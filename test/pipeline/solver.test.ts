@@ -54,15 +54,15 @@ describe("with a stand-in solver", () => {
     expect(leftovers()).toEqual([]);
   });
 
-  test("nor does Ctrl-C", async () => {
+  test.each(["SIGINT", "SIGQUIT"])("nor does %s", async (signal) => {
     const { folder, env, leftovers } = withSolver(HANGS);
     const child = spawn(process.execPath, [CLI, "simulate", "mast.nec"], {
       cwd: folder,
       env: { ...process.env, ...env },
     });
     await expect.poll(() => existsSync(join(folder, "pid")), { timeout: 30_000 }).toBe(true);
-    child.kill("SIGINT");
-    expect(await once(child, "close")).toEqual([null, "SIGINT"]);
+    child.kill(signal);
+    expect(await once(child, "close")).toEqual([null, signal]);
     await expect.poll(() => isAlive(folder)).toBe(false);
     expect(leftovers()).toEqual([]);
   });
@@ -75,17 +75,14 @@ test("with no solver, the message says how to install it", () => {
   });
 });
 
-test.each([
-  ["GW 1 10", "SY h=30\nGW 1 10", 3],
-  ["0 0 30", "0 0 h/2", 3],
-  ["EX 0", "EX 6", 6],
-])("a deck with %j written as 4nec2's %j is refused at its line", (plain, extended, line) => {
-  const { errors } = withSolver("", DECK.replace(plain, extended)).simulate("--json").json();
-  expect(errors).toMatchObject([{ file: "mast.nec", line, message: expect.stringContaining("4nec2") }]);
+test("a crash is not put down to the deck", () => {
+  const { stderr } = withSolver('echo "nec2c: segmentation fault, exiting" >&2; exit 1').simulate("--json");
+  expect(stderr).toMatch(/nec2c crashed .* --solver builtin/);
+  expect(stderr).not.toMatch(/segmentation|correct the deck/);
 });
 
 test.each([
-  [DECK.replace("0 0 30", "0 0 0"), /mast.nec:3: the wire has no length/],
+  [DECK.replace("0 0 30", "0 0 0"), /mast.nec:3: wire 1 has no length/],
   [necPrintout([necSweep(TOWER)]), /antband analyze/],
 ])("what nec2c cannot run is not given to it (%#)", (deck, cause) => {
   expect(withSolver(HANGS, deck).simulate("--json").stderr).toMatch(cause);

@@ -20,10 +20,10 @@ export const examplesNeeding = (program) =>
     blocksOf(page)
       .filter(({ kind, note }) => kind === "console" && note === program)
       .flatMap(({ text }) => text.split(/^\$ /m).slice(1))
-      .map((example) => ({ page, command: example.split("\n")[0], shown: example.replace(/.*\n/, "") })),
+      .map((example) => ({ page, program, command: example.split("\n")[0], shown: example.replace(/.*\n/, "") })),
   );
 
-export function expectAsShown({ page, command, shown }) {
+export function expectAsShown({ page, program: needed, command, shown }) {
   const files = blocksOf(page).filter(({ kind, note }) => kind !== "console" && note);
   const cwd = folderWith(Object.fromEntries(files.map(({ note, text }) => [note, text])));
   mkdirSync(join(cwd, "node_modules"));
@@ -31,7 +31,9 @@ export function expectAsShown({ page, command, shown }) {
   symlinkSync(resolve("data"), join(cwd, "data"), "junction");
   const [program, ...args] = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
   const { status, stdout, stderr } =
-    program === "antband" ? antband(args, cwd) : spawnSync(program, args, { cwd, encoding: "utf8" });
+    program === "antband"
+      ? antband(args, cwd, needed ? {} : { PATH: "", ANTBAND_NEC2C: "" })
+      : spawnSync(program, args, { cwd, encoding: "utf8" });
   const literal = shown.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   expect(stdout + stderr).toMatch(new RegExp(`^${literal.replace(/^…\n/gm, "(?:.*\n)*")}$`));
   expect(status).toBe(0);

@@ -10,18 +10,32 @@ const isGyrator = (reals: readonly number[]): boolean =>
   reals.length === 6 && reals.every((value, i) => Math.abs(Math.abs(value) - (i === 3 ? 1 : 0)) < 1e-8);
 
 /** The model as its echoed cards have changed it so far. */
-export class Model {
+export class EchoedCards {
   private readonly cards = new Map<string, string[]>();
   private previousPart: string | undefined;
   private structures = 0;
   private gyratorPorts = new Set<string>();
   private gyratorTags = new Set<string>();
   private cachedIdentity: string | undefined;
+  /** The deck restates its loads at each frequency, so a change in them makes no other model. */
+  restatesLoads = false;
 
   /** Tables belong to the same sweep while this stays the same. */
   get identity(): string {
-    this.cachedIdentity ??= JSON.stringify([this.structures, ...[...this.cards].sort()]);
+    const counts = ([part]: [string, unknown]) => !(this.restatesLoads && (part === "load" || part === "network"));
+    this.cachedIdentity ??= JSON.stringify([this.structures, ...[...this.cards].filter(counts).sort()]);
     return this.cachedIdentity;
+  }
+
+  /** The X of the first load that holds one fixed, else 0. */
+  get fixedReactanceOhm(): number {
+    const loads = this.restatesLoads ? [] : (this.cards.get("load") ?? []);
+    return loads.map((card) => (card.startsWith("LD 4 ") ? Number(card.split(" ")[6]) : 0)).find(Boolean) ?? 0;
+  }
+
+  /** Real ground is given with a screen of radials, which a wire may touch. */
+  get hasScreen(): boolean {
+    return Number(this.cards.get("ground")?.at(-1)?.split(" ")[2]) > 0;
   }
 
   startStructure(): void {

@@ -1,4 +1,4 @@
-import type { Radiation } from "../../sweep/sweep";
+import { isOverRealGround, type Radiation } from "../../sweep/sweep";
 import { firstReal } from "./fields";
 import { mergePatterns, PatternTable } from "./pattern-table";
 
@@ -27,7 +27,8 @@ export class FarField {
     if (line.includes("RADIATION PATTERNS")) {
       this.closeTable();
       this.table = new PatternTable();
-    } else if (line.includes("DIRECTIVE GAINS") && this.table) this.table.holdsLoss = false;
+    } else if (line.includes("CLIFF") && this.radiation.ground === "perfect") this.radiation.ground = "mininec";
+    else if (line.includes("DIRECTIVE GAINS") && this.table) this.table.holdsLoss = false;
     else if (line.includes("AVERAGE POWER GAIN")) this.readAverage(line);
     else if (line.includes("INPUT POWER")) this.inputW = firstReal(line);
     else if (line.includes("RADIATED POWER")) this.radiatedW = firstReal(line);
@@ -53,13 +54,14 @@ export class FarField {
     if (!Number.isNaN(printed)) this.radiation.efficiency = Math.abs(ratio - printed) < 2e-4 ? ratio : printed;
   }
 
-  /** The ideal is 1 over the sphere, or 2 over the half above perfect ground. A smaller sector proves nothing. */
+  /** The ideal is 1 over the sphere, or 2 over the half above ground. A smaller sector proves nothing. */
   private readAverage(line: string): void {
     const steradiansOverPi = Number(/\(\s*([-+\d.]+)\s*\)\s*\*\s*PI/.exec(line)?.[1]);
     const { ground } = this.radiation;
-    const ideal = ground === "perfect" ? 2 : 1;
+    const ideal = (ground ?? "none") === "none" ? 1 : 2;
     const average = firstReal(line);
     const whole = Math.abs((Math.abs(steradiansOverPi) * ideal) / 4 - 1) < 0.03;
-    if (whole && ground !== "finite" && !Number.isNaN(average)) this.radiation.averageGainRatio = average / ideal;
+    if (!whole || Number.isNaN(average)) return;
+    this.radiation[isOverRealGround(this.radiation) ? "skyShare" : "averageGainRatio"] = average / ideal;
   }
 }

@@ -1,26 +1,31 @@
 import { InputError, quote } from "../../errors";
+import { RESTATED_LOADS } from "../../model/deck/restated";
 import type { Radiation, Sweep } from "../../sweep/sweep";
 import { Collector, CUT_OFF } from "../collector";
 import type { Format } from "../format";
 import { type Lines, titleOf } from "../text/lines";
+import { EchoedCards } from "./echoed-cards";
 import { FarField } from "./far-field";
 import { splitRow } from "./fields";
 import { FrequencyLoop } from "./frequencies";
-import { Model } from "./model";
 import { type Run, sweepsOf } from "./runs";
+import { EchoedStructure } from "./structure";
 
 const CARD = /^[\s*]*(?:DATA CARD N[O0][.:]|INPUT LINE)\s*\d+\s+([A-Z]{2})(.*)/;
 const FREQUENCY = /^\s*FREQUENCY\s*[=:]\s*(\S+)\s*MHZ/;
 const HEADING = /^\s*-[- ]{2,}([A-Z][A-Z ]*[A-Z]) +-[- ]*$/;
 const FAILURE = /ERROR|FAULTY|INCORRECT|INVALID|ILLEGAL|SINGULAR|BELOW GROUND|NO SEGMENT/;
+const SOLVER = /NUMERICAL ELECTROMAGNETICS CODE \((nec2c|nec2\+\+|NEC-\d)/;
 const NUMERIC = /^\s*(?:-?[\d.]|\*{3,5}\s+\d)/;
 
 class Reader {
   private readonly file = new Collector();
-  private readonly model = new Model();
+  private readonly model = new EchoedCards();
+  private structure = new EchoedStructure();
+  private readonly solver: string | undefined;
   private readonly runs = new Map<string, Run>();
   /** Comments are echoed before the structure and may say anything, so nothing there is taken for a heading. */
-  private section: "banner" | "comments" | "feed" | "network" | "environment" | "other";
+  private section: "banner" | "comments" | "segments" | "feed" | "network" | "environment" | "other";
   private title = "";
   private ground: Radiation["ground"];
   private loop = new FrequencyLoop();
@@ -32,6 +37,7 @@ class Reader {
 
   constructor(private readonly lines: Lines) {
     this.section = /STRUCTURE SPECIFICATION|- COMMENTS -/i.test(lines.head) ? "banner" : "other";
+    this.solver = SOLVER.exec(lines.head)?.[1];
   }
 
   read(): Sweep[] {
@@ -44,7 +50,7 @@ class Reader {
       else if (this.section === "feed" && this.feedRows > 0) this.section = "other";
     }
     this.checkLoopEnded();
-    if (this.runs.size > 0) return sweepsOf([...this.runs.values()], this.file);
+    if (this.runs.size > 0) return sweepsOf([...this.runs.values()], this.file, this.solver);
     const cause = this.failure ? `the run failed with ${quote(this.failure.text)}` : "no source was solved";
     throw new InputError(
       `the printout has no impedance table, as ${cause}: correct the deck (it needs EX, FR and XQ cards) and run it again`,
@@ -56,12 +62,18 @@ class Reader {
     const heading = HEADING.exec(line.toUpperCase())?.[1];
     if (heading === "STRUCTURE SPECIFICATION") {
       this.section = "other";
-      this.model.startStructure();
+      this.startStructure();
     } else if (/^\s*\*+ .*ERROR/i.test(line)) this.failure ??= { text: line, line: this.lines.number };
     // NEC-4 and NEC-5 box their comments in a third row of stars, with no heading.
     else if (heading === "COMMENTS" || (/^\s*\*+\s*$/.test(line) && ++this.stars === 3)) {
       [this.section, this.title] = ["comments", heading ? "" : this.title];
-    } else if (this.section === "comments" && /\p{L}/u.test(line)) this.title ||= titleOf(line);
+    } else if (line.includes(RESTATED_LOADS)) this.model.restatesLoads = true;
+    else if (this.section === "comments" && /\p{L}/u.test(line)) this.title ||= titleOf(line);
+  }
+
+  private startStructure(): void {
+    this.model.startStructure();
+    this.structure = new EchoedStructure();
   }
 
   private readText(line: string): void {
@@ -72,8 +84,11 @@ class Reader {
     else if (frequency) this.readFrequency(Number(frequency[1]));
     else if (heading === "COMMENTS" || line.includes("NUMERICAL ELECTROMAGNETICS CODE")) {
       [this.section, this.title, this.stars] = [heading ? "comments" : "banner", "", 1];
-    } else if (heading === "STRUCTURE SPECIFICATION") this.model.startStructure();
+    } else if (heading === "STRUCTURE SPECIFICATION") this.startStructure();
     else if (heading === "ANTENNA INPUT PARAMETERS") [this.section, this.feedRows] = ["feed", 0];
+    else if (heading === "SEGMENTATION DATA") this.section = "segments";
+    else if (line.includes("GROUND PLANE SPECIFIED")) this.structure.groundFlag = -1;
+    else if (line.includes("WHERE WIRE ENDS TOUCH GROUND")) this.structure.groundFlag = 1;
     else if (heading === "NETWORK DATA") this.section = "network";
     else if (heading === "ANTENNA ENVIRONMENT") [this.section, this.ground] = ["environment", "finite"];
     else {
@@ -111,6 +126,7 @@ class Reader {
   private readRow(line: string): void {
     if (this.section === "feed") this.readFeedRow(line);
     else if (this.section === "network") this.model.readNetworkRow(line);
+    else if (this.section === "segments") this.structure.readSegment(line);
     else this.farField?.readPatternRow(line);
   }
 
@@ -146,6 +162,8 @@ class Reader {
       sources: new Map(),
       farFields: [],
       loops: new Set(),
+      doubts: this.structure.doubts(this.solver, this.ground, this.model.hasScreen),
+      fixedReactanceOhm: this.model.fixedReactanceOhm,
     };
     this.runs.set(this.model.identity, run);
     return run;

@@ -1,3 +1,4 @@
+import type { Warning } from "../../errors";
 import type { Radiation, Sweep } from "../../sweep/sweep";
 import { formatQuantity } from "../../units/format";
 import type { Collector } from "../collector";
@@ -21,17 +22,32 @@ export interface Run {
   sources: Map<string, FeedPoint[]>;
   farFields: FarField[];
   loops: Set<FrequencyLoop>;
+  /** Of the wires and their ground. */
+  doubts: Warning[];
+  fixedReactanceOhm: number;
+}
+
+/** A fixed X matters only to a slope, which one frequency has not. */
+function doubtsOf({ doubts, fixedReactanceOhm }: Run, { frequencyHz }: Sweep): Warning[] {
+  if (fixedReactanceOhm === 0 || frequencyHz.length < 2) return doubts;
+  const message =
+    `a load holds an X of ${formatQuantity(fixedReactanceOhm, "Ω")} fixed over the sweep, as no real part does, so Q may be ` +
+    'as little as half the true one: enter it as a coil or capacitor, or give the model to "antband simulate"';
+  return [...doubts, { code: "fixed-reactance", message }];
 }
 
 const keyOf = (port: string, point: FeedPoint): string =>
   `${port} ${point.frequencyHz()} ${point.resistanceOhm} ${point.reactanceOhm}`;
 
 /** One sweep for each run and source. A run that only repeats earlier values, as at another voltage, is none, and adds only its patterns. */
-export function sweepsOf(runs: readonly Run[], file: Collector): Sweep[] {
+export function sweepsOf(runs: readonly Run[], file: Collector, solver: string | undefined): Sweep[] {
+  const runOf = new Map<Sweep["radiation"], Run>();
   const seen = new Map<string, Radiation[]>();
   const details = new Map<Rows, Pick<Sweep, "title" | "radiation" | "stepUncertainty" | "sources">>();
-  for (const { title, sources, farFields, loops } of runs) {
+  for (const run of runs) {
+    const { title, sources, farFields, loops } = run;
     const radiation = farFields.map((field) => field.finish());
+    runOf.set(radiation, run);
     const stepUncertainty = [...loops].reduce((most, loop) => Math.max(most, loop.stepUncertainty), 0);
     if (stepUncertainty > DOUBTFUL_STEP) {
       const effect = `the frequency steps, and so Q, are uncertain by ${formatQuantity(stepUncertainty, "%", 2)}`;
@@ -53,10 +69,15 @@ export function sweepsOf(runs: readonly Run[], file: Collector): Sweep[] {
       details.set(rows, { title, radiation, stepUncertainty, sources: sources.size });
     }
   }
-  return file.finish([...details.keys()], (rows) => ({
+  const sweeps = file.finish([...details.keys()], (rows) => ({
     format: "NEC",
     origin: "simulated",
     oneModel: true,
     ...details.get(rows),
+  }));
+  return sweeps.map((sweep) => ({
+    ...sweep,
+    solver,
+    warnings: [...sweep.warnings, ...doubtsOf(runOf.get(sweep.radiation)!, sweep)],
   }));
 }

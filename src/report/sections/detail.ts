@@ -6,6 +6,7 @@ import { fieldsFor, show, showField } from "../fields";
 import type { Entry } from "../outcome";
 import { answerOf, assumptionsOf, inputName, nameOf, signalName } from "../wording";
 import { comparisonOf, exportedOf, resonanceTable } from "./bands";
+import { secondOpinionOf } from "./second-opinion";
 
 function headingOf(entry: Entry): string {
   const { frequencyHz, signal } = entry.result;
@@ -61,6 +62,7 @@ export function detailOf(entry: Entry, figures: Figure[]): Block[] {
     { kind: "paragraph", text: answerOf(result), lead: true },
     ...titled("Warnings", warnings.length > 0 ? [list(warnings)] : []),
     ...titled("Circuit beside sweep", comparisonOf(result)),
+    ...titled("Second opinion", secondOpinionOf(entry)),
     ...(figures.length > 0 ? [{ kind: "figures", figures } as const] : []),
     ...fieldTables(result),
     ...titled("Data rates", rateTable(result)),

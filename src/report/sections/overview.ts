@@ -6,7 +6,7 @@ import type { Unit } from "../../units/parse";
 import { type Block, type Cell, heading, paragraph, type Table, table } from "../document";
 import { show } from "../fields";
 import type { Entry, Outcome } from "../outcome";
-import { atMost, headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
+import { efficiencyIsBound, headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
 import { showDifference } from "./bands";
 
 const quantity = (value: number | null, unit: Unit, uncertainty?: number | null): Cell => ({
@@ -48,7 +48,7 @@ function overviewRow(entry: Entry): Cell[] {
     quantity(band.circuitWidthHz, "Hz", band.uncertaintyHz),
     quantity(band.widthHz, "Hz", band.uncertaintyHz),
     { text: showDifference(band.differencePercent), value: band.differencePercent },
-    { text: (atMost(result) && "≤ ") + show(power.efficiency, "%"), value: power.efficiency },
+    { text: (efficiencyIsBound(result) ? "≤ " : "") + show(power.efficiency, "%"), value: power.efficiency },
     quantity(power.transmitterW, "W"),
     String(warnings.length),
   ];
@@ -101,6 +101,11 @@ export function rankingOf({ entries, rankBy = "efficiency" }: Outcome): Block[] 
       ]),
   );
   if (rows.length === 0) return [];
+  const solvers = [...new Set(entries.flatMap(({ design, result }) => (design && result.solver) || []))];
   const headers = ["Rank", "Design", "Carrier", "Efficiency", "Band", "Tuning", "Transmitter", "Base, RMS"];
-  return [heading(2, "Designs"), paragraph(`Ranked by ${criterion}.`), { ...table(headers, rows, 2), sortable: true }];
+  return [
+    heading(2, "Designs"),
+    paragraph(`Ranked by ${criterion}. Solver: ${solvers.join(", ")}.`),
+    { ...table(headers, rows, 2), sortable: true },
+  ];
 }

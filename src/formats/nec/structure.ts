@@ -1,0 +1,82 @@
+import type { Warning } from "../../errors";
+import { RADIANS_PER_DEGREE } from "../../math/complex";
+import { along, distance, minus, plus, type Vector } from "../../math/vector";
+import { overlapDoubts, radiusDoubts } from "../../model/doubts";
+import { contactDoubt, isBuried, touchesGround } from "../../model/ground";
+import { MOST_SEGMENTS, type Wire, wireName } from "../../model/model";
+import type { Radiation } from "../../sweep/sweep";
+
+/** Coordinates are printed to four decimals or five, and an end is worked out from three of them. */
+const ROUNDING_M = 2e-4;
+const NUMBERS = /-?\d*\.\d+|-?\d+/g;
+
+const SOLVE_AGAIN = 'give the model to "antband simulate"';
+
+/** The wires of a printout, put together again from its table of segments. */
+export class EchoedStructure {
+  /** As on the GE card. */
+  groundFlag = 0;
+  private readonly wires: Wire[] = [];
+  private lastShape = "";
+  private rows = 0;
+
+  /** A row has a number, the centre, the length, two angles, the radius, three connections and the tag. */
+  readSegment(line: string): void {
+    const fields = line.match(NUMBERS) ?? [];
+    if (fields.length < 10 || ++this.rows > MOST_SEGMENTS) return;
+    const [, x = 0, y = 0, z = 0, lengthM = 0, upDeg = 0, aroundDeg = 0, radiusM = 0] = fields.slice(0, 8).map(Number);
+    if (lengthM === 0) return;
+    const flat = (lengthM / 2) * Math.cos(upDeg * RADIANS_PER_DEGREE);
+    const around = aroundDeg * RADIANS_PER_DEGREE;
+    const half: Vector = [
+      flat * Math.cos(around),
+      flat * Math.sin(around),
+      (lengthM / 2) * Math.sin(upDeg * RADIANS_PER_DEGREE),
+    ];
+    const segment = {
+      from: minus([x, y, z], half),
+      to: plus([x, y, z], half),
+      radiusM,
+      segments: 1,
+      tag: Number(fields.at(-1)),
+    };
+    const shape = `${fields.slice(4, 8)} ${segment.tag}`;
+    const last = this.wires.at(-1);
+    if (last && shape === this.lastShape && distance(last.to, segment.from) < ROUNDING_M) {
+      last.to = segment.to;
+      last.segments++;
+    } else this.wires.push(segment);
+    this.lastShape = shape;
+  }
+
+  /** What the solver is known to get wrong in this structure. NEC-4 and NEC-5 model ground contact, and NEC-5 any radii. */
+  doubts(solver: string | undefined, ground: Radiation["ground"], hasScreen: boolean): Warning[] {
+    const wires = this.wires.filter(({ from, to }) => distance(from, to) > 20 * ROUNDING_M);
+    const remedy = `${SOLVE_AGAIN} with --solver builtin, or give the wires one radius`;
+    return [
+      ...this.groundDoubts(wires, solver !== "NEC-4" && solver !== "NEC-5" && !hasScreen, ground),
+      ...overlapDoubts(wires),
+      ...(solver === "NEC-5" ? [] : radiusDoubts(wires, ground !== "none", remedy, ROUNDING_M)),
+    ];
+  }
+
+  private groundDoubts(wires: readonly Wire[], contactFails: boolean, ground: Radiation["ground"]): Warning[] {
+    const { groundFlag } = this;
+    const buried = wires.find((wire) => isBuried(wire) && along(wire.from, wire.to, 0.5)[2] < ROUNDING_M);
+    const touching = wires.find((wire) => touchesGround(wire, groundFlag, ROUNDING_M / 2));
+    const contact = buried ?? touching;
+    if (!contact || !ground) return [];
+    if (ground === "finite" && contactFails) return [contactDoubt(contact, `${SOLVE_AGAIN}, with --loss`)];
+    if (buried) return [];
+    const fault = (cause: string) => [
+      {
+        code: "ground-contact",
+        message: `${wireName(contact)} ends at z = 0, but ${cause}, and run it again. This Z is of no real antenna`,
+      },
+    ];
+    if (ground === "none")
+      return groundFlag === 1 ? fault("no GN card makes the ground that GE 1 joins it to: add GN 1") : [];
+    const isJoined = groundFlag === 1 || (groundFlag === -1 && ground === "finite");
+    return isJoined ? [] : fault(`GE ${groundFlag} leaves it unjoined to the ground: write GE 1`);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Failure } from "../analysis/result";
+import type { FileOutcome, Job } from "./analyse-content";
+import type { Input } from "./inputs";
+import type { Simulation, SimulationOutcome } from "./simulation";
+
+export interface Found {
+  inputs: Input[];
+  errors: Failure[];
+  /** The paths that each folder or open-ended glob gave. */
+  searches: Map<string, string[]>;
+}
+
+/** All that a plan needs of the place where it runs: a disk, threads and nec2c, or a browser's memory. */
+export interface Host {
+  /** The files that names, folders and globs stand for. */
+  find(patterns: readonly string[]): Promise<Found>;
+  /** A file that the plan names outright. */
+  locate(name: string): Input;
+  read<T>(input: Input, use: (chunks: Iterable<Uint8Array>) => T): T;
+  /** Outcomes are in the order of the inputs. */
+  analyse(inputs: readonly Input[], job: Job): Promise<FileOutcome[]>;
+  simulate(simulations: readonly Simulation[]): Promise<SimulationOutcome[]>;
+  hasNec2c(): boolean;
+}
+
+/** A folder or glob that holds nothing of use is an error, though each of its files is only skipped. */
+export function fruitless(
+  { inputs, searches }: Found,
+  outcomes: readonly Pick<FileOutcome, "unrelated">[],
+  noun: string,
+): Failure[] {
+  const unrelated = new Set(inputs.filter((_, i) => outcomes[i]!.unrelated).map(({ path }) => path));
+  return [...searches]
+    .filter(([, paths]) => paths.every((path) => unrelated.has(path)))
+    .map(([file]) => ({
+      file,
+      line: null,
+      message: `no ${noun} found there: check the name, or see the notes on its files`,
+    }));
+}

@@ -1,0 +1,111 @@
+import type { Result } from "../analysis/result";
+import { InputError } from "../errors";
+import { joinDecks } from "../model/deck/write";
+import { countSegments, type Model, type SolverName } from "../model/model";
+import type { Monopole } from "../model/monopole";
+import { monopoleModel } from "../model/monopole-model";
+import { geometryChart } from "../report/charts/geometry";
+import type { OutputFile } from "../report/files";
+import type { Entry } from "../report/outcome";
+import type { FullSettings } from "../settings";
+import { analyseSweeps, type FileOutcome, type Job } from "./analyse-content";
+import { failureOf } from "./failure";
+import { type Solved, type Subject, solveForBands } from "./solve";
+import { builtin, deckFor, type Nec2c, withNec2c } from "./solvers";
+
+/** Steps on each side of the carrier. Seven frequencies give the fit all it needs, and five must do where each takes a while. */
+const stepsFor = ({ wires }: Model): number => (countSegments(wires) > 800 ? 2 : 3);
+/** A monopole's printout has more, as it is kept to be plotted and analysed at other carriers. */
+const MONOPOLE_STEPS = { builtin: 3, nec2c: 15 };
+
+/** One file's models or one monopole, at carriers that they can share. It is plain data, so a worker can take it. */
+export interface Simulation {
+  subject: { models: Model[] } | { monopole: Monopole };
+  solver: SolverName;
+  job: Job;
+  /** The model's file, or the design's name. */
+  input: string;
+  /** The path of its deck and printout beside the report, without their endings. */
+  stem: string;
+  keep: boolean;
+  /** Also run nec2c, and set its answer beside the built-in solver's. */
+  secondOpinion?: boolean;
+  label?: Pick<Entry, "name" | "design">;
+}
+
+export interface SimulationOutcome extends FileOutcome {
+  kept?: OutputFile[];
+}
+
+function subjectsOf(subject: Simulation["subject"], solver: SolverName): Subject[] {
+  if ("models" in subject)
+    return subject.models.map((model) => ({ modelUpTo: () => model, runs: model.runs, steps: stepsFor(model) }));
+  return [
+    { modelUpTo: (hertz) => monopoleModel(subject.monopole, hertz, solver), runs: [], steps: MONOPOLE_STEPS[solver] },
+  ];
+}
+
+export async function solveAll(
+  subject: Simulation["subject"],
+  solver: SolverName,
+  settings: FullSettings,
+  nec2c?: Nec2c,
+): Promise<Solved[]> {
+  if (solver === "nec2c" && !nec2c) throw new InputError("nec2c cannot be run here: choose the built-in solver");
+  const solved: Solved[] = [];
+  for (const one of subjectsOf(subject, solver)) {
+    solved.push(await solveForBands(one, settings, solver === "nec2c" ? withNec2c(nec2c!) : builtin()));
+  }
+  return solved;
+}
+
+function keptFiles(stem: string, solved: readonly Solved[]): OutputFile[] {
+  const deck = {
+    path: `${stem}.nec`,
+    content: joinDecks(solved.map(({ model, carriersHz }) => deckFor(model, carriersHz))),
+  };
+  const printout = solved.map((one) => one.printout ?? "").join("");
+  // As bytes, which a large study does not hold against the heap's limit.
+  return printout ? [deck, { path: `${stem}.out`, content: new TextEncoder().encode(printout) }] : [deck];
+}
+
+function analysed({ stem, input, job, label }: Simulation, solved: readonly Solved[]): FileOutcome {
+  const models = solved.flatMap(({ model, sweeps }) => sweeps.map(() => model));
+  const { entries, errors } = analyseSweeps(
+    solved.flatMap(({ sweeps }) => sweeps),
+    input,
+    job,
+  );
+  for (const entry of entries) {
+    Object.assign(entry, label);
+    entry.result.file = `${stem}.out`;
+    entry.charts?.push(geometryChart(models[entry.result.sweep - 1]!));
+  }
+  return { entries, errors };
+}
+
+/** nec2c's answer for the same monopole. If it has none, the first still stands. */
+async function addSecondOpinion(
+  simulation: Simulation,
+  outcome: SimulationOutcome,
+  nec2c?: Nec2c,
+): Promise<SimulationOutcome> {
+  const job = { ...simulation.job, mostPlotted: 0, rateLimits: false };
+  const second = await simulate({ ...simulation, job, solver: "nec2c", secondOpinion: false }, nec2c);
+  const opinion: Result | string = second.entries[0]?.result ?? second.errors[0]!.message;
+  for (const entry of outcome.entries) entry.secondOpinion = opinion;
+  return { ...outcome, kept: second.kept ?? outcome.kept };
+}
+
+export async function simulate(simulation: Simulation, nec2c?: Nec2c): Promise<SimulationOutcome> {
+  const { subject, solver, job, stem, input, keep, secondOpinion, label } = simulation;
+  try {
+    const solved = await solveAll(subject, solver, job.settings, nec2c);
+    const outcome = { ...analysed(simulation, solved), kept: keep ? keptFiles(stem, solved) : undefined };
+    return secondOpinion ? await addSecondOpinion(simulation, outcome, nec2c) : outcome;
+  } catch (error) {
+    const failure = failureOf(input, error);
+    const named = label?.design && "models" in subject;
+    return { entries: [], errors: [named ? { ...failure, message: `${label.name}: ${failure.message}` } : failure] };
+  }
+}

@@ -1,0 +1,108 @@
+import { analysesOf } from "../analysis";
+import type { Result } from "../analysis/result";
+import { InputError } from "../errors";
+import { LIGHT_M_PER_S } from "../math/constants";
+import { frequenciesOf, type Model, type Run, singleFrequency } from "../model/model";
+import { hasFixedReactance, insulationDoubts, withComponents } from "../model/reactances";
+import { DEFAULTS, type FullSettings } from "../settings";
+import type { Sweep } from "../sweep/sweep";
+import { missingWindow, runsOf, type Window, windowFor } from "./windows";
+
+const MOST_ROUNDS = 5;
+/** A pattern is made again if the carrier turns out to be further from it than this share. */
+const PATTERN_REACH = 0.1;
+
+export interface Solved {
+  /** As it was last solved. */
+  model: Model;
+  /** One for each feed. */
+  sweeps: Sweep[];
+  carriersHz: readonly number[];
+  printout?: string;
+}
+
+/** Solves a model at the frequencies of its runs, and at some carriers with a pattern. */
+export type Solver = (model: Model, carriersHz: readonly number[]) => Promise<Pick<Solved, "sweeps" | "printout">>;
+
+export interface Subject {
+  /** The model, cut into segments that hold up to a frequency. */
+  modelUpTo(highestHz: number): Model;
+  /** The runs that it asks for itself. */
+  runs: readonly Run[];
+  /** On each side of a carrier, in the first window. */
+  steps: number;
+}
+
+export function spans(runs: readonly Run[], carrierHz: number): boolean {
+  const hertz = frequenciesOf(runs);
+  return hertz.length > 1 && carrierHz >= hertz[0]! && carrierHz <= hertz.at(-1)!;
+}
+
+/** The results of the sweeps, with no more work than it takes to see their Q and bands. Faults are left to the real analysis. */
+function previewOf(
+  sweeps: readonly Sweep[],
+  frequenciesHz: number[] | undefined,
+  { lossOhm, coilQ, swrLimits }: FullSettings,
+): Result[] {
+  const task = { settings: { ...DEFAULTS, lossOhm, coilQ, swrLimits, frequenciesHz }, rateLimits: false };
+  return sweeps.flatMap((sweep) => {
+    try {
+      return analysesOf(sweep, "", 1, task).map((analyse) => analyse().result);
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+}
+
+/** A sweep that holds the carriers is kept. From any other, only what it asks to have printed moves to the carrier. */
+function ownRuns({ runs }: Subject, carriersHz: readonly number[]): Run[] {
+  if (carriersHz.every((hertz) => spans(runs, hertz))) return [...runs];
+  const cards = [...new Set(runs.flatMap((run) => run.cards))];
+  return cards.some((card) => card !== "XQ") ? [{ grid: singleFrequency(carriersHz[0]!), cards, own: true }] : [];
+}
+
+/**
+ * Solves a model until its sweep gives a sure Q and holds the bands at each carrier, which for a short antenna is once.
+ * With no carrier given, that is the model's only frequency, or is found in its sweep as in any other.
+ */
+export async function solveForBands(subject: Subject, settings: FullSettings, solver: Solver): Promise<Solved> {
+  const given = settings.frequenciesHz;
+  const asked = frequenciesOf(subject.runs);
+  if (!given && asked.length === 0) throw new InputError("the deck has no FR card, and so no frequency: add --freq");
+  const askedHz = given ? undefined : ([asked[0]!, asked.at(-1)!] as const);
+  const leastHz = settings.bitRate ?? 0;
+  let carriersHz = given ?? [(asked[0]! + asked.at(-1)!) / 2];
+  let isCarrierKnown = given !== undefined || asked.length === 1;
+  const own = ownRuns(subject, carriersHz);
+  const windows: Window[] = carriersHz
+    .filter((hertz) => !spans(own, hertz))
+    .map((hertz) => windowFor(hertz, leastHz, subject.steps));
+  for (let round = 1; ; round++) {
+    const runs = [...own, ...windows.flatMap((window) => runsOf(window, carriersHz))];
+    const hertz = frequenciesOf(runs);
+    const written = { ...subject.modelUpTo(hertz.at(-1)!), runs };
+    const model = isCarrierKnown ? withComponents(written, carriersHz[0]!) : written;
+    const warnings = [...model.warnings, ...insulationDoubts(model, LIGHT_M_PER_S / carriersHz[0]!)];
+    const solved = await solver(model, carriersHz);
+    const sweeps = solved.sweeps.map((sweep) => ({ ...sweep, askedHz, warnings: [...warnings, ...sweep.warnings] }));
+    const results = previewOf(sweeps, given, settings);
+    const missing = results.flatMap((result) => {
+      const { frequencyHz } = result;
+      const around = windows.filter(({ carrierHz, stepHz }) => Math.abs(carrierHz - frequencyHz) <= stepHz);
+      const sweptHz = Math.min(frequencyHz - hertz[0]!, hertz.at(-1)! - frequencyHz);
+      return missingWindow(result, around, sweptHz, leastHz, subject.steps) ?? [];
+    });
+    const foundHz = isCarrierKnown ? undefined : (results[0]?.frequencyHz ?? carriersHz[0]!);
+    const needsCarrier =
+      foundHz !== undefined && (hasFixedReactance(model) || Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH);
+    if ((missing.length === 0 && !needsCarrier) || round === MOST_ROUNDS)
+      return { ...solved, model, sweeps, carriersHz };
+    if (foundHz !== undefined) carriersHz = [Number(foundHz.toPrecision(6))];
+    isCarrierKnown = true;
+    // Six digits are all that a printout echoes, and feeds that lack the same window need it once.
+    const distinct = new Map(missing.map((window) => [`${window.carrierHz.toPrecision(3)} ${window.stepHz}`, window]));
+    for (const window of distinct.values())
+      windows.push({ ...window, carrierHz: Number(window.carrierHz.toPrecision(5)) });
+  }
+}

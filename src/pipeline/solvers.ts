@@ -1,0 +1,69 @@
+/** The two solvers, behind one face. */
+import { readSweeps } from "../formats";
+import { inChunks } from "../formats/text/chunks";
+import { add } from "../math/complex";
+import { patternRun } from "../model/deck/patterns";
+import { writeDeck } from "../model/deck/write";
+import { necDoubts, overlapDoubts, skinDoubts } from "../model/doubts";
+import type { Model } from "../model/model";
+import { builtinSolver } from "../solver";
+import { unsupportedIn } from "../solver/limits";
+import type { Sweep } from "../sweep/sweep";
+import type { Solver } from "./solve";
+
+/** Turns a deck into its printout. */
+export type Nec2c = (deck: string) => Promise<string>;
+
+/** The model tells of these better than its echo in a printout does, and the carrier is repeated on purpose. */
+const MODEL_DOUBTS = ["repeated-frequency", "fixed-reactance", "ground-contact", "overlapping-wires", "unlike-radii"];
+
+export const deckFor = (model: Model, carriersHz: readonly number[]): string =>
+  writeDeck({ ...model, runs: [...model.runs, ...carriersHz.map((hertz) => patternRun(model, hertz))] });
+
+/** The impedances of a split source's halves add. */
+function joined(first: Sweep, second: Sweep): Sweep {
+  return {
+    ...first,
+    resistanceOhm: first.resistanceOhm.map((ohms, i) => ohms + second.resistanceOhm[i]!),
+    reactanceOhm: first.reactanceOhm.map((ohms, i) => ohms + second.reactanceOhm[i]!),
+    roundingOhm: (z, hertz) => add(first.roundingOhm(z, hertz), second.roundingOhm(z, hertz)),
+  };
+}
+
+/** A printout has a sweep for each EX card, in their order. */
+function byFeed({ feeds }: Model, sweeps: readonly Sweep[]): Sweep[] {
+  if (feeds.every(({ taps }) => taps.length === 1)) return [...sweeps];
+  const rest = [...sweeps];
+  return feeds.map(({ taps }) => ({ ...rest.splice(0, taps.length).reduce(joined), sources: feeds.length }));
+}
+
+export const withNec2c =
+  (nec2c: Nec2c): Solver =>
+  async (model, carriersHz) => {
+    const printout = await nec2c(deckFor(model, carriersHz));
+    const orBuiltin = (remedy: string) => (unsupportedIn(model) ? remedy : "use --solver builtin");
+    const doubts = [
+      ...necDoubts(
+        model,
+        orBuiltin("give the wires one radius, or judge the error on a model that the built-in solver takes"),
+      ),
+      ...skinDoubts(model, carriersHz[0]!, orBuiltin("add the difference to --loss")),
+    ];
+    const sweeps = byFeed(model, readSweeps(inChunks(new TextEncoder().encode(printout)), "")).map((sweep) => ({
+      ...sweep,
+      title: model.comments[0] ?? "",
+      solver: "nec2c",
+      warnings: [...doubts, ...sweep.warnings.filter(({ code }) => !MODEL_DOUBTS.includes(code))],
+    }));
+    return { sweeps, printout };
+  };
+
+export function builtin(): Solver {
+  const solve = builtinSolver();
+  return async (model, carriersHz) => {
+    const doubts = model.isUmbrella ? [] : overlapDoubts(model.wires);
+    return {
+      sweeps: solve(model, carriersHz).map((sweep) => ({ ...sweep, warnings: [...doubts, ...sweep.warnings] })),
+    };
+  };
+}

@@ -1,0 +1,64 @@
+import { quote, UsageError } from "../errors";
+import { parseQuantity, type Unit } from "../units/parse";
+
+export type Rule = readonly [wanted: string, holds: (value: number) => boolean];
+
+/** A value that users give as a flag, in a study or to the library. With no unit and no choices, it is text. */
+export interface Option<Key extends string = string> {
+  key: Key;
+  flag: string;
+  help: string;
+  unit?: Unit;
+  rule?: Rule;
+  choices?: readonly string[];
+  repeatable?: true;
+  /** For text: how the help names the value, if it is no file. */
+  placeholder?: string;
+  /** For text: throws a UsageError if it cannot be read. */
+  check?(text: string): unknown;
+}
+
+export const POSITIVE: Rule = ["above 0", (value) => value > 0];
+export const COUNT: Rule = ["a whole number from 1", (value) => Number.isInteger(value) && value >= 1];
+export const NOT_NEGATIVE: Rule = ["0 or more", (value) => value >= 0];
+export const between = (low: number, high: number): Rule => [
+  `from ${low} to ${high}`,
+  (value) => value >= low && value <= high,
+];
+
+/** Why an option cannot take a value; undefined if it can. */
+function faultOf({ unit, rule, choices }: Option, value: unknown): string | undefined {
+  const shown = typeof value === "number" ? String(value) : quote(String(value));
+  if (choices)
+    return choices.includes(value as string) ? undefined : `must be one of ${choices.join(", ")}, not ${shown}`;
+  if (unit === undefined) return typeof value === "string" ? undefined : `must be text, not ${shown}`;
+  if (typeof value !== "number" || !Number.isFinite(value)) return `must be a number, not ${shown}`;
+  if (Math.abs(value) > 1e15 || (value !== 0 && Math.abs(value) < 1e-15)) return `is out of all range: ${shown}`;
+  return rule && !rule[1](value) ? `must be ${rule[0]}, not ${shown}` : undefined;
+}
+
+/** One value of an option as people type it. */
+export function parseOption(option: Option, text: string): number | string {
+  const choice = option.choices?.find((name) => name.toLowerCase() === text.toLowerCase());
+  const value = option.unit === undefined ? (choice ?? text) : parseQuantity(text, option.unit);
+  const fault = faultOf(option, value);
+  if (fault) throw new UsageError(fault);
+  option.check?.(text);
+  return value;
+}
+
+/** Values that a program gives by the library's names, checked against their options. Empty lists are left out. */
+export function checkValues(options: readonly Option[], values: object, noun: string): Record<string, unknown> {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  const checked = given.map(([key, value]) => {
+    const option = options.find((candidate) => candidate.key === key);
+    if (!option) throw new UsageError(`unknown ${noun} ${quote(key)}: use ${options.map(({ key }) => key).join(", ")}`);
+    if (option.repeatable && !Array.isArray(value)) throw new UsageError(`${key} must be a list`);
+    const each: unknown[] = option.repeatable ? [...new Set(value)] : [value];
+    const fault = each.map((one) => faultOf(option, one)).find(Boolean);
+    if (fault) throw new UsageError(`${key} ${fault}`);
+    for (const one of each) option.check?.(one as string);
+    return each.length === 0 ? [] : [[key, option.repeatable ? each : value]];
+  });
+  return Object.fromEntries(checked.flat());
+}

@@ -1,0 +1,48 @@
+import { MODULATION_NAMES } from "../signal/names";
+import { between, COUNT, NOT_NEGATIVE, type Option, POSITIVE } from "./option";
+import type { Settings } from "./settings";
+import { parseAssignment } from "./symbols";
+
+/** Every setting once, under its heading. The flags, the keys of a study and the library's checks all follow from this. */
+// biome-ignore format: one setting a row
+export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settings>[]>> = {
+  "Carrier, loss and power": [
+    { key: "frequenciesHz", flag: "freq", unit: "Hz", rule: POSITIVE, repeatable: true, help: "carrier, such as 65kHz (default: lowest series resonance, else the sweep's centre)" },
+    { key: "lossOhm", flag: "loss", unit: "Ω", rule: NOT_NEGATIVE, help: "series loss to add: ground, conductors, insulators" },
+    { key: "erpW", flag: "erp", unit: "W", rule: POSITIVE, help: "ERP wanted, such as 10kW" },
+    { key: "eirpW", flag: "eirp", unit: "W", rule: POSITIVE, help: "EIRP wanted" },
+    { key: "transmitterW", flag: "power", unit: "W", rule: POSITIVE, help: "the transmitter's power" },
+  ],
+  "Antenna": [
+    { key: "coilQ", flag: "coil-q", unit: "", rule: POSITIVE, help: "Q of the tuning element (default: lossless)" },
+    { key: "radiationResistanceOhm", flag: "radiation-resistance", unit: "Ω", rule: POSITIVE, help: "for a sweep whose R already holds loss, as a measured one does" },
+    { key: "gainDbi", flag: "gain", unit: "dBi", rule: between(-100, 60), help: "gain without loss (default: the file's pattern, else 4.77 dBi)" },
+    { key: "patternFile", flag: "pattern", help: "EZNEC FF Tab or NEC printout to take the gain from" },
+    { key: "swrLimits", flag: "swr", unit: "", rule: ["above 1", (swr) => swr > 1], repeatable: true, help: "SWR limit" },
+    { key: "referenceOhm", flag: "z0", unit: "Ω", rule: POSITIVE, help: "reference for the band as exported, and for the matching network" },
+  ],
+  "Reading a sweep": [
+    { key: "sweep", flag: "sweep", unit: "", rule: COUNT, help: "which sweep of a file with several, from 1" },
+    { key: "frequencyUnit", flag: "freq-unit", choices: ["Hz", "kHz", "MHz", "GHz"], help: "unit of a table that names none" },
+    { key: "decimalMark", flag: "decimal", choices: ["point", "comma"], help: "decimal mark of a table with numbers such as 1,234" },
+  ],
+  "Solving a model": [
+    { key: "solver", flag: "solver", choices: ["builtin", "nec2c"], help: "solver (default: builtin for dimensions; for a model, nec2c if it is installed)" },
+    { key: "ground", flag: "ground", choices: ["as-written", "perfect"], help: "ground to solve over (default: as written, unless a wire touches real ground)" },
+    { key: "symbols", flag: "set", placeholder: "name=value", check: parseAssignment, repeatable: true, help: "value for a deck's symbol; several for one name are ranked" },
+  ],
+  "Measurement": [
+    { key: "lineLengthM", flag: "line-length", unit: "m", rule: NOT_NEGATIVE, help: "length of a feed line to remove, such as 20m or 66ft" },
+    { key: "lineImpedanceOhm", flag: "line-z0", unit: "Ω", rule: POSITIVE, help: "the line's impedance" },
+    { key: "lineVelocityFactor", flag: "line-vf", unit: "%", rule: between(0.1, 1), help: "the line's velocity factor" },
+    { key: "lineLossDb", flag: "line-loss", unit: "dB", rule: between(0, 20), help: "matched loss of the whole line at the carrier" },
+  ],
+  "Signal": [
+    { key: "modulation", flag: "modulation", choices: MODULATION_NAMES, help: "a signal to send through the antenna" },
+    { key: "bitRate", flag: "bit-rate", unit: "bit/s", rule: POSITIVE, help: "the signal's bit rate" },
+    { key: "minEyeOpening", flag: "eye", unit: "%", rule: ["from 0.05 to 0.99 (5% to 99%)", (eye) => eye >= 0.05 && eye <= 0.99], help: "least eye opening that counts as carrying a signal" },
+    { key: "gmskBt", flag: "bt", unit: "", rule: between(0.2, 2), help: "bandwidth-time product of GMSK" },
+  ],
+};
+
+export const OPTIONS = Object.values(OPTION_GROUPS).flat();

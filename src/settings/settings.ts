@@ -1,0 +1,58 @@
+import type { ModulationName } from "../signal/names";
+
+/** What to analyse for, in SI units. Each field is also a flag of `antband analyze` and a key in a study. */
+export interface Settings {
+  /** Carriers. Default: the lowest series resonance, else the sweep's centre. */
+  frequenciesHz?: number[];
+  /** Series loss to add: ground, conductors, insulators. */
+  lossOhm?: number;
+  swrLimits?: number[];
+  /** The reference of `exportedBands` and of the matching network. */
+  referenceOhm?: number;
+  /** Which sweep of a file that has several, from 1. */
+  sweep?: number;
+  /** The unit of a table that names none. */
+  frequencyUnit?: "Hz" | "kHz" | "MHz" | "GHz";
+  /** Settles numbers such as 1,234. */
+  decimalMark?: "point" | "comma";
+  coilQ?: number;
+  radiationResistanceOhm?: number;
+  /** Gain without loss. */
+  gainDbi?: number;
+  /** An EZNEC FF Tab or a NEC printout to take the gain from. */
+  patternFile?: string;
+  erpW?: number;
+  eirpW?: number;
+  transmitterW?: number;
+  modulation?: ModulationName;
+  /** In bit/s. */
+  bitRate?: number;
+  /** The least eye opening that counts as carrying a signal, between 0 and 1. */
+  minEyeOpening?: number;
+  /** The bandwidth-time product of GMSK's filter. */
+  gmskBt?: number;
+  /** A feed line to remove from the sweep. */
+  lineLengthM?: number;
+  lineImpedanceOhm?: number;
+  lineVelocityFactor?: number;
+  /** The matched loss of the whole line at the carrier. */
+  lineLossDb?: number;
+  /** Default: the built-in solver for dimensions; for a model's file, nec2c if it is installed. */
+  solver?: "builtin" | "nec2c";
+  /** Default: as written, unless a wire touches or enters real ground. */
+  ground?: "as-written" | "perfect";
+  /** Values for a deck's symbols, each as "NAME=VALUE". Several for one name make several designs. */
+  symbols?: string[];
+}
+
+export const DEFAULTS = {
+  lossOhm: 0,
+  swrLimits: [1.5, 2, 2.618],
+  referenceOhm: 50,
+  minEyeOpening: 0.7,
+  gmskBt: 0.3,
+  lineImpedanceOhm: 50,
+  lineLossDb: 0,
+};
+
+export type FullSettings = Settings & typeof DEFAULTS;

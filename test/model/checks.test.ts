@@ -1,0 +1,98 @@
+import { expect, test } from "vitest";
+import { BASE_FED, deck, expectSameImpedance, failureOn, resultOn, resultsOn, TEE_WIRES, tee } from "../support/models";
+import { codesOf } from "../support/product";
+
+const REAL = "GN 2 0 0 0 13 .005";
+const omega = 2 * Math.PI * 475e3;
+
+test("a sound model with one frequency gets a band and a pattern, and no warning", async () => {
+  const result = await resultOn(tee("LD 4 1 1 1 20 0"));
+  expect(result).toMatchObject({
+    frequencyHz: 475e3,
+    carrier: "given",
+    warnings: [],
+    pattern: { gainSource: "pattern" },
+  });
+  expect(result.swrBands[2].widthHz).toBeNear(475e3 / result.q.impedance, 0.001);
+  expect(result.fit.points).toBe(7);
+});
+
+test("a wide band, or a carrier outside the model's sweep, gets a sweep that holds it", async () => {
+  const result = await resultOn(tee().replace("FR 0 1 0 0 .475 0", "FR 0 3 0 0 3.5 .1"), {
+    frequenciesHz: [475e3],
+    lossOhm: 500,
+  });
+  expect(result.swrBands[2].widthHz).toBeGreaterThan(130e3);
+  expect(result.swrBands.map(({ extrapolated }) => extrapolated)).toEqual([false, false, false]);
+});
+
+test("a fixed X gives the Q of the coil or capacitor that has it, at each carrier", async () => {
+  const results = await resultsOn(tee("LD 4 1 1 1 20 1650", "LD 4 2 5 5 0 -100"), { frequenciesHz: [475e3, 137e3] });
+  const parts = await resultOn(tee(`LD 0 1 1 1 20 ${1650 / omega}`, `LD 0 2 5 5 0 0 ${1 / (100 * omega)}`));
+  expect(results[0].q.impedance).toBeNear(parts.q.impedance, 1e-6);
+  expect(results.map(({ warnings }) => warnings[0].message)).toEqual([
+    expect.stringContaining("552.9 µH"),
+    expect.stringContaining("1.917 mH"),
+  ]);
+});
+
+test("with no carrier given, a fixed X is taken at the sweep's resonance", async () => {
+  const result = await resultOn(tee("LD 4 1 1 1 20 1650").replace("FR 0 1 0 0 .475 0", "FR 0 6 0 0 .44 .02"));
+  expect(result).toMatchObject({ carrier: "series-resonance", tuning: { inductanceH: null, capacitanceF: null } });
+  expect(result.q.circuit).toBeNear((2 * Math.PI * result.frequencyHz * result.circuit.inductanceH) / 20.55, 0.01);
+  expect(result.circuit.inductanceH).toBeGreaterThan(1650 / omega);
+});
+
+test.each([
+  ["stands on it", [...TEE_WIRES, "GE 1"]],
+  ["has a rod and a radial", [...TEE_WIRES, "GW 4 2 0 0 0 0 0 -1 .01", "GW 5 9 0 0 0 9 0 0 .001", "GE -1"]],
+])("a mast that %s is solved over perfect ground", async (_, geometry) => {
+  const result = await resultOn(deck(...geometry, REAL, ...BASE_FED));
+  expectSameImpedance(result, await resultOn(tee()), 1e-9);
+  expect(result.warnings).toEqual([{ code: "ground-contact", message: expect.stringContaining("--loss") }]);
+});
+
+test("a mast that runs into the soil keeps its source and load above it", async () => {
+  const sunk = deck(
+    "GW 1 22 0 0 -1.5 0 0 15 .001",
+    ...TEE_WIRES.slice(1),
+    "GE -1",
+    REAL,
+    "LD 0 1 12 12 0 1e-4",
+    "EX 0 1 3 0 1",
+    BASE_FED[1],
+  );
+  expectSameImpedance(await resultOn(sunk), await resultOn(tee("LD 0 1 10 10 0 1e-4")), 1e-9);
+});
+
+test.each([
+  [tee().replace("GE 1", "GE 0"), {}, /GE 0 leaves it unjoined/],
+  [tee().replace("GE 1", "GE -1"), {}, /GE -1 leaves it unjoined/],
+  [tee().replace("GN 1\n", ""), {}, /no GN card/],
+  [tee().replace("0 0 0 0 0 15", "0 0 -3 0 0 15"), {}, /wire 1 lies on or below/],
+  [
+    tee().replace("GN 1", REAL).replace("0 0 0 0 0 15", "0 0 -3 0 0 15"),
+    { ground: "as-written" },
+    /NEC-2 cannot model/,
+  ],
+  [tee().replace("GN 1", REAL).replace("0 0 0 0 0 15", "0 0 0 0 0 -1"), {}, /a source is on wire 1/],
+])("a model at odds with its ground is refused at the wire (%#)", async (text, settings, cause) => {
+  expect(await failureOn(text, settings)).toMatchObject({ line: 3, message: expect.stringMatching(cause) });
+});
+
+test("a wire entered twice warns, and the built-in solver counts it once", async () => {
+  const result = await resultOn(tee().replace("GE", "GW 4 10 10 0 15 0 0 15 .001\nGE"));
+  expect(result.warnings).toEqual([
+    { code: "overlapping-wires", message: expect.stringContaining("wire 2 and wire 4") },
+  ]);
+  expectSameImpedance(result, await resultOn(tee()), 0.002);
+});
+
+test("over MININEC ground the efficiency is the average gain's, and the segments are not blamed", async () => {
+  const result = await resultOn(tee().replace("GN 1", "GN 3 0 0 0 13 .005"));
+  expectSameImpedance(result, await resultOn(tee()), 1e-9);
+  expect(codesOf(result)).toEqual(["real-ground"]);
+  expect(result.radiationSource).toBe("average-gain");
+  expect(result.power.efficiency).toBeLessThan(0.7);
+  expect(result.pattern.gainDbi).toBeCloseTo(4.9, 0);
+});
