@@ -1,31 +1,30 @@
-import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { closeSync, lstatSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../errors";
 import type { OutputFile } from "../report/files";
+import { identityOf } from "./disk";
+import { leftoversIn, removeEmptyFolders } from "./leftovers";
+import { MANIFEST, withManifest } from "./manifest";
+import { discard, draftOf, swapIn } from "./swap";
 
 const FLUSH_CHARACTERS = 2 ** 16;
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
-function identityOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    return stats && `${stats.dev} ${stats.ino}`;
-  } catch {
-    return undefined;
-  }
+/** Those of `paths` that are inputs. By identity and not by name, since links and letter case give a file many names. */
+function inputsAmong(paths: readonly string[], inputs: readonly string[]): Set<string> {
+  const existing = paths.map((path) => ({ path, identity: identityOf(path) })).filter(({ identity }) => identity);
+  const read = new Set(existing.length > 0 ? inputs.map(identityOf) : []);
+  return new Set(existing.filter(({ identity }) => read.has(identity)).map(({ path }) => path));
 }
 
-/** By identity and not by name, since links and letter case give a file many names. */
-function checkTargets(targets: readonly string[], inputs: readonly string[]): void {
-  const existing = new Map(targets.map((target) => [identityOf(target), target]));
-  existing.delete(undefined);
-  for (const target of existing.values()) {
-    if (lstatSync(target).isDirectory()) throw new InputError(`${target} is a folder: choose another --out`);
-  }
-  for (const input of existing.size > 0 ? inputs : []) {
-    const target = existing.get(identityOf(input));
-    if (target) throw new InputError(`${target} is an input and would be overwritten: choose another --out`);
+function checkTargets(targets: readonly string[], inputs: ReadonlySet<string>): void {
+  for (const target of targets) {
+    if (inputs.has(target))
+      throw new InputError(`${target} is an input and would be overwritten: choose another --out`);
+    if (identityOf(target) && lstatSync(target).isDirectory()) {
+      throw new InputError(`${target} is a folder: choose another --out`);
+    }
   }
 }
 
@@ -66,23 +65,34 @@ async function uninterrupted(work: () => void): Promise<void> {
   }
 }
 
-/** Writes every file under a hidden name before renaming any, so that a full disk leaves the old report whole. */
+/**
+ * Replaces the report in a folder, wholly or not at all, and removes what is left of earlier ones. Every file is
+ * written under a hidden name first, so that a full disk leaves the old report whole.
+ */
 export async function writeFiles(
   folder: string,
-  files: readonly OutputFile[],
+  report: readonly OutputFile[],
   inputs: readonly string[],
 ): Promise<void> {
-  const targets = files.map(({ path }) => join(folder, path));
-  const drafts = targets.map((target) => join(dirname(target), `.${basename(target)}.${process.pid}.tmp`));
-  checkTargets(targets, inputs);
-  for (const parent of new Set(targets.map(dirname))) mkdirSync(parent, { recursive: true });
+  const files = await withManifest(report);
+  const names = files.map(({ path }) => path);
+  const targets = names.map((name) => join(folder, name));
+  const { outdated, abandoned } = await leftoversIn(folder, new Set(names));
+  if (!names.includes(MANIFEST) && identityOf(join(folder, MANIFEST))) outdated.push(join(folder, MANIFEST));
+  const spared = inputsAmong([...targets, ...outdated, ...abandoned], inputs);
+  const removable = (paths: string[]) => paths.filter((path) => !spared.has(path));
+  checkTargets(targets, spared);
+  const made = [...new Set(targets.map(dirname))].filter((parent) => mkdirSync(parent, { recursive: true }));
   await uninterrupted(() => {
     try {
-      for (const [i, { content }] of files.entries()) writeContent(drafts[i]!, content);
-      for (const [i, target] of targets.entries()) renameSync(drafts[i]!, target);
+      for (const [i, { content }] of files.entries()) writeContent(draftOf(targets[i]!), content);
+      swapIn(targets, removable(outdated));
     } catch (error) {
-      for (const draft of drafts) rmSync(draft, { force: true });
+      for (const target of targets) discard(draftOf(target));
+      removeEmptyFolders(folder, made);
       throw error;
     }
+    for (const path of removable(abandoned)) discard(path);
+    removeEmptyFolders(folder, [...outdated, ...abandoned].map(dirname));
   });
 }
