@@ -1,8 +1,10 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join, posix, resolve, sep } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { posix, resolve, sep } from "node:path";
 import type { Failure } from "../analysis/result";
 import { InputError } from "../errors";
-import { failureOf } from "./failure";
+import { STANDARD_INPUT } from "./disk";
+import { failureOf, folderFailureOf } from "./failure";
+import { filesMatching, filesUnder, isFolder } from "./walk";
 
 export interface Input {
   /** As the user would write it. */
@@ -22,21 +24,23 @@ const REPORT_NAME = /(^|\/)(results|trade|tables\/[^/]+)\.csv$/;
 export const portable = (name: string, base: string): string =>
   sep === "/" && existsSync(resolve(base, name)) ? name : name.replaceAll("\\", "/");
 
-const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
-
-/** The leading folders that exist are taken literally, so that "scans (copy) [2]/*.s1p" works. */
+/**
+ * The longest start that names a folder is taken literally, so that "scans (copy) [2]/*.s1p" works. It is sought from
+ * the end, as //server/share is a folder though //server is none.
+ */
 function splitGlob(pattern: string, base: string): [folder: string, glob: string] {
-  const parts = pattern.split("/");
-  let literal = 0;
-  while (literal < parts.length - 1 && isFolder(resolve(base, `${parts.slice(0, literal + 1).join("/")}/`))) literal++;
-  return [
-    parts
-      .slice(0, literal)
-      .map((part) => `${part}/`)
-      .join(""),
-    parts.slice(literal).join("/"),
-  ];
+  const starts = [...pattern.matchAll(/\//g)].map(({ index }) => pattern.slice(0, index + 1));
+  const folder = starts.findLast((start) => start !== pattern && isFolder(resolve(base, start))) ?? "";
+  return [folder, pattern.slice(folder.length)];
 }
+
+/** A folder's name without needless parts. The two slashes that start a server's name stay. */
+function tidied(folder: string): string {
+  const server = /^\/\/[^/]+\//.exec(folder)?.[0] ?? "";
+  return server + posix.normalize(folder.slice(server.length)).replace(/^\.\/?$/, "");
+}
+
+const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
 
 /** In the order that people number them, whatever the locale: 2 before 10. */
 function inNaturalOrder(names: readonly string[]): string[] {
@@ -47,57 +51,39 @@ function inNaturalOrder(names: readonly string[]): string[] {
   return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);
 }
 
-/** Every file but the hidden ones, and links of any kind, which are not followed. */
-function filesUnder(root: string, folder = ""): string[] {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    if (entry.name.startsWith(".")) return [];
-    if (entry.isDirectory()) return filesUnder(root, `${folder}${entry.name}/`);
-    return entry.isFile() || entry.isSymbolicLink() ? folder + entry.name : [];
-  });
-}
-
-async function filesMatching(root: string, glob: string): Promise<string[]> {
-  const { default: fastGlob } = await import("fast-glob");
-  const find = (pattern: string) =>
-    fastGlob.sync(pattern, {
-      cwd: root,
-      objectMode: true,
-      onlyFiles: false,
-      followSymbolicLinks: false,
-      caseSensitiveMatch: false,
-      unique: false,
-    });
-  // Brackets in a name such as "scan (2)" are taken as typed first, and as a glob's only if that finds nothing.
-  const literal = glob.replace(/[()[\]]/g, "\\$&");
-  let entries = find(literal);
-  if (entries.length === 0 && literal !== glob) entries = find(glob);
-  return entries
-    .filter(({ dirent, path }) => dirent.isFile() || (dirent.isSymbolicLink() && !isFolder(resolve(root, path))))
-    .map(({ path }) => path);
-}
-
-function outside(outFolder: string | undefined, root: string, files: string[]): string[] {
-  const real = realpathSync(root) + sep;
-  const out = outFolder && existsSync(outFolder) ? realpathSync(outFolder) + sep : "";
-  if (!out.startsWith(real) || out === real) return files;
+/** Tells whether a name under `root` lies outside the output folder. */
+function outside(outFolder: string | undefined, root: string): (name: string) => boolean {
+  if (!outFolder || !existsSync(outFolder)) return () => true;
+  const real = withSeparator(realpathSync(root));
+  const out = withSeparator(realpathSync(outFolder));
+  if (!out.startsWith(real) || out === real) return () => true;
   const excluded = out.slice(real.length).replaceAll(sep, "/");
-  return files.filter((file) => !file.startsWith(excluded));
+  return (name) => !`${name}/`.startsWith(excluded);
 }
 
-async function expand(given: string, base: string, outFolder: string | undefined): Promise<Input[]> {
+/** The inputs that one name stands for. A folder that cannot be read joins `errors`, and costs only itself. */
+async function expand(given: string, base: string, outFolder: string | undefined, errors: Failure[]): Promise<Input[]> {
+  if (given === STANDARD_INPUT) return [{ name: given, path: given }];
   const name = portable(given, base);
   const path = resolve(base, name);
   const folder = isFolder(path);
   if (!folder && (existsSync(path) || !/[*?[{]/.test(name))) return [{ name, path }];
-  const [prefix, glob] = folder ? [`${name}/`, "**"] : splitGlob(name, base);
+  const [prefix, glob] = folder ? [(name || ".").replace(/\/?$/, "/"), "**"] : splitGlob(name, base);
   const root = resolve(base, prefix);
-  const found = inNaturalOrder(outside(outFolder, root, folder ? filesUnder(root) : await filesMatching(root, glob)));
-  if (found.length === 0)
+  const { files, unreadable } = folder ? filesUnder(root) : await filesMatching(root, glob);
+  const isWanted = outside(outFolder, root);
+  const found = inNaturalOrder(files.filter(isWanted));
+  const closed = inNaturalOrder([...unreadable.keys()].filter(isWanted));
+  const shown = tidied(prefix);
+  for (const subfolder of closed) {
+    const failure = folderFailureOf((shown + subfolder).replace(/(?<=.)\/$/, "") || ".", unreadable.get(subfolder));
+    if (!errors.some(({ file }) => file === failure.file)) errors.push(failure);
+  }
+  if (found.length + closed.length === 0)
     throw new InputError(
       folder ? "the folder holds no files: check the name" : "no file matches: check the name or pattern",
     );
-  const shown = posix.normalize(prefix).replace(/^\.\/?$/, "");
-  const within = root.endsWith(sep) ? root : root + sep;
+  const within = withSeparator(root);
   const openEnded = glob.endsWith("*");
   return found.map((file) => ({
     name: shown + file,
@@ -113,8 +99,8 @@ export async function findInputs(patterns: readonly string[], base: string, outF
   const searches = new Map<string, string[]>();
   for (const pattern of patterns) {
     try {
-      const found = await expand(pattern, base, outFolder);
-      if (found.every(({ foundBy }) => foundBy))
+      const found = await expand(pattern, base, outFolder, errors);
+      if (found.length > 0 && found.every(({ foundBy }) => foundBy))
         searches.set(
           pattern,
           found.map(({ path }) => path),
