@@ -1,6 +1,8 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { InputError, quote, UsageError } from "../errors";
 import { minBy } from "../math/sequences";
+import { resolveAliases } from "./aliases";
+import { takeAsMeant } from "./as-meant";
 import { STUDY, STUDY_VERSION, type StudyData } from "./schema";
 
 export type Path = readonly PropertyKey[];
@@ -49,6 +51,8 @@ export class StudyDocument {
     this.yaml = parseDocument(text, { lineCounter: this.lines, merge: true, prettyErrors: false, logLevel: "error" });
     const [error] = this.yaml.errors;
     if (error) throw new InputError(`this is not valid YAML: ${error.message}`, this.lines.linePos(error.pos[0]).line);
+    resolveAliases(this.yaml, this.lines);
+    takeAsMeant(this.yaml);
     this.data = this.check(this.toPlain());
   }
 
@@ -56,7 +60,6 @@ export class StudyDocument {
     let node: unknown = this.yaml.contents;
     let offset = 0;
     for (const key of path) {
-      if (isAlias(node)) node = node.resolve(this.yaml);
       const pair = isMap(node)
         ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
         : undefined;
@@ -86,8 +89,7 @@ export class StudyDocument {
     try {
       return this.yaml.toJS();
     } catch (error) {
-      const remedy = 'put a glob that starts with * in quotes, as in "*.csv"';
-      throw new InputError(`this is not valid YAML: ${(error as Error).message}; ${remedy}`);
+      throw new InputError(`this is not valid YAML: ${(error as Error).message}`);
     }
   }
 

@@ -1,4 +1,5 @@
 import { UnrelatedFileError } from "../../errors";
+import { fromCodePage, isOfOtherCodePage } from "./code-page";
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 const SNIFFED_BYTES = 512;
@@ -6,9 +7,9 @@ const SNIFFED_BYTES = 512;
 /** What is done to text that is not plain ASCII. */
 type Tidy = (text: string) => string;
 
-function attempt(decoder: typeof UTF8, bytes: Uint8Array): string | undefined {
+function asUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return decoder.decode(bytes);
+    return UTF8.decode(bytes);
   } catch {
     return undefined;
   }
@@ -16,11 +17,9 @@ function attempt(decoder: typeof UTF8, bytes: Uint8Array): string | undefined {
 
 /** Digits are the same in every code page, so a wrong guess can only garble a title. */
 function decodeBytes(bytes: Uint8Array, tidy: Tidy): string {
-  const unicode = attempt(UTF8, bytes);
+  const unicode = asUtf8(bytes);
   if (unicode !== undefined) return unicode.length === bytes.length ? unicode : tidy(unicode);
-  const hasPairs = bytes.some((byte, i) => byte > 0xa0 && (bytes[i + 1] ?? 0) > 0xa0);
-  const korean = hasPairs ? attempt(new TextDecoder("euc-kr", { fatal: true }), bytes) : undefined;
-  return tidy(korean ?? new TextDecoder("windows-1252").decode(bytes));
+  return tidy(fromCodePage(bytes));
 }
 
 /** Full-width digits, no-break spaces and typographic minus signs become their plain forms. */
@@ -87,3 +86,7 @@ export function* decode(chunks: Iterable<Uint8Array>, tidy = plainForms): Genera
   }
   if (carried.length > 0) yield decodeBytes(carried, tidy);
 }
+
+/** Whether `decode` garbles the words of this whole file, as it is in a code page that is not read. */
+export const isGarbled = (bytes: Uint8Array): boolean =>
+  encodingOf(bytes) === "bytes" && asUtf8(bytes) === undefined && isOfOtherCodePage(bytes);
