@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -40,4 +40,23 @@ R1 base a 20\nL1 a b 10u\nC1 b 0 400p\nR2 base 0 1e12`;
   });
   expect(impedance.resistanceOhm).toBeNear(20, 0.001);
   expect(found.capacitanceF).toBeNear(400e-12, 0.001);
+});
+
+test.each([
+  [13, 300e-6, 2.8e-9],
+  [0.05, 5e-3, 200e-12],
+])("a capacitor-tuned circuit of %d Ω has an operating point, and keeps its R", (r, henries, farads) => {
+  const omega = (f) => 2 * Math.PI * f;
+  const sweep = [270e3, 275e3, 280e3, 285e3, 290e3].map((f) => [f, r, omega(f) * henries - 1 / (omega(f) * farads)]);
+  const folder = folderWith({ "a.csv": csv(sweep) });
+  antband("analyze a.csv --out . --no-plots", folder);
+  expect(textIn(folder, "circuits.cir")).toContain("Ctune");
+  const control = ".control\nset numdgt=12\nop\nac lin 1 280k 280k\nwrdata z.txt v(feed)\nquit\n.endc";
+  writeFileSync(
+    join(folder, "op.cir"),
+    `op\n.include circuits.cir\nX1 feed 0 antenna1\nI1 0 feed dc 0 ac 1\n${control}\n.end\n`,
+  );
+  const { stdout, stderr } = spawnSync("ngspice", ["-b", "op.cir"], { cwd: folder, encoding: "utf8" });
+  expect(stdout + stderr).not.toMatch(/singular|gmin|error/i);
+  expect(Number(textIn(folder, "z.txt").trim().split(/\s+/)[1])).toBeNear(r, 1e-4);
 });
