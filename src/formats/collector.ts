@@ -66,7 +66,7 @@ export class Collector implements Notes {
       const roundingOhm = roundingOf(spelling, first, second);
       convert(spelling, first, second);
       const samples = { line, frequencyHz, resistanceOhm: first, reactanceOhm: second };
-      const referenceOhm = spelling.parameter === "s" ? spelling.referenceOhm : 50;
+      const referenceOhm = spelling.parameter === "z" || spelling.parameter === "y" ? 50 : spelling.referenceOhm;
       const {
         format,
         origin,

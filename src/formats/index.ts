@@ -1,24 +1,43 @@
-import { InputError } from "../errors";
+import { InputError, quote } from "../errors";
 import type { Radiation, Sweep } from "../sweep/sweep";
 import { plural } from "../units/format";
 import { antscope } from "./antscope";
 import { eznecText, readEznecText } from "./eznec-text";
-import type { Format, ReadOptions } from "./format";
+import { type Format, type ReadOptions, throughOf } from "./format";
+import { mininec } from "./mininec";
+import { mmana } from "./mmana";
 import { nec } from "./nec";
 import { table } from "./table";
 import { Lines } from "./text/lines";
 import { touchstone } from "./touchstone";
-import { explainByName, necDeck, ownOutput, study } from "./wrong-files";
+import { noS21 } from "./touchstone/fixture";
+import { explainByName, mmanaModel, necDeck, ownOutput, study, unlessEznecModel } from "./wrong-files";
 
 /** The first that recognises a file's content reads it. */
-const FORMATS: Format[] = [ownOutput, nec, touchstone, eznecText, antscope, necDeck, study, table];
+const FORMATS: Format[] = [
+  ownOutput,
+  nec,
+  touchstone,
+  mininec,
+  eznecText,
+  antscope,
+  mmanaModel,
+  necDeck,
+  study,
+  mmana,
+  table,
+];
 
 /** Every sweep in a file, of which there is at least one. */
 export function readSweeps(chunks: Iterable<Uint8Array>, fileName: string, options: ReadOptions = {}): Sweep[] {
   try {
-    const lines = new Lines(chunks);
+    const lines = new Lines(unlessEznecModel(chunks));
     if (!/\S/.test(lines.head)) throw new InputError("the file is empty, so it has no impedance: export it again");
-    return FORMATS.find((format) => format.recognises(lines.head, fileName))!.read(lines, options, fileName);
+    const format = FORMATS.find(({ recognises }) => recognises(lines.head, fileName))!;
+    const sweeps = format.read(lines, options, fileName);
+    const through = throughOf(options.fixture);
+    if (!through || format === touchstone) return sweeps;
+    throw noS21(through, `that is read only from Touchstone, and this file's format is ${quote(sweeps[0]!.format)}`);
   } catch (error) {
     throw explainByName(error, fileName);
   }
@@ -26,7 +45,7 @@ export function readSweeps(chunks: Iterable<Uint8Array>, fileName: string, optio
 
 /** The patterns in an EZNEC table or a NEC printout. */
 export function readPatterns(chunks: Iterable<Uint8Array>): Radiation[] {
-  const lines = new Lines(chunks);
+  const lines = new Lines(unlessEznecModel(chunks));
   let radiation: Radiation[] = [];
   if (nec.recognises(lines.head, ""))
     radiation = [...new Set(nec.read(lines, {}, "").flatMap((sweep) => sweep.radiation))];

@@ -2,6 +2,24 @@ import { InputError } from "../errors";
 import type { Spelling } from "./spelling";
 import type { Block } from "./text/scan";
 
+const LOWEST_HZ = 1e-3;
+const HIGHEST_HZ = 1e15;
+/** Above 9.9e37, which instruments write for infinity and which costs only its row. */
+const LARGEST = 1e40;
+
+/** A row at 0 Hz passes whatever it holds, and is dropped later with a warning. */
+function refuseAbsurd(line: number, frequencyHz: number, first: number, second: number): void {
+  if (frequencyHz === 0) return;
+  if (!(frequencyHz >= LOWEST_HZ && frequencyHz < HIGHEST_HZ)) {
+    const value = Number.isFinite(frequencyHz) ? `${frequencyHz} Hz` : "so large a number";
+    throw new InputError(`${value} cannot be a frequency: check the order and units of the columns`, line);
+  }
+  const absurd = [first, second].find((value) => Math.abs(value) >= LARGEST);
+  if (absurd === undefined) return;
+  const value = Number.isFinite(absurd) ? absurd : "a number in the row";
+  throw new InputError(`${value} is too large for an impedance or a reflection: correct or delete the row`, line);
+}
+
 /** Scales to hertz without leaving binary dust: 0.06461 MHz is 64610 Hz, not 64610.00000000001. */
 export function toHertz(value: number, factor: number): number {
   const hertz = value * factor;
@@ -34,19 +52,19 @@ export class Rows {
     this.place(line, frequencyHz, first, second);
   }
 
-  /** Rows that begin with the frequency and the two numbers. */
-  addBlock({ firstLine, count, width, cells }: Block, hertzPerUnit: number): void {
+  /** Rows that begin with the frequency, and have the two numbers from `column` on. */
+  addBlock({ firstLine, count, width, cells }: Block, hertzPerUnit: number, column: number): void {
     this.countPoints(count, firstLine);
     this.reserve(count);
     for (let i = 0, at = 0; i < count; i++, at += width) {
-      this.place(firstLine + i, toHertz(cells[at]!, hertzPerUnit), cells[at + 1]!, cells[at + 2]!);
+      this.place(firstLine + i, toHertz(cells[at]!, hertzPerUnit), cells[at + column]!, cells[at + column + 1]!);
     }
   }
 
   private place(line: number, frequencyHz: number, first: number, second: number): void {
-    if (!(frequencyHz >= 0 && frequencyHz < 1e15)) {
-      throw new InputError(`${frequencyHz} Hz cannot be a frequency: check the order and units of the columns`, line);
-    }
+    const isSound =
+      frequencyHz >= LOWEST_HZ && frequencyHz < HIGHEST_HZ && Math.abs(first) + Math.abs(second) < LARGEST;
+    if (!isSound) refuseAbsurd(line, frequencyHz, first, second);
     const { cells, capacity } = this;
     const row = this.count++;
     cells[row] = line;

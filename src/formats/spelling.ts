@@ -1,6 +1,7 @@
 import { abs, type Complex, divide, multiply, polar, RADIANS_PER_DEGREE } from "../math/complex";
 import { reflectionOf } from "../math/reflection";
 import { carrySteps } from "../sweep/sweep";
+import type { Through } from "./format";
 import { Digits } from "./rounding";
 
 /** How a pair of columns spells a complex number: real and imaginary, or magnitude (plain or dB) and angle. */
@@ -14,9 +15,10 @@ export function complexFrom(notation: Notation, first: number, second: number): 
 
 /** What a file's two numbers at each frequency stand for. */
 export interface Spelling {
-  parameter: "s" | "y" | "z";
+  /** "series" and "shunt" are the S21 of such a fixture. */
+  parameter: "s" | "y" | "z" | Through;
   notation: Notation;
-  /** The reference of S; for Z and Y, what the values are normalised to. */
+  /** The reference of S; for Z and Y, what the values are normalised to; for a fixture, the resistance that the antenna sees. */
   referenceOhm: number;
 }
 
@@ -32,6 +34,14 @@ export function toOhms(
     let re = first[i]!;
     let im = second[i]!;
     if (notation !== "ri") ({ re, im } = complexFrom(notation, re, im));
+    if (parameter === "series" || parameter === "shunt") {
+      const s21 = { re, im };
+      const rest = { re: 1 - re, im: -im };
+      const ratio = parameter === "series" ? divide(rest, s21) : divide(s21, rest);
+      first[i] = referenceOhm * ratio.re;
+      second[i] = referenceOhm * ratio.im;
+      continue;
+    }
     // Z = Z0·(1 + S)/(1 − S), or Z0/Y, or Z0·Z.
     const scale =
       referenceOhm / (parameter === "s" ? (1 - re) ** 2 + im * im : parameter === "y" ? re * re + im * im : 1);
@@ -43,15 +53,18 @@ export function toOhms(
 /** The value that a file prints for `z`. */
 function printedValue({ parameter, referenceOhm }: Spelling, z: Complex): Complex {
   if (parameter === "s") return reflectionOf(z, referenceOhm);
+  const loop = { re: z.re + referenceOhm, im: z.im };
+  if (parameter === "series") return divide({ re: referenceOhm, im: 0 }, loop);
+  if (parameter === "shunt") return divide(z, loop);
   return parameter === "y"
     ? divide({ re: referenceOhm, im: 0 }, z)
     : { re: z.re / referenceOhm, im: z.im / referenceOhm };
 }
 
-/** dZ/d(value), but for its sign: (Z + Z0)²/2Z0 for S, and Z²/Z0 for Y. */
+/** dZ/d(value), but for its sign: (Z + Z0)²/2Z0 for S, Z²/Z0 for Y, and (Z + R)²/R for S21 where the antenna sees R. */
 function sensitivity({ parameter, referenceOhm }: Spelling, z: Complex): Complex {
   if (parameter === "z") return { re: referenceOhm, im: 0 };
-  const re = parameter === "s" ? z.re + referenceOhm : z.re;
+  const re = parameter === "y" ? z.re : z.re + referenceOhm;
   const scale = parameter === "s" ? 2 * referenceOhm : referenceOhm;
   return { re: (re * re - z.im * z.im) / scale, im: (2 * re * z.im) / scale };
 }

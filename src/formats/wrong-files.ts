@@ -1,5 +1,10 @@
 import { UnrelatedFileError } from "../errors";
+import { isDeck, isEznecModel } from "../model/recognise";
 import type { Format } from "./format";
+
+const EZNEC_MODEL =
+  'this is an EZNEC model, which holds no impedance: run "antband simulate" on it, ' +
+  "or run an SWR sweep in EZNEC and give its LastZ.txt";
 
 const refusal = (recognises: Format["recognises"], message: string): Format => ({
   recognises,
@@ -10,21 +15,39 @@ const refusal = (recognises: Format["recognises"], message: string): Format => (
 
 /** A report quotes titles and has columns of R and X, so it must not be read back as a sweep. */
 export const ownOutput = refusal(
-  (head) => /^(?:file,sweep,|table,quantity,|(?:<!doctype html>)?<!-- antband|\* antband|<svg)/.test(head),
+  (head) =>
+    /^(?:file,sweep,|table,quantity,|(?:<!doctype html>)?<!-- antband|\* antband|# antband wrote|<svg)/.test(head),
   "this is a report or a plot, not a sweep: give the file that it was made from",
 );
 
+/** A table's title may look like a card, as the call sign GW4ABC does. But rows follow it, and no card ends a geometry. */
+const isTitledTable = (head: string): boolean => /^[ \t"]*\.?\d/m.test(head) && !/^[ \t]*GE(?![a-z])/im.test(head);
+
 export const necDeck = refusal(
-  (head) => /^G[WAHC][ \t,]+\w/m.test(head) && /^(?:CM|CE|GE|EX|FR|EN)\b/m.test(head),
+  (head) => isDeck(head) && !isTitledTable(head),
   'this is a NEC deck, which holds no impedance: run "antband simulate" on it, or give the printout of its run',
+);
+
+/** A starred line, the frequency, a starred heading in the user's language, and the count of wires. */
+export const mmanaModel = refusal(
+  (head) => /^\*.*\n[ \t]*[\d.,]+[ \t]*\n\*.*\n[ \t]*\d+[ \t]*\n|^\*\*\* ?Wires ?\*\*\*/im.test(head),
+  "this is an MMANA model, which holds no impedance: calculate it in MMANA, and give its .nwl or a table of frequency, R and X",
 );
 
 export const study = refusal((head) => /^antennas:/m.test(head), 'this is a study, not a sweep: use "antband run"');
 
-/** The model's binary layout is not public, so it is known by its name, once its content has proved to be no sweep. */
+/** The same chunks, unless they are of an EZNEC model, which is binary and so must be known before it is decoded. */
+export function* unlessEznecModel(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  let isFirst = true;
+  for (const chunk of chunks) {
+    if (isFirst && isEznecModel(chunk)) throw new UnrelatedFileError(EZNEC_MODEL);
+    isFirst = false;
+    yield chunk;
+  }
+}
+
+/** An EZNEC model of another layout is known by its name, once its content has proved to be no sweep and no other model. */
 export function explainByName(error: unknown, fileName: string): unknown {
-  if (!(error instanceof UnrelatedFileError) || !/\.ez$/i.test(fileName)) return error;
-  return new UnrelatedFileError(
-    "an EZNEC model holds no impedance: run an SWR sweep and use its LastZ.txt, or save the Source Data",
-  );
+  const isUnknown = error instanceof UnrelatedFileError && !error.message.includes("holds no impedance");
+  return isUnknown && /\.ez$/i.test(fileName) ? new UnrelatedFileError(EZNEC_MODEL) : error;
 }

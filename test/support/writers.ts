@@ -159,3 +159,52 @@ export const necPrintout = (parts: string[], comment = "Made-up tower"): string 
     parts,
     necCard("EN", []),
   );
+
+/** C's "%18.9e". */
+const exponential = (value: number): string => fortran(value, 9).toLowerCase().padStart(18);
+
+export const nanoVnaApp = (rows: Row[], pairs = 1): string =>
+  lines(
+    rows.map(([f, r, x]) => {
+      const parts = [...reflection(r, x), ...new Array(2 * pairs - 2).fill(0)];
+      return [String(f).padStart(15), ...parts.map(exponential)].join(";");
+    }),
+  );
+
+/** One list of rows for each band. */
+export const nwl = (...bands: Row[][]): string =>
+  lines(
+    bands.flatMap((rows) => ["\\", ...rows.map(([f, r, x]) => `${f / 1e6}  ${r.toFixed(9)}  ${x.toFixed(9)}`)]),
+    "[set]\nZW 50\nL1 2.5 RK=[RG_58]\nX1 1 3.5",
+  );
+
+export const mininecModel = (loadOhm = 0): string =>
+  lines(
+    "     ********\n  MINI-NUMERICAL ELECTROMAGNETICS CODE\n      MININEC\n     ********\n",
+    "ENVIRONMENT (+1 FOR FREE SPACE, -1 FOR GROUND PLANE): -1\nNO. OF WIRES: 1\n 0  0  90  .5  0  10",
+    "     **** ANTENNA GEOMETRY ****\nNO. OF SOURCES :  1\nNUMBER OF LOADS 1",
+    `PULSE NO.,RESISTANCE,REACTANCE:  1 , ${loadOhm} , 0`,
+  );
+
+/** One frequency, with a row for each source. BASIC puts a blank where a plus sign would be. */
+export function mininecSolution(...sources: Row[]): string {
+  const basic: Spell = (value) => (value < 0 ? "" : " ") + String(value).replace(/^(-?)0\./, "$1.");
+  return lines(
+    `FREQUENCY (MHZ):${basic(sources[0]![0] / 1e6)} \n********    SOURCE DATA     ********`,
+    sources.flatMap(([, r, x], i) => [
+      `PULSE  ${i + 1}      VOLTAGE = ( 1 , 0 J)`,
+      `              IMPEDANCE = (${basic(r)} ,${basic(x)} J)`,
+    ]),
+  );
+}
+
+/** S11 and S21 of an antenna between two ports, from the voltage divider that they make. */
+export function throughFixture(fixture: "series" | "shunt", r: number, x: number, referenceOhm = 50): number[] {
+  const loaded = (r + referenceOhm) ** 2 + x * x;
+  const parallel = [r * (r + referenceOhm) + x * x, x * referenceOhm].map((part) => (referenceOhm * part) / loaded);
+  const [re, im] =
+    fixture === "series"
+      ? reflection(r + referenceOhm, x, referenceOhm)
+      : reflection(parallel[0]!, parallel[1]!, referenceOhm);
+  return fixture === "series" ? [re, im, 1 - re, -im] : [re, im, 1 + re, im];
+}

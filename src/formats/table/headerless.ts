@@ -1,12 +1,14 @@
 import { InputError } from "../../errors";
 import { RADIANS_PER_DEGREE } from "../../math/complex";
 import { parseUngrouped } from "../text/numbers";
+import { isNanoVnaApp, nanoVnaAppColumns } from "./analysers";
 import { isValue } from "./cells";
 import { type Column, columnOf } from "./names";
+import type { Sample } from "./sample";
 import type { Context } from "./trace";
 
 /** An AIM4170 scan has no header: MHz, SWR, R, X, |Z|, angle and more. Its last four agree with each other. */
-export function isAimScan(rows: readonly string[][]): boolean {
+function isAimScan(rows: readonly string[][]): boolean {
   return rows.every((cells) => {
     const [, , r = NaN, x = NaN, size = NaN, degrees = NaN] = cells.map(parseUngrouped);
     const angleError = Math.abs(Math.atan2(x, r) - degrees * RADIANS_PER_DEGREE);
@@ -14,14 +16,41 @@ export function isAimScan(rows: readonly string[][]): boolean {
   });
 }
 
+/** The program that wrote a table without a header, if its first rows show it. */
+export function writerOf(sample: Sample): "NanoVNA-App" | "AIM" | undefined {
+  const rows = sample.first(5);
+  if (isNanoVnaApp(rows)) return "NanoVNA-App";
+  return isAimScan(rows) ? "AIM" : undefined;
+}
+
+const NAME_THEM = 'add a first row such as "Hz;Re S11;Im S11" or, if they are ohms, "Hz;R;X"';
+
+/**
+ * A spreadsheet may have respelt NanoVNA-App's numbers, so pairs within the unit circle may be S11. They are not taken
+ * for ohms if they have a negative R, or keep to the circle's rim as an untuned antenna's S11 does.
+ */
+function mayBeReflection(sample: Sample, [, real, imaginary]: readonly Column[], line: number): boolean {
+  const r = sample.valuesOf(real!);
+  const x = sample.valuesOf(imaginary!);
+  const sizes = r.map((value, i) => Math.hypot(value, x[i] ?? 0));
+  if (sizes.filter((size) => size < 1.1).length <= 0.9 * sizes.length) return false;
+  if (r.every((value) => value >= 0) && sizes.some((size) => size < 0.8)) return true;
+  throw new InputError(`the table has no header, and its numbers look like the parts of S11: ${NAME_THEM}`, line);
+}
+
 /** The columns of a table without a header, where they can be known. */
 export function impliedColumns(
-  rows: readonly string[][],
+  sample: Sample,
   { file, line, options }: Pick<Context, "file" | "line" | "options">,
 ): Column[] {
-  if (isAimScan(rows)) return ["MHz", "", "R", "X"].map(columnOf);
-  const cells = rows[0]!;
+  const writer = writerOf(sample);
+  if (writer === "AIM") return ["MHz", "", "R", "X"].map(columnOf);
+  const cells = sample.first(1)[0]!;
   const filled = cells.flatMap((cell, index) => (isValue(cell) ? [index] : []));
+  if (writer === "NanoVNA-App") {
+    if (filled.length > 3) file.warn("s11-only", "the file holds more than one S parameter: its S11 was read");
+    return nanoVnaAppColumns(filled);
+  }
   const complex = filled.length === 2 && /[ij]/i.test(cells[filled[1]!]!);
   if (filled.length !== 3 && !complex) {
     throw new InputError(
@@ -30,8 +59,11 @@ export function impliedColumns(
       line,
     );
   }
-  if (!complex && options.frequencyUnit) {
-    file.warn("assumed-columns", "the table has no header: its columns were read as frequency, R and X");
+  const columns = (complex ? ["f", "Z"] : ["f", "R", "X"]).map((heading, i) => columnOf(heading, filled[i]!));
+  if (complex) return columns;
+  const doubt = mayBeReflection(sample, columns, line) ? `. They are small enough for S11: ${NAME_THEM}` : "";
+  if (options.frequencyUnit) {
+    file.warn("assumed-columns", `the table has no header: its columns were read as frequency, R and X${doubt}`);
   }
-  return (complex ? ["f", "Z"] : ["f", "R", "X"]).map((heading, i) => columnOf(heading, filled[i]!));
+  return columns;
 }

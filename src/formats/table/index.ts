@@ -4,13 +4,15 @@ import { Collector } from "../collector";
 import type { Format, ReadOptions } from "../format";
 import type { Lines } from "../text/lines";
 import { findDecimalMark } from "../text/numbers";
+import { withImpliedUnits } from "./analysers";
 import { Body } from "./body";
 import { isValue, splitterFor } from "./cells";
 import { Head } from "./head";
 import { alignedWith, bestReading, knownIn, readingsOf } from "./header";
-import { impliedColumns, isAimScan } from "./headerless";
+import { impliedColumns, writerOf } from "./headerless";
 import { tracesOf } from "./layout";
 import type { Column } from "./names";
+import { Notes } from "./notes";
 import { type Preamble, preambleOf } from "./preamble";
 import { describeTable } from "./programs";
 import { Sample } from "./sample";
@@ -57,17 +59,20 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
   const file = new Collector();
   const split = splitterFor(separator, preamble.columns?.some(({ role }) => role === "reactance") ?? false);
   const sample = new Sample(head, bodyStart, split);
-  const columns = preamble.columns ?? impliedColumns(sample.first(5), { file, options, line: preamble.line });
+  const columns = preamble.columns ?? impliedColumns(sample, { file, options, line: preamble.line });
   const mark = options.decimalMark ?? findDecimalMark(sample.numbersUnder(columns));
   const firstWidth = sample.first(1)[0]?.length ?? columns.length;
+  const notes = new Notes(head, preamble);
   const startBody = (named: readonly Column[], line: number) => {
-    const traces = tracesOf(named, {
+    const traces = tracesOf(withImpliedUnits(named), {
+      notes: () => notes.current,
       line,
       options,
       file,
       valuesOf: (column) => sample.valuesOf(column),
       cellsOf: ({ index }) => sample.first(5).map((cells) => cells[index] ?? ""),
     });
+    notes.watch(traces);
     const spanned = named.at(-1)!.index + 1;
     const shifted = separator === " " ? firstWidth !== spanned : firstWidth === spanned + 1 && sample.numbersItsRows();
     if (preamble.columns && shifted) {
@@ -82,17 +87,23 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
   while (lines.advance()) {
     if (lines.number <= bodyStart) continue;
     const { line } = lines;
-    const cells = COMMENT.test(line) ? [] : split(line);
+    const cells = COMMENT.test(line) || notes.states(line) ? [] : split(line);
     if (cells.some(isValue) || cells[0]?.startsWith("#")) {
+      notes.checkUnchanged();
       bodies.at(-1)!.read(cells);
       bodies.at(-1)!.readPlainRows();
       continue;
     }
     const header = laterHeader(line, columns, preamble);
-    if (header && !lines.unterminated) bodies.push(startBody(header, lines.number));
-    else if (/^\s*[^\s#!%`/].*[\p{L}\d]/u.test(line.slice(0, 200))) file.drop(lines.number, "it holds no numbers");
+    if (header && !lines.unterminated) {
+      notes.passHeader();
+      bodies.push(startBody(header, lines.number));
+    } else if (!notes.add(line, lines.number) && /^\s*[^\s#!%`/].*[\p{L}\d]/u.test(line.slice(0, 200))) {
+      file.drop(lines.number, "it holds no numbers");
+    }
   }
-  const description = describeTable(preamble, columns, !preamble.columns && isAimScan(sample.first(5)));
+  notes.checkUnchanged();
+  const description = describeTable(preamble, columns, preamble.columns ? undefined : writerOf(sample));
   return file.finish(
     bodies.flatMap((body) => body.rows),
     () => ({ ...description, sources: bodies[0]!.sources }),

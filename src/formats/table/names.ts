@@ -1,4 +1,5 @@
 import { frequencyExponent, resistanceExponent } from "../../units/parse";
+import { type Statement, statementInHeading } from "./statements";
 
 const PORT = String.raw`(?:in|s|ser|series|ant|a|\d)?`;
 const Z = `(?:z|zt|impedance|impedanz|임피던스)(?:${PORT}|(\\d)\\1)`;
@@ -13,21 +14,21 @@ const of = (part: string, whole: string) => `${part}${whole}|${whole.replace("\\
 const ROLES = Object.entries({
   frequency: String.raw`(?:f|fq|frq|freq|frequency|frequenz|fréquence|frecuencia|주파수)\d?`,
   source: "src|source",
-  resistance: `${of(RE, Z)}|(?:r|res|resistance|widerstand|저항)${PORT}|series(?:r|resistance)|resistancers?|zr`,
-  reactance: `${of(IM, Z)}|j?(?:x|react|reactance|reaktanz|리액턴스)${PORT}|series(?:x|reactance)|reactancej?xs?|zi`,
+  resistance: `${of(RE, Z)}|(?:r|res|resistance|widerstand|저항)${PORT}|series(?:r|resistance)|resistancers?|zr|s11resistance`,
+  reactance: `${of(IM, Z)}|j?(?:x|react|reactance|reaktanz|리액턴스)${PORT}|series(?:x|reactance)|reactancej?xs?|zi|s11reactance`,
   magnitude: `${of(MAG, Z)}`,
   impedance: `${Z}|zrjx|rjx|impedancerjx`,
   impedanceAngle: `${of(ANGLE, Z)}|theta|θ`,
   reflectionReal: of(RE, S),
   reflectionImaginary: of(IM, S),
-  reflectionAngle: of(ANGLE, S),
-  reflection: `${of(`(?:${MAG}|logmag)`, S)}|${S}|rl|returnloss`,
+  reflectionAngle: of(`(?:unwrapped)?${ANGLE}`, S),
+  reflection: `(?:${of(`(?:(?:lin)?${MAG}|logmag)`, S)}|${S})(?:lin|linear)?|rl|returnloss`,
   real: RE,
   imaginary: IM,
   size: MAG,
   angle: ANGLE,
-  swr: "v?swr.*",
-  transmission: "transmission(?:loss|gain)?|tl|s21.*",
+  swr: "(?:s11)?v?swr.*",
+  transmission: "transmission(?:loss|gain)?|tl|s21.*|(?:re|im|mag|ang)s21",
 }).map(([role, name]) => [role, new RegExp(`^(?:${name})$`, "u")] as const);
 
 export type Role =
@@ -58,6 +59,10 @@ export interface Column {
   readonly negated: boolean;
   /** The port, variation or origin that the heading names, which its partner must share. */
   readonly tag: string;
+  /** The reference that a heading of S11 states. */
+  readonly reference?: Omit<Statement, "line">;
+  /** The reference that the table's program always has. */
+  readonly usualReferenceOhm?: number;
 }
 
 const isAngleUnit = (word: string): boolean => /^(deg|degrees?|°|rad|radians?)$/i.test(word);
@@ -73,6 +78,8 @@ export const isUnit = (word: string): boolean =>
 const QUALIFIER = /^(input|feed|feedpoint|point|base|measured|simulated|antenna|trc\d+)$/i;
 /** What HFSS appends to a heading: " - h='2m'", or " - Setup1 : Sweep". */
 const VARIATION = / - .*[=:].*/;
+/** A part, the trace's name and its parameter: "reTrc1_S11", or "re:Trc1_S11". */
+const ROHDE_SCHWARZ = /^(re|im|db|mag|ang)(?::|trc\d|mem\d)\S*_(s\d\d)/i;
 const TAG = new RegExp(
   String.raw`\(([^,()]+),\1\)|measured|simulated|^trace \d+|(?<=\b[rxz])\d\b|${VARIATION.source}`,
   "gi",
@@ -92,6 +99,7 @@ function wordsOf(heading: string): string[] {
   return heading
     .replace(VARIATION, "")
     .replace(/^trace \d+:/i, "")
+    .replace(ROHDE_SCHWARZ, "$1 $2")
     .replace(/\b(?:active)?z(?:t|in)?\(([^,()]+)(?:,\1)?\)/i, "Z")
     .replace(/\bst?\(([^,()]+),\1\)/i, "S11")
     .replace(/\bj(?=Ω|ohm)|\(f\)|(?<=frequency) f\b/i, "")
@@ -104,8 +112,7 @@ function wordsOf(heading: string): string[] {
     .filter(Boolean);
 }
 
-/** Reads a heading such as "Freq [MHz]", "re(Z(1,1)) [] - h='2m'" or "resistance_ohm". */
-export function columnOf(heading: string, index: number): Column {
+function plainColumnOf(heading: string, index: number): Column {
   const start = heading.slice(0, 300);
   const words = wordsOf(start);
   const unit = words.findLast(isUnit);
@@ -119,4 +126,11 @@ export function columnOf(heading: string, index: number): Column {
   const negated = start.startsWith("-") || (role === "reactance" && /\(-(z|j|ohm|Ω)| -j/i.test(start));
   const tag = (start.match(TAG) ?? []).join().toLowerCase();
   return { index, heading, role, unit, negated, tag };
+}
+
+/** Reads a heading such as "Freq [MHz]", "re(Z(1,1)) [] - h='2m'", "resistance_ohm" or "Re S11 (75 ohm)". */
+export function columnOf(heading: string, index: number): Column {
+  const reference = statementInHeading(heading.slice(0, 300));
+  const rest = reference && plainColumnOf(heading.replace(reference.text, " "), index);
+  return rest?.role?.startsWith("reflection") ? { ...rest, heading, reference } : plainColumnOf(heading, index);
 }

@@ -2,6 +2,7 @@ import { InputError, quote } from "../../errors";
 import { resistanceExponent } from "../../units/parse";
 import { PLAIN_OHMS, type Spelling } from "../spelling";
 import { type Column, isDecibels, type Role } from "./names";
+import { isReferenceColumn, referenceOf } from "./reference";
 import type { Context, Trace } from "./trace";
 
 export type Pair = Pick<Trace, "first" | "second" | "spelling">;
@@ -28,15 +29,20 @@ const inOhms = (column: Column): boolean => resistanceExponent(column.unit ?? ""
 
 /** The first way in which the columns give an impedance, from the most direct to the least. */
 export function pairsIn(columns: readonly Column[], context: Context): Pair[] {
-  const all = (...roles: Role[]) => columns.filter(({ role }) => role !== undefined && roles.includes(role));
+  // Beside S11, "Z0" is its reference and no impedance of the antenna's.
+  const hasReflection = columns.some(({ role }) => role?.startsWith("reflection"));
+  const hasReactance = columns.some(({ role }) => role === "reactance");
+  const data = hasReflection && !hasReactance ? columns.filter((column) => !isReferenceColumn(column)) : columns;
+  const all = (...roles: Role[]) => data.filter(({ role }) => role !== undefined && roles.includes(role));
   const zip = (firsts: Column[], seconds: Column[], spell: (first: Column, second: Column) => Spelling) => {
     const partners = seconds.length > 0 ? partnersOf(firsts, seconds, context) : [];
     return partners.map((second, i) => ({ first: firsts[i]!, second, spelling: spell(firsts[i]!, second) }));
   };
-  const reflection = (notation: Spelling["notation"]): Spelling => {
-    context.file.warn("assumed-reference", "the table gives S11 without its reference, which was taken as 50 ohms");
-    return { parameter: "s", notation, referenceOhm: 50 };
-  };
+  const reflection = (notation: Spelling["notation"], ...pair: Column[]): Spelling => ({
+    parameter: "s",
+    notation,
+    referenceOhm: referenceOf(pair, columns, context),
+  });
   // A bare "Real" or "Magnitude" is in ohms only if it says so, or is too large for a reflection coefficient.
   const ohmic = (role: Role, partner: Role) =>
     all(role, partner).some((column) => inOhms(column) || context.valuesOf(column).some((v) => Math.abs(v) > 2))
@@ -44,10 +50,10 @@ export function pairsIn(columns: readonly Column[], context: Context): Pair[] {
       : [];
   const ownAngles = all("impedanceAngle");
   const angles = ownAngles.length > 0 || all("reflection").length > 0 ? ownAngles : all("angle");
-  const complex = (role: Role, spell: () => Spelling) =>
+  const complex = (role: Role, spell: (column: Column) => Spelling) =>
     all(role)
       .filter((column) => context.valuesOf(column).length === 0)
-      .map((first) => ({ first, second: undefined, spelling: spell() }));
+      .map((first) => ({ first, second: undefined, spelling: spell(first) }));
   const magnitudes = () =>
     [...all("magnitude", "impedance"), ...ohmic("size", "size")].filter((column) =>
       context.valuesOf(column).every((value) => value >= 0),
@@ -64,7 +70,7 @@ export function pairsIn(columns: readonly Column[], context: Context): Pair[] {
     () => zip(ohmic("real", "imaginary"), all("imaginary"), (real) => ohms(real, "ri")),
     () => complex("impedance", () => PLAIN_OHMS),
     () => zip(magnitudes(), angles, (size, angle) => ohms(size, polarNotation(angle, context))),
-    () => zip(all("reflectionReal"), all("reflectionImaginary"), () => reflection("ri")),
+    () => zip(all("reflectionReal"), all("reflectionImaginary"), (re, im) => reflection("ri", re, im)),
     () =>
       zip(all("reflection").slice(0, 1), all("reflectionAngle", "angle").slice(0, 1), (size, angle) => {
         const rivals = magnitudes().length + all("transmission").length;
@@ -79,9 +85,13 @@ export function pairsIn(columns: readonly Column[], context: Context): Pair[] {
         const inDecibels = negative || /db|rl|loss|log/i.test(size.heading + size.unit);
         const notation = polarNotation(angle, context);
         if (inDecibels && notation !== "ma") throw new InputError("give the phase of S11 in degrees", context.line);
-        return reflection(inDecibels ? "db" : notation);
+        if (!inDecibels && size.heading === "S11_Magnitude") {
+          const cause = '"S11_Magnitude" was read as linear, as it is never negative, but LibreVNA writes it in dB';
+          context.file.warn("assumed-columns", `${cause}: add (linear) or (dB) to its heading`);
+        }
+        return reflection(inDecibels ? "db" : notation, size, angle);
       }),
-    () => complex("reflection", () => reflection("ri")),
+    () => complex("reflection", (column) => reflection("ri", column)),
   ];
   for (const way of ways) {
     const pairs = way();

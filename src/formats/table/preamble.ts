@@ -16,6 +16,8 @@ export interface Preamble {
   /** The index of the first line under the header and its units. */
   bodyStart: number;
   firstRow: Row;
+  /** The index of that row's line. */
+  rowIndex: number;
   /** A line of names above the rows that is no known header. */
   strangeHeader?: string;
 }
@@ -32,7 +34,7 @@ function headed(head: Head, header: Header, firstRow: Row, rowIndex: number): Pr
     if (completed) [columns, bodyStart] = [completed, index + 1];
   }
   const titles = head.above(header.index);
-  return { titles, columns: alignedWith(columns, firstRow), line: header.index + 1, bodyStart, firstRow };
+  return { titles, columns: alignedWith(columns, firstRow), line: header.index + 1, bodyStart, firstRow, rowIndex };
 }
 
 function headless(head: Head, firstRow: Row, rowIndex: number): Preamble {
@@ -41,7 +43,7 @@ function headless(head: Head, firstRow: Row, rowIndex: number): Preamble {
   const above = titles.findLast((line) => /\p{L}/u.test(line)) ?? "";
   const asWide = splitCells(above, separator).filter(Boolean).length === cells.filter(Boolean).length;
   const strangeHeader = asWide && !(separator === " " && /^\s*[#!%]/.test(above)) ? above : undefined;
-  return { titles, columns: undefined, line: rowIndex + 1, bodyStart: rowIndex, firstRow, strangeHeader };
+  return { titles, columns: undefined, line: rowIndex + 1, bodyStart: rowIndex, firstRow, rowIndex, strangeHeader };
 }
 
 /** A line as a row of data, or else as a header. The files of a batch share most of these lines. */

@@ -14,17 +14,20 @@ const PROGRAMS: [RegExp, string, Sweep["origin"]][] = [
   [/return ?loss.*\brs\b.*\bxs\b/i, "vna/J", "measured"],
   [/^Frequency\(MHz\) R X$/m, "AntScope CSV", "measured"],
   [/^freq\(mhz\) rs xs/im, "SARK or Zplots", "measured"],
+  [/^Frequency S\d\d_[A-Z].* $/m, "LibreVNA", "measured"],
+  [/^freq\S* (re|db|mag):?(trc|mem)\d/im, "Rohde & Schwarz", "measured"],
 ];
 
 export function describeTable(
   { titles, firstRow: { separator } }: Preamble,
   columns: readonly Column[],
-  isAim: boolean,
+  /** The analyser's program that a table without a header was found to be from. */
+  writer: string | undefined,
 ) {
   const text = [...titles, columns.map(({ heading }) => heading).join(" ")]
     .map((line) => line.slice(0, 400))
     .join("\n");
-  const known = isAim ? ([null, "AIM", "measured"] as const) : PROGRAMS.find(([pattern]) => pattern.test(text));
+  const known = writer ? ([null, writer, "measured"] as const) : PROGRAMS.find(([pattern]) => pattern.test(text));
   const line = titles.find((title) => /\p{L}/u.test(title) && !/^\W*(sep=|eznec.*ver|alt z0)|^```/i.test(title)) ?? "";
   const title = separator === " " ? line : (splitCells(line, separator)[0] ?? "");
   return {

@@ -14,11 +14,18 @@ export interface Trace {
   spelling: Spelling;
 }
 
+export interface Note {
+  text: string;
+  line: number;
+}
+
 /** What the layout is judged on besides the headings. */
 export interface Context {
   line: number;
   options: ReadOptions;
   file: Collector;
+  /** The lines of text that belong to this header: titles above it, and comments below. */
+  notes(): Note[];
   /** The values of a column in the first rows. */
   valuesOf(column: Column): number[];
   /** The cells of a column in the first few rows. */

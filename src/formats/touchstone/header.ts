@@ -22,6 +22,9 @@ export class Header {
   title = "";
   needsPortImpedance = false;
   waves: string | undefined;
+  /** The references of the ports, as far as the file lists them. */
+  private readonly portOhms: number[] = [];
+  private s12First = false;
   private namesSolver = false;
   private namesMeasurement = false;
   private parameter: Spelling["parameter"] = "s";
@@ -34,6 +37,15 @@ export class Header {
     const plain = this.version >= 2 && this.parameter !== "s";
     const referenceOhm = plain ? 1 : (this.referenceOhm ?? this.optionOhm ?? 50);
     return { parameter: this.parameter, notation: this.notation, referenceOhm };
+  }
+
+  /** Where S21 starts among a two-port's numbers. Half a matrix has one value for both directions. */
+  get s21Column(): number {
+    return this.s12First && !this.triangular ? 5 : 3;
+  }
+
+  get portsDiffer(): boolean {
+    return this.portOhms.some((ohms) => ohms !== this.spelling.referenceOhm);
   }
 
   /** A measurement's comments may name the model that it is to be compared with. */
@@ -71,7 +83,8 @@ export class Header {
       else if (token === "r" && tokens.length === 0 && this.parameter === "s") this.needsPortImpedance = true;
       else if (token === "r") this.optionOhm = ohmsIn(tokens.shift(), line);
       // Version 1.1 may list a reference for each further port.
-      else if (!/^ohms?$/.test(token) && !(this.optionOhm && parseUngrouped(token) > 0)) {
+      else if (this.optionOhm && parseUngrouped(token) > 0) this.portOhms.push(parseUngrouped(token));
+      else if (!/^ohms?$/.test(token)) {
         throw new InputError(
           `cannot use ${quote(token)} in the option line: it should read like "# MHz S RI R 50"`,
           line,
@@ -86,10 +99,12 @@ export class Header {
 
   readKeyword(keyword: string, value: string, line: number): void {
     const name = keyword.toLowerCase().replace(/\s+/g, " ").trim();
+    this.awaitsReference = false;
     if (name === "version") this.version = parseUngrouped(value) || 2;
     else if (name === "number of ports") this.ports = Number(value) || undefined;
     else if (name === "number of frequencies") this.announcedRows = Number(value) || undefined;
     else if (name === "matrix format") this.triangular = !/full/i.test(value);
+    else if (name === "two-port data order") this.s12First = value.startsWith("12");
     else if (name === "reference") this.readReference(value, line);
     else if (["network data", "end information"].includes(name)) this.inData = true;
     else if (["noise data", "begin information", "end"].includes(name)) this.inData = false;
@@ -98,13 +113,14 @@ export class Header {
     }
   }
 
-  /** The values may follow on later lines, one for each port. Only the first port's matters. */
+  /** The values may follow on later lines, one for each port. */
   readReference(value: string, line: number): void {
-    this.inData = false;
-    this.awaitsReference = value === "";
-    if (value === "") return;
-    this.referenceOhm = ohmsIn(value.split(/\s+/)[0], line);
-    this.inData = (this.ports ?? 1) === 1;
+    const tokens = value.split(/\s+/).filter(Boolean);
+    if (!this.awaitsReference) this.portOhms.length = 0;
+    if (this.portOhms.length === 0 && tokens.length > 0) this.referenceOhm = ohmsIn(tokens[0], line);
+    for (const token of tokens.slice(0, 100)) this.portOhms.push(parseUngrouped(token));
+    this.awaitsReference = this.portOhms.length < (this.ports ?? 1);
+    this.inData = !this.awaitsReference && (this.ports ?? 1) === 1;
   }
 }
 

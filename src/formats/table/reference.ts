@@ -1,0 +1,47 @@
+/** The impedance that a table's S11 was measured against: in a heading, a column of its own, or a line of text. */
+import { InputError, quote } from "../../errors";
+import type { Column } from "./names";
+import { type Statement, statementIn } from "./statements";
+import type { Context } from "./trace";
+
+const OWN_COLUMN =
+  /^(?:z ?_?[0o]|r0|[zr] ?_?ref|ref(?:erence)?(?:[ _.]*(?:z|z0|imp(?:edance)?))?|(?:port|system)[ _]?(?:z0?|impedance))(?:[ _([]+(?:ohms?|Ω)?[)\]]?)?$/i;
+
+export const isReferenceColumn = ({ heading }: Column): boolean => OWN_COLUMN.test(heading);
+
+function statementsOf(pair: readonly Column[], columns: readonly Column[], context: Context): Statement[] {
+  const { line, notes, valuesOf } = context;
+  const inHeadings = pair.flatMap(({ reference }) => (reference ? { ...reference, line } : []));
+  if (inHeadings.length > 0) return inHeadings;
+  const inColumns = columns
+    .filter(isReferenceColumn)
+    .flatMap((column) =>
+      [...new Set(valuesOf(column))].map((ohms) => ({ ohms, text: `${column.heading} ${ohms}`, line })),
+    );
+  return [...inColumns, ...notes().flatMap((note) => statementIn(note.text, note.line) ?? [])];
+}
+
+/** The reference of the S11 in the columns `pair`. */
+export function referenceOf(pair: readonly Column[], columns: readonly Column[], context: Context): number {
+  const [first, ...others] = statementsOf(pair, columns, context);
+  if (!first) {
+    const usual = pair[0]!.usualReferenceOhm;
+    const cause = "the table gives S11 without its reference, which was taken as 50 ohms";
+    if (!usual) context.file.warn("assumed-reference", `${cause}: state it in a first line, such as "Z0 = 50 ohm"`);
+    return usual ?? 50;
+  }
+  const unusable = [first, ...others].find(({ ohms }) => !(ohms > 0 && ohms < 1e9));
+  if (unusable) {
+    const remedy = 'write it like "Z0 = 75 ohm", or export R and X';
+    throw new InputError(
+      `the reference in ${quote(unusable.text)} is not a plain positive resistance: ${remedy}`,
+      unusable.line,
+    );
+  }
+  const rival = others.find(({ ohms }) => ohms !== first.ohms);
+  if (!rival) return first.ohms;
+  throw new InputError(
+    `S11 has two references, ${quote(first.text)} and ${quote(rival.text)}: keep the true one, or export R and X`,
+    rival.line,
+  );
+}

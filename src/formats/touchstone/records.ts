@@ -1,0 +1,128 @@
+import { InputError } from "../../errors";
+import { type Collector, CUT_OFF } from "../collector";
+import { type Fixture, throughOf } from "../format";
+import { type Rows, toHertz } from "../rows";
+import { endsInCutNumber } from "../text/cut-off";
+import type { Lines } from "../text/lines";
+import { scanRows } from "../text/scan";
+import { FixtureEvidence, throughSpelling } from "./fixture";
+import type { Header } from "./header";
+
+const NOISE_NUMBERS = 5;
+
+interface Source {
+  lines: Lines;
+  header: Header;
+  file: Collector;
+  /** The ports that the file's extension tells of. */
+  namedPorts: number | undefined;
+  fixture: Fixture | undefined;
+}
+
+/** How many numbers a frequency takes, given how many the first row has. */
+function widthOf({ header, namedPorts = 0 }: Source, count: number): number {
+  // Version 1 does not count its ports. PicoVNA writes S11 and S21, five numbers a row, in an .s1p.
+  const ports = header.ports ?? (namedPorts > 2 ? namedPorts : undefined);
+  if (ports) return 1 + (header.triangular ? ports * (ports + 1) : 2 * ports * ports);
+  return count === 5 || count === 9 ? count : 3;
+}
+
+/** The network data: a record for each frequency, on one line or several, of which one pair of numbers is kept. */
+export class Records {
+  readonly rows: Rows;
+  readonly evidence: FixtureEvidence | undefined;
+  private readonly width: number;
+  private readonly wraps: boolean;
+  /** Where the pair starts in a record. */
+  private readonly column: number;
+  /** The numbers so far of a record that wraps, and its first line. */
+  private open: number[] = [];
+  private openLine = 0;
+
+  /** `count` is the number of values in the first row. */
+  constructor(
+    private readonly source: Source,
+    count: number,
+  ) {
+    const { header, lines, file } = source;
+    if (!header.hasOptions) {
+      const remedy = 'add one above the rows, such as "# MHz S RI R 50"';
+      throw new InputError(`the option line is missing, so the units are unknown: ${remedy}`, lines.number);
+    }
+    const width = widthOf(source, count);
+    if (width > 3 && header.spelling.parameter !== "s") {
+      const remedy = "export the antenna's port alone, or S parameters";
+      throw new InputError(`Z11 or Y11 of several ports is not a feed impedance: ${remedy}`, lines.number);
+    }
+    const through = throughOf(source.fixture);
+    if (width > 3 && !through) file.warn("s11-only", "the file holds more than one port: its S11 was read");
+    this.width = width;
+    this.wraps = width > 9 || (header.version >= 2 && width > 3);
+    this.column = through ? header.s21Column : 1;
+    this.rows = file.newRows(through ? throughSpelling(through, header, width, lines.number) : header.spelling);
+    this.evidence = width > 3 && width <= 9 ? new FixtureEvidence(header) : undefined;
+  }
+
+  /** The numbers on the current line. */
+  read(values: readonly number[]): void {
+    const { lines, file } = this.source;
+    const { width } = this;
+    const count = values.length;
+    const total = this.open.length + count;
+    const starts = this.open.length === 0;
+    if (starts && width === 9 && count === NOISE_NUMBERS && !this.wraps && !this.isCutRow(values[0]!)) {
+      file.drop(lines.number, "noise parameters are not impedance");
+    } else if (lines.unterminated && this.isCutOff(count)) file.drop(lines.number, CUT_OFF);
+    else if (total === width || (total >= 3 && total < width && this.wraps)) this.extend(values);
+    else {
+      const cause = `the row has ${count} numbers where a frequency takes ${width}`;
+      throw new InputError(`${cause}: correct the row, or export the sweep again`, lines.number);
+    }
+  }
+
+  /** Takes the records that follow at speed, for as long as each is one line of plain numbers. */
+  readPlainRows(): void {
+    if (this.open.length > 0) return;
+    const block = scanRows(this.source.lines, { width: this.width, separator: " ", decimalMark: "." });
+    this.rows.addBlock(block, this.source.header.hertzPerUnit, this.column);
+    this.evidence?.addBlock(block);
+  }
+
+  /** Tells of a last record that stops short of its pair. */
+  close(): void {
+    if (this.open.length > 0 && this.open.length < this.column + 2) this.source.file.drop(this.openLine, CUT_OFF);
+  }
+
+  private extend(values: readonly number[]): void {
+    const { lines, header } = this.source;
+    const { column } = this;
+    const had = this.open.length;
+    if (had === 0) this.openLine = lines.number;
+    for (const value of values) this.open.push(value);
+    const record = this.open;
+    if (had < column + 2 && record.length >= column + 2) {
+      this.rows.add(this.openLine, toHertz(record[0]!, header.hertzPerUnit), record[column]!, record[column + 1]!);
+    }
+    if (record.length < this.width) return;
+    this.evidence?.add(record, 0);
+    this.open = [];
+  }
+
+  /** A last row of five numbers is noise data if its frequency starts over. Either way it is no point. */
+  private isCutRow(frequency: number): boolean {
+    const { lines, header } = this.source;
+    const lastHz = this.rows.columns().frequencyHz.at(-1) ?? 0;
+    return lines.unterminated && toHertz(frequency, header.hertzPerUnit) > lastHz;
+  }
+
+  /** Of a last line with no line end: whether its record is short, or may end inside the pair's second number. */
+  private isCutOff(count: number): boolean {
+    const { lines, file } = this.source;
+    const total = this.open.length + count;
+    const pairEnd = this.column + 2;
+    if (this.open.length >= pairEnd) return false;
+    if (total < this.width) return total <= pairEnd || !this.wraps;
+    if (total !== pairEnd || lines.line.includes("!")) return false;
+    return endsInCutNumber(lines, /[;\t ]/.exec(lines.line.trim())?.[0] ?? ",", file);
+  }
+}
