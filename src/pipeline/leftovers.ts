@@ -36,9 +36,10 @@ export async function leftoversIn(folder: string, coming: ReadonlySet<string>) {
   const digests = readManifest(folder);
   const unlisted = new UnlistedReport(folder);
   const isOutdated = async (name: string): Promise<boolean> => {
-    if (coming.has(name) || !(digests.has(name) || OWN_NAME.test(name))) return false;
-    const content = digests.has(name) && plainFileAt(join(folder, name));
-    return (content && (await digestOf(content)) === digests.get(name)) || unlisted.vouchesFor(name);
+    if (coming.has(name)) return false;
+    if (!digests.has(name)) return OWN_NAME.test(name) && unlisted.vouchesFor(name);
+    const content = plainFileAt(join(folder, name));
+    return content !== undefined && (await digestOf(content)) === digests.get(name);
   };
   const isOwn = (name: string) => coming.has(name) || name === MANIFEST || OWN_NAME.test(name);
   for (const subfolder of ["", ...SUBFOLDERS]) {

@@ -30,6 +30,10 @@ export class UnlistedReport {
     return plainFileAt(join(this.folder, name))?.toString() ?? "";
   }
 
+  private statsOf(name: string) {
+    return statSync(join(this.folder, name), { throwIfNoEntry: false });
+  }
+
   /** The Markdown links to each plot, and the HTML holds its every byte. */
   private showsPlot(name: string): boolean {
     return (
@@ -51,7 +55,10 @@ export class UnlistedReport {
     const text = this.textOf(name);
     if (!text.startsWith(TABLE_HEADER) || !text.endsWith("\n") || text.includes("\r")) return false;
     const rows = papaparse().parse<string[]>(text.slice(TABLE_HEADER.length, -1), { delimiter: "," }).data;
-    const markdown = this.textOf(name.replace(/csv$/, "md"));
+    const twin = name.replace(/csv$/, "md");
+    // Not every cell can be checked, so the CSV must also be no newer than its Markdown.
+    if ((this.statsOf(name)?.mtimeMs ?? 0) > (this.statsOf(twin)?.mtimeMs ?? 0) + LONGEST_WRITE_MS) return false;
+    const markdown = this.textOf(twin);
     const words = markdown.replaceAll("\\", "");
     const isSound = (row: string[]) => {
       const [table, quantity = "", antenna, , published, computed, percent] = row;
@@ -79,9 +86,8 @@ export class UnlistedReport {
    */
   private wroteSolverFile(name: string): boolean {
     if (!this.shared("results.csv").includes(`\n${name.replace(/nec$/, "out")},`)) return false;
-    const [report, file] = ["report.html", name].map((own) =>
-      statSync(join(this.folder, own), { throwIfNoEntry: false }),
-    );
+    const report = this.statsOf("report.html");
+    const file = this.statsOf(name);
     if (!report || !file) return false;
     const latestMs = Math.min(report.ctimeMs, report.mtimeMs + LONGEST_WRITE_MS);
     if (file.mtimeMs < report.mtimeMs || file.mtimeMs > latestMs) return false;
