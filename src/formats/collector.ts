@@ -17,9 +17,20 @@ function isUsable({ frequencyHz, resistanceOhm, reactanceOhm }: Samples, i: numb
   return frequencyHz[i]! > 0 && Math.abs(resistanceOhm[i]!) + Math.abs(reactanceOhm[i]!) < 1e15;
 }
 
+/** Far below any rounding error, and so near the end of the doubles that arithmetic fails. */
+const isAbsurdlySmall = (ohms: number): boolean => Math.abs(ohms) < 1e-100 && ohms !== 0;
+
+/** Whether no row has to be dropped. Throws for one that is absurd. */
 function allUsable(samples: Samples): boolean {
-  for (let i = 0; i < samples.line.length; i++) if (!isUsable(samples, i)) return false;
-  return true;
+  const { line, resistanceOhm, reactanceOhm } = samples;
+  let usable = true;
+  for (let i = 0; i < line.length; i++) {
+    if (!isUsable(samples, i)) usable = false;
+    else if (isAbsurdlySmall(resistanceOhm[i]!) || isAbsurdlySmall(reactanceOhm[i]!)) {
+      throw new InputError("R or X is below 1e-100 ohms, which is no real value: correct it, or write 0", line[i]);
+    }
+  }
+  return usable;
 }
 
 /** Gathers what a reader finds and makes sweeps of it, so that every format treats odd rows alike. */

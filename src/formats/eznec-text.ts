@@ -4,7 +4,7 @@ import type { ElevationCut, Pattern, Radiation } from "../sweep/sweep";
 import { frequencyExponent, parseImpedance } from "../units/parse";
 import { Collector, CUT_OFF } from "./collector";
 import type { Format } from "./format";
-import { type Rows, toHertz } from "./rows";
+import { isFrequency, type Rows, toHertz } from "./rows";
 import { type Lines, titleOf } from "./text/lines";
 import { parseUngrouped } from "./text/numbers";
 
@@ -73,7 +73,7 @@ class PatternBlock {
 function frequencyIn(line: string, lineNumber: number): number {
   const [, digits = "", unit = ""] = /=\s*(\S+)\s+(\w+)/.exec(line) ?? [];
   const frequencyHz = toHertz(parseUngrouped(digits), 10 ** (frequencyExponent(unit) ?? NaN));
-  if (frequencyHz > 0) return frequencyHz;
+  if (isFrequency(frequencyHz)) return frequencyHz;
   throw new InputError(`cannot read the frequency in ${quote(line)}: export the file again`, lineNumber);
 }
 

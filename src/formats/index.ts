@@ -1,6 +1,6 @@
 import { InputError, quote } from "../errors";
 import type { Radiation, Sweep } from "../sweep/sweep";
-import { plural } from "../units/format";
+import { formatFrequency, plural } from "../units/format";
 import { antscope } from "./antscope";
 import { eznecText, readEznecText } from "./eznec-text";
 import { type Format, type ReadOptions, throughOf } from "./format";
@@ -28,6 +28,17 @@ const FORMATS: Format[] = [
   table,
 ];
 
+/** No antenna has a gain near this. */
+const HIGHEST_GAIN_DBI = 200;
+
+function checkGains(radiation: readonly Radiation[]): void {
+  const absurd = radiation.find(({ pattern }) => pattern && pattern.peakGainDbi > HIGHEST_GAIN_DBI);
+  if (!absurd) return;
+  throw new InputError(
+    `the pattern at ${formatFrequency(absurd.frequencyHz)} has a gain above ${HIGHEST_GAIN_DBI} dBi: run the model and export it again`,
+  );
+}
+
 /** Every sweep in a file, of which there is at least one. */
 export function readSweeps(chunks: Iterable<Uint8Array>, fileName: string, options: ReadOptions = {}): Sweep[] {
   try {
@@ -35,6 +46,7 @@ export function readSweeps(chunks: Iterable<Uint8Array>, fileName: string, optio
     if (!/\S/.test(lines.head)) throw new InputError("the file is empty, so it has no impedance: export it again");
     const format = FORMATS.find(({ recognises }) => recognises(lines.head, fileName))!;
     const sweeps = format.read(lines, options, fileName);
+    for (const { radiation } of sweeps) checkGains(radiation);
     const through = throughOf(options.fixture);
     if (!through || format === touchstone) return sweeps;
     throw noS21(through, `that is read only from Touchstone, and this file's format is ${quote(sweeps[0]!.format)}`);
@@ -50,6 +62,7 @@ export function readPatterns(chunks: Iterable<Uint8Array>): Radiation[] {
   if (nec.recognises(lines.head, ""))
     radiation = [...new Set(nec.read(lines, {}, "").flatMap((sweep) => sweep.radiation))];
   else if (eznecText.recognises(lines.head, "")) radiation = readEznecText(lines).radiation;
+  checkGains(radiation);
   if (radiation.some(({ pattern }) => pattern)) return radiation.filter(({ pattern }) => pattern);
   throw new InputError("no radiation pattern found: give EZNEC's FF Tab, or the printout of a deck with an RP card");
 }

@@ -7,10 +7,12 @@ const HIGHEST_HZ = 1e15;
 /** Above 9.9e37, which instruments write for infinity and which costs only its row. */
 const LARGEST = 1e40;
 
+export const isFrequency = (hertz: number): boolean => hertz >= LOWEST_HZ && hertz < HIGHEST_HZ;
+
 /** A row at 0 Hz passes whatever it holds, and is dropped later with a warning. */
 function refuseAbsurd(line: number, frequencyHz: number, first: number, second: number): void {
   if (frequencyHz === 0) return;
-  if (!(frequencyHz >= LOWEST_HZ && frequencyHz < HIGHEST_HZ)) {
+  if (!isFrequency(frequencyHz)) {
     const value = Number.isFinite(frequencyHz) ? `${frequencyHz} Hz` : "so large a number";
     throw new InputError(`${value} cannot be a frequency: check the order and units of the columns`, line);
   }
@@ -62,8 +64,7 @@ export class Rows {
   }
 
   private place(line: number, frequencyHz: number, first: number, second: number): void {
-    const isSound =
-      frequencyHz >= LOWEST_HZ && frequencyHz < HIGHEST_HZ && Math.abs(first) + Math.abs(second) < LARGEST;
+    const isSound = isFrequency(frequencyHz) && Math.abs(first) + Math.abs(second) < LARGEST;
     if (!isSound) refuseAbsurd(line, frequencyHz, first, second);
     const { cells, capacity } = this;
     const row = this.count++;

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { readSweeps } from "../../src";
+import { readPatterns } from "../../src/formats";
 import { antband, codesOf, expectRows, folderWith, refusalOf, TOWER, TOWER_CSV } from "../support/product";
-import { mininecModel, mininecSolution, nanoVnaApp, nwl, reflection } from "../support/writers";
+import { ffTab, mininecModel, mininecSolution, nanoVnaApp, nwl, reflection } from "../support/writers";
 
 const TUNED = [
   [470e3, 20, -21],
@@ -107,6 +108,12 @@ test("LibreVNA's magnitude is in dB even above 0 dB, and in a typed table it is 
   expect(codesOf(only(table("Hz,S11_Magnitude,S11_Phase", TUNED, polar)))).toContain("assumed-columns");
 });
 
+test("a typed table with LibreVNA's names keeps its own unit", () => {
+  const text = "Frequency,S11_Real,S11_Imaginary,\n7.1,0.5,0,\n";
+  expectRows(only(text, { frequencyUnit: "MHz" }), [[7.1e6, 150, 0]]);
+  expect(refusalOf(text).message).toContain("--freq-unit");
+});
+
 describe("the reference of an S11 table", () => {
   const at75 = (header, extra = []) => table(header, TUNED, (r, x) => [...reflection(r, x, 75), ...extra]);
 
@@ -171,10 +178,17 @@ test.each([
   ["Hz,R,X\n1000,1,-1e999\n", 2],
   ["MHz,R,X\n1e308,1,2\n", 2],
   ["Hz,R,X\n1e-308,1,2\n", 2],
+  ["Hz,R,X\n1000,1e-308,2\n", 2],
+  [ffTab().replace("0.065", "1e308"), 3],
   ["# Hz S MA R 50\n1000 0.5 1e308\n", 2],
   ["# Hz S DB R 50\n1000 -1e308 0\n", 2],
-])("the absurd value in %j is refused at its line", (text, line) => {
+])("absurd value %# is refused at its line", (text, line) => {
   expect(refusalOf(text)).toMatchObject({ line, message: expect.not.stringMatching(/NaN|undefined|Infinity/) });
+});
+
+test("so is an absurd gain", () => {
+  const text = ffTab().replace("Reference = 0", "Reference = 1e308");
+  expect(() => readPatterns([Buffer.from(text)])).toThrow("gain above");
 });
 
 describe("a model", () => {

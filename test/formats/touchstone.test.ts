@@ -25,7 +25,7 @@ test.each([
   ["the option line under a # title", "# My export\n# MHz S RI R 75\n1 0.5 0\n", 225],
   ["five numbers a row", "# MHz S RI R 50\n1 0.5 0 0.1 0.1\n", 150],
 ])("honours %s", (_, text, ohms) => {
-  expectRows(readSweeps(text, {}, "a.S1P")[0], [[1e6, ohms, 0]]);
+  for (const name of ["a.S1P", "-"]) expectRows(readSweeps(text, {}, name)[0], [[1e6, ohms, 0]]);
 });
 
 test("reads S11 of two ports and says so", () => {

@@ -167,7 +167,7 @@ export const nanoVnaApp = (rows: Row[], pairs = 1): string =>
   lines(
     rows.map(([f, r, x]) => {
       const parts = [...reflection(r, x), ...new Array(2 * pairs - 2).fill(0)];
-      return [String(f).padStart(15), ...parts.map(exponential)].join(";");
+      return [f.toFixed(0).padStart(15), ...parts.map(exponential)].join(";");
     }),
   );
 

@@ -1,7 +1,10 @@
 /** Analysers whose tables leave their units unsaid, as they always use the same. */
 import { type Column, columnOf } from "./names";
+import type { Sample } from "./sample";
 
 const ROHDE_SCHWARZ = /^(?:re|im|db|mag|ang)(?::|trc\d|mem\d)/i;
+/** Frequencies that all stay below this were typed, in another unit. */
+const LIBREVNA_LOWEST_HZ = 50e3;
 /** C's "%.9e". */
 const NANOVNA_APP_PART = /^[+-]?\d[.,]\d{9}e[+-]\d{2,3}$/i;
 
@@ -21,8 +24,9 @@ function impliedUnit({ role, heading }: Column): string | undefined {
   return heading === "S11_Magnitude" ? "dB" : undefined;
 }
 
-export function withImpliedUnits(columns: readonly Column[]): readonly Column[] {
-  if (!isLibreVna(columns) && !isRohdeSchwarz(columns)) return columns;
+export function withImpliedUnits(columns: readonly Column[], sample: Sample): readonly Column[] {
+  const isLibre = isLibreVna(columns) && sample.valuesOf(columns[0]!).some((hertz) => hertz >= LIBREVNA_LOWEST_HZ);
+  if (!isLibre && !isRohdeSchwarz(columns)) return columns;
   return columns.map((column) => ({ ...column, unit: column.unit ?? impliedUnit(column) }));
 }
 

@@ -64,7 +64,7 @@ function read(lines: Lines, options: ReadOptions): Sweep[] {
   const firstWidth = sample.first(1)[0]?.length ?? columns.length;
   const notes = new Notes(head, preamble);
   const startBody = (named: readonly Column[], line: number) => {
-    const traces = tracesOf(withImpliedUnits(named), {
+    const traces = tracesOf(withImpliedUnits(named, sample), {
       notes: () => notes.current,
       line,
       options,

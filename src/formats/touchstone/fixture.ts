@@ -5,7 +5,7 @@
  *   shunt:  Z = (Z0/2)·S21/(1 − S21), and S21 − S11 = 1
  */
 import { InputError } from "../../errors";
-import { abs, type Complex } from "../../math/complex";
+import { abs } from "../../math/complex";
 import { spreadIndices } from "../../math/sequences";
 import type { Collector } from "../collector";
 import type { Fixture, Through } from "../format";
@@ -46,15 +46,14 @@ export class FixtureEvidence {
   /** A frequency's numbers, which start at `at`. */
   add(cells: ArrayLike<number>, at: number): void {
     const { notation } = this.header.spelling;
-    const valueAt = (index: number): Complex => complexFrom(notation, cells[index]!, cells[index + 1]!);
     const column = at + this.header.s21Column;
-    const s11 = valueAt(at + 1);
-    const s21 = valueAt(column);
+    const s11 = complexFrom(notation, cells[at + 1]!, cells[at + 2]!);
+    const s21 = complexFrom(notation, cells[column]!, cells[column + 1]!);
     const tolerance = TOLERANCE * Math.min(abs(s11), abs(s21));
     this.rows++;
     this.hasS21 ||= abs(s21) > UNMEASURED && (cells[column] !== 0 || cells[column + 1] !== 0);
-    if (Math.hypot(s21.re + s11.re - 1, s21.im + s11.im) < tolerance) this.votes.series++;
-    if (Math.hypot(s21.re - s11.re - 1, s21.im - s11.im) < tolerance) this.votes.shunt++;
+    if (abs({ re: s21.re + s11.re - 1, im: s21.im + s11.im }) < tolerance) this.votes.series++;
+    if (abs({ re: s21.re - s11.re - 1, im: s21.im - s11.im }) < tolerance) this.votes.shunt++;
   }
 
   addBlock({ count, width, cells }: Block): void {

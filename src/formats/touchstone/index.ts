@@ -10,8 +10,13 @@ import { Header } from "./header";
 import { impedanceAgainst, portImpedanceIn } from "./port-impedance";
 import { Records } from "./records";
 
-const TOKEN = String.raw`(?:[kmg]?hz|[syzgh]|ri|ma|db|r[ \t;,]*\d[\d.e+-]*(?:,\d+)?(?:[ \t]*ohms?)?)`;
-const OPTION_LINE = new RegExp(String.raw`^[ \t"]*#(?:[ \t;,"]*${TOKEN}\b){2,6}[ \t;,"]*(?:!.*)?$`, "im");
+const TOKEN = String.raw`(?:[kmg]?hz|[syzgh]|ri|ma|db|r[ \t;,]*\d[\d.e+-]*(?:,\d+)?(?:[ \t]+\d[\d.]*){0,16}(?:[ \t]*ohms?)?)`;
+/** scikit-rf's bare "R", and its "R (75+0j)". */
+const ODD_REFERENCE = String.raw`(?:[ \t]+r(?:[ \t]+\([^)\n]{1,40}\))?)`;
+const OPTION_LINE = new RegExp(
+  String.raw`^[ \t"]*#(?:[ \t;,"]*${TOKEN}\b){2,6}${ODD_REFERENCE}?[ \t;,"]*(?:!.*)?$`,
+  "im",
+);
 const EXTENSION = /\.[syz](\d{1,2})p$/i;
 
 /** A line as a spreadsheet or another locale left it, in Touchstone's own blanks and decimal points. */
