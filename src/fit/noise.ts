@@ -1,9 +1,12 @@
-import type { Complex } from "../math/complex";
+import { abs, type Complex } from "../math/complex";
 import { median, spreadIndices } from "../math/sequences";
 import type { Sweep } from "../sweep/sweep";
+import type { TracedSweep } from "./traced";
 
-/** An analyser's noise is even in S, so in Z it grows as |Z + Z0|². */
-export function noiseShapeAt({ resistanceOhm, reactanceOhm, referenceOhm }: Sweep, i: number): number {
+/** An analyser's noise is even in S, so in Z it grows as |Z + Z0|²/Z0, which is 2·|dZ/dΓ|. */
+export function noiseShapeAt(sweep: TracedSweep, i: number): number {
+  const { resistanceOhm, reactanceOhm, referenceOhm, noiseShape } = sweep;
+  if (noiseShape) return noiseShape[i]!;
   const re = Math.abs(resistanceOhm[i]!) + referenceOhm;
   return (re * re + reactanceOhm[i]! * reactanceOhm[i]!) / referenceOhm;
 }
@@ -54,3 +57,7 @@ export function noiseLevel(sweep: Sweep, first: number, last: number, most: numb
   }
   return { re: robustRms(inR), im: robustRms(inX) };
 }
+
+/** The noise in Γ, as the RMS of its size over the whole sweep. */
+export const reflectionNoise = (sweep: Sweep): number =>
+  2 * abs(noiseLevel(sweep, 0, sweep.frequencyHz.length - 1, 60));
