@@ -1,4 +1,11 @@
-import { displayUnit } from "../units/format";
+import { type Band, bandFactor } from "../antenna/bands";
+import type { TunedAntenna } from "../antenna/tuned";
+import type { Warning } from "../errors";
+import type { Sweep } from "../sweep/sweep";
+import { displayUnit, formatQuantity } from "../units/format";
+import type { Result, SwrBand } from "./result";
+
+const DISAGREEMENT_PERCENT = 5;
 
 /** A range of round numbers that reaches at least `halfSpanHz` each side of a carrier, as far as that stays positive. */
 export function roundRange(frequencyHz: number, halfSpanHz: number): [number, number] {
@@ -13,3 +20,59 @@ export function suggestSweep(frequencyHz: number, halfSpanHz: number, steps = 11
   const [from, to] = roundRange(frequencyHz, halfSpanHz).map((hertz) => Number((hertz / factor).toPrecision(10)));
   return `sweep ${from} to ${to} ${symbol} in at least ${steps} steps`;
 }
+
+const limitsOf = (bands: readonly Band[]) => `SWR ${bands.map(({ swr }) => swr).join(", ")}`;
+
+const runsOffSweep = ({ widthHz, extrapolated }: Band): boolean => widthHz === null && extrapolated;
+
+const edgeBeyondSweep = (name: string, bands: readonly Band[], centreHz: number, halfSpanHz: number): Warning => ({
+  code: "no-band-edge",
+  message:
+    `at ${limitsOf(bands)} ${name} runs past the end of the sweep, which cannot tell how far, so it has no width: ` +
+    suggestSweep(centreHz, halfSpanHz, 101),
+});
+
+/** The warning, if one is due, that a band as exported lacks an edge. */
+export function exportedBandWarnings(bands: readonly Band[], { frequencyHz: f }: Sweep): Warning[] {
+  const lost = bands.filter(runsOffSweep);
+  if (lost.length === 0) return [];
+  const centreHz = (f[0]! + f.at(-1)!) / 2;
+  const spanHz = f.at(-1)! - f[0]!;
+  return [edgeBeyondSweep("the band as exported", lost, centreHz, Math.max(spanHz, 0.1 * centreHz))];
+}
+
+export function warnOfBands(antenna: TunedAntenna, bands: readonly SwrBand[], q: Result["q"], warnings: Warning[]): void {
+  const { frequencyHz } = antenna;
+  const open = bands.filter(({ widthHz, extrapolated }) => widthHz === null && !extrapolated);
+  const lost = bands.filter(runsOffSweep);
+  const outside = bands.filter(({ extrapolated, widthHz }) => extrapolated && widthHz !== null);
+  const apart = bands.filter(({ differencePercent }) => Math.abs(differencePercent ?? 0) > DISAGREEMENT_PERCENT);
+  if (open.length > 0) {
+    const message = `at ${limitsOf(open)} the band has no edge within two octaves of the carrier, so it has no width`;
+    warnings.push({ code: "no-band-edge", message });
+  }
+  if (lost.length > 0) {
+    const { lowerHz, upperHz } = antenna.model;
+    const expectedHz = 0.75 * bandFactor(Math.max(...lost.map(({ swr }) => swr))) * antenna.bandwidthHz;
+    const halfSpanHz = Math.max(expectedHz, 2 * (frequencyHz - lowerHz), 2 * (upperHz - frequencyHz));
+    warnings.push(edgeBeyondSweep("the band", lost, frequencyHz, Math.min(halfSpanHz, 3 * frequencyHz)));
+  }
+  if (outside.length > 0) {
+    const reachHz = Math.max(...outside.flatMap((band) => [frequencyHz - band.lowerHz!, band.upperHz! - frequencyHz]));
+    const remedy = suggestSweep(frequencyHz, 1.2 * reachHz);
+    const message = `at ${limitsOf(outside)} a band edge lies outside the sweep and comes from the circuit: ${remedy}`;
+    warnings.push({ code: "extrapolated-band", message });
+  }
+  if (apart.length > 0) {
+    const worst = Math.max(...apart.map(({ differencePercent }) => Math.abs(differencePercent!))) / 100;
+    const cause =
+      q.impedance! / q.circuit! - 1 > worst / 2
+        ? "R changes with frequency nearly as fast as X, and the circuit holds R fixed"
+        : "the band is so wide that R and X leave the circuit's curves within it";
+    warnings.push({
+      code: "circuit-mismatch",
+      message: `at ${limitsOf(apart)} the circuit's band is up to ${formatQuantity(worst, "%", 2)} off the sweep's, because ${cause}: go by the sweep's`,
+    });
+  }
+}
+

@@ -5,11 +5,9 @@ import type { Warning } from "../errors";
 import { type Tangent, uncertaintyOf } from "../fit/estimate";
 import { known } from "../math/known";
 import type { FullSettings } from "../settings";
-import { formatQuantity } from "../units/format";
-import { suggestSweep } from "./advice";
+import { warnOfBands } from "./advice";
+import { bandUncertainty } from "../fit/band-uncertainty";
 import type { Result, SwrBand } from "./result";
-
-const DISAGREEMENT_PERCENT = 5;
 
 export function qOf(antenna: TunedAntenna | null, hasCircuit: boolean): Result["q"] {
   if (!antenna) return { circuit: null, impedance: null, uncertainty: null };
@@ -56,36 +54,6 @@ export function bandwidthOf(
   };
 }
 
-const limitsOf = (bands: readonly SwrBand[]) => `SWR ${bands.map(({ swr }) => swr).join(", ")}`;
-
-function warnOfBands(antenna: TunedAntenna, bands: readonly SwrBand[], q: Result["q"], warnings: Warning[]): void {
-  const { frequencyHz } = antenna;
-  const open = bands.filter(({ widthHz }) => widthHz === null);
-  const outside = bands.filter(({ extrapolated, widthHz }) => extrapolated && widthHz !== null);
-  const apart = bands.filter(({ differencePercent }) => Math.abs(differencePercent ?? 0) > DISAGREEMENT_PERCENT);
-  if (open.length > 0) {
-    const message = `at ${limitsOf(open)} the band has no edge within two octaves of the carrier, so it has no width`;
-    warnings.push({ code: "no-band-edge", message });
-  }
-  if (outside.length > 0) {
-    const reachHz = Math.max(...outside.flatMap((band) => [frequencyHz - band.lowerHz!, band.upperHz! - frequencyHz]));
-    const remedy = suggestSweep(frequencyHz, 1.2 * reachHz);
-    const message = `at ${limitsOf(outside)} a band edge lies outside the sweep and comes from the circuit: ${remedy}`;
-    warnings.push({ code: "extrapolated-band", message });
-  }
-  if (apart.length > 0) {
-    const worst = Math.max(...apart.map(({ differencePercent }) => Math.abs(differencePercent!))) / 100;
-    const cause =
-      q.impedance! / q.circuit! - 1 > worst / 2
-        ? "R changes with frequency nearly as fast as X, and the circuit holds R fixed"
-        : "the band is so wide that R and X leave the circuit's curves within it";
-    warnings.push({
-      code: "circuit-mismatch",
-      message: `at ${limitsOf(apart)} the circuit's band is up to ${formatQuantity(worst, "%", 2)} off the sweep's, because ${cause}: go by the sweep's`,
-    });
-  }
-}
-
 /** The sweep's own bands, each beside the circuit's band at the same SWR. */
 export function swrBandsOf(
   antenna: TunedAntenna | null,
@@ -93,6 +61,7 @@ export function swrBandsOf(
   limits: readonly number[],
   warnings: Warning[],
 ): SwrBand[] {
+  const atCarrier = antenna?.model.errorsAt(antenna.frequencyHz).shared ?? [];
   const bands = limits.map((swr): SwrBand => {
     const band = antenna
       ? findBand(
@@ -103,10 +72,11 @@ export function swrBandsOf(
           bandFactor(swr) * antenna.bandwidthHz,
         )
       : noBand(swr);
+    const { lowerHz, upperHz } = band;
     const widthHz = band.widthHz ?? NaN;
     const circuitWidthHz = (bandFactor(swr) * (antenna?.frequencyHz ?? NaN)) / (q.circuit ?? NaN);
     return Object.assign(band, {
-      uncertaintyHz: known((widthHz * (q.uncertainty ?? NaN)) / (q.impedance ?? NaN)),
+      uncertaintyHz: antenna && lowerHz && upperHz ? known(bandUncertainty(antenna, lowerHz, upperHz, atCarrier)) : null,
       circuitWidthHz: known(circuitWidthHz),
       differencePercent: known(100 * (circuitWidthHz / widthHz - 1)),
     });

@@ -1,6 +1,7 @@
 import { impedanceQ } from "../antenna/circuit";
 import { InputError, type Warning } from "../errors";
-import { uncertaintyOf } from "../fit/estimate";
+import type { TracedSweep } from "../fit/traced";
+import { type Tangent, uncertaintyOf } from "../fit/estimate";
 import { fittedModel, type ImpedanceModel } from "../fit/model";
 import type { LocalFit, SweepFit } from "../fit/sweep-fit";
 import type { Complex } from "../math/complex";
@@ -20,15 +21,17 @@ export interface OperatingPoint {
 
 const FEWEST_POINTS = 5;
 /** Shares of the value beyond which an uncertainty earns a warning. */
-const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
+const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02, ripple: 0.01 };
 
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
 const percent = (share: number) => (share < 1 ? `±${formatQuantity(share, "%", 2)}` : "more than its own size");
 
-function checkResistance(sweep: Sweep, point: OperatingPoint, warnings: Warning[]): void {
+function checkResistance(sweep: TracedSweep, point: OperatingPoint, warnings: Warning[]): void {
   const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
   const step = sweep.roundingOhm(z, frequencyHz).re;
-  if (z.re < -step) {
+  const wanders = Boolean(sweep.offsetUncertainty || point.local?.window.ripple);
+  // Ripple and steps have their own warnings, and can push a small R below zero.
+  if (z.re < -step - (wanders ? uncertainty : 0)) {
     throw new InputError(
       `the resistance is negative at ${formatFrequency(frequencyHz)} (${formatQuantity(z.re, "Ω")}). Likely causes: an ` +
         "analyser that is not calibrated or too noisy for so small an R, too much feed line loss removed, an array " +
@@ -43,10 +46,11 @@ function checkResistance(sweep: Sweep, point: OperatingPoint, warnings: Warning[
       message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}: export R and X${instead} with more digits`,
     });
   } else if (uncertainty > DOUBTFUL.noisy * z.re) {
+    const remedy = wanders ? "calibrate again" : "take more points or average them";
     warnings.push({
       code: "uncertain-resistance",
       message:
-        `R is uncertain by ${percent(uncertainty / Math.abs(z.re))}: take more points or average them, ` +
+        `R is uncertain by ${percent(uncertainty / Math.abs(z.re))}: ${remedy}, ` +
         "or measure with the tuning element in place, where an analyser sees R best",
     });
   }
@@ -67,7 +71,7 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
     const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 6, 21);
     return { code: "coarse-sweep", message: `the steps are too coarse for the curve, so ${effect}: ${remedy}` };
   }
-  if (share <= DOUBTFUL.noisy) return undefined;
+  if (share <= DOUBTFUL.noisy || local.window.ripple || fit.sweep.offsetUncertainty) return undefined;
   if (local.points < count || upperHz - lowerHz > 0.3 * frequencyHz) {
     const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 2, Math.max(101, 4 * local.points + 1));
     return { code: "noisy-sweep", message: `the points scatter about the curve, so ${effect}: ${remedy}` };
@@ -77,6 +81,20 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
   return {
     code: "narrow-sweep",
     message: `X changes too little against its noise and rounding, so ${effect}: ${remedy}`,
+  };
+}
+
+function rippleDoubt(local: LocalFit, frequencyHz: number): Warning | undefined {
+  const { ripple } = local.window;
+  if (!ripple) return undefined;
+  const q = (tangent: Tangent) => impedanceQ(tangent, frequencyHz, tangent.resistanceOhm);
+  const share = Math.abs(uncertaintyOf(local, q) / q(local.tangent));
+  if (share <= DOUBTFUL.ripple) return undefined;
+  return {
+    code: "ripple",
+    message:
+      `the sweep wanders about a smooth curve by ${formatQuantity(ripple, "", 2)} in S, as from ripple, drift or small steps, ` +
+      `so Q is uncertain by ${percent(share)}: calibrate again at the antenna's end of the cable, over this same sweep`,
   };
 }
 
@@ -113,5 +131,8 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warnin
   checkResistance(fit.sweep, point, warnings);
   const doubt = slopeDoubt(fit, local, frequencyHz, share || (point.model ? 0 : Infinity));
   if (doubt) warnings.push(doubt);
+  // What is left of levelled steps looks like ripple, and has its warning already.
+  const ripple = fit.sweep.offsetUncertainty ? undefined : rippleDoubt(local, frequencyHz);
+  if (ripple) warnings.push(ripple);
   return point;
 }

@@ -26,9 +26,12 @@ export const noBand = (swr: number): Band => ({
 /** An SWR band of a series circuit is (s − 1)/√s times f/Q wide, so f/Q is the band at SWR 2.618. */
 export const bandFactor = (swr: number): number => Math.sqrt(mismatchAtSwr(swr));
 
-/** The nearest crossings of an SWR on each side of the model's frequency, where the SWR must be lower. */
+/**
+ * The nearest crossings of an SWR on each side of the model's frequency, where the SWR must be lower.
+ * An edge that the sweep cannot vouch for is null.
+ */
 export function findBand(
-  { frequencyHz, lowerHz: sweptFrom, upperHz: sweptTo }: ImpedanceModel,
+  { frequencyHz, lowerHz: sweptFrom, upperHz: sweptTo, supports }: ImpedanceModel,
   impedanceAt: (frequencyHz: number) => Complex,
   referenceOhm: number,
   swr: number,
@@ -41,8 +44,12 @@ export function findBand(
     return Math.sqrt(mismatchOf(re, im, referenceOhm)) - limit;
   };
   const step = Math.min(0.55 * roughWidthHz, frequencyHz / 100);
-  const lowerHz = firstCrossing(excess, frequencyHz, frequencyHz / REACH, step);
-  const upperHz = firstCrossing(excess, frequencyHz, frequencyHz * REACH, step);
+  const edgeTowards = (limitHz: number) => {
+    const edgeHz = firstCrossing(excess, frequencyHz, limitHz, step);
+    return edgeHz !== null && supports(edgeHz) ? edgeHz : null;
+  };
+  const lowerHz = edgeTowards(frequencyHz / REACH);
+  const upperHz = edgeTowards(frequencyHz * REACH);
   return {
     swr,
     lowerHz,

@@ -1,4 +1,7 @@
-import { type Curve, termsOf } from "./curve";
+import type { Complex } from "../math/complex";
+import type { Sweep } from "../sweep/sweep";
+import type { Curve } from "./curve";
+import { errorsOfWindow } from "./errors";
 import type { WindowFit } from "./window";
 
 /** Z and dZ/df at one frequency. */
@@ -24,14 +27,6 @@ const tangent = (r: number, x: number, rSlope: number, xSlope: number): Tangent 
   reactanceSlopeOhmPerHz: xSlope,
 });
 
-const moved = (a: Tangent, b: Tangent, by: number): Tangent =>
-  tangent(
-    a.resistanceOhm + by * b.resistanceOhm,
-    a.reactanceOhm + by * b.reactanceOhm,
-    a.resistanceSlopeOhmPerHz + by * b.resistanceSlopeOhmPerHz,
-    a.reactanceSlopeOhmPerHz + by * b.reactanceSlopeOhmPerHz,
-  );
-
 /** The half-width of the 95% interval of anything that follows from the tangent, to first order. */
 export function uncertaintyOf({ tangent, nudged }: Estimate, quantity: (tangent: Tangent) => number): number {
   const value = quantity(tangent);
@@ -52,46 +47,27 @@ function tangentOf(curve: Curve, frequencyHz: number): Tangent {
   return tangent(at.re, at.im, (above.re - below.re) / (2 * step), (above.im - below.im) / (2 * step));
 }
 
-const lowR = new Float64Array(32);
-const lowX = new Float64Array(32);
-const highR = new Float64Array(32);
-const highX = new Float64Array(32);
-
-/** Two points fix a series circuit but cannot test it. Its error is put at this share of their relative distance. */
-const UNTESTED_SHARE = 0.5;
-
-/** The tangent of a fit, with the errors of its coefficients, of its shape and of the frequency steps. */
-export function estimateAt(
-  { best, simpler, errorScale, samples }: WindowFit,
-  frequencyHz: number,
-  stepUncertainty: number,
-): Estimate {
-  const { curve, system } = best;
-  const step = stepFor(curve, frequencyHz);
-  curve.gradient(frequencyHz - step, curve.at(frequencyHz - step), lowR, lowX);
-  curve.gradient(frequencyHz + step, curve.at(frequencyHz + step), highR, highX);
-  const errorsOf = (low: Float64Array, high: Float64Array, sign: number, scale: number) => {
-    const gradient: number[] = [];
-    for (let k = 0; k < 2 * termsOf(curve.shape); k++) gradient.push((high[k]! + sign * low[k]!) * scale * errorScale);
-    return system.errorsOf(gradient);
-  };
-  const r = errorsOf(lowR, highR, 1, 0.5);
-  const x = errorsOf(lowX, highX, 1, 0.5);
-  const rSlope = errorsOf(lowR, highR, -1, 0.5 / step);
-  const xSlope = errorsOf(lowX, highX, -1, 0.5 / step);
-  const errors = r.map((_, k) => tangent(r[k]!, x[k]!, rSlope[k]!, xSlope[k]!));
-  const fitted = tangentOf(curve, frequencyHz);
-  errors.push(moved(fitted, tangentOf(simpler, frequencyHz), -1));
-  if (stepUncertainty > 0) {
-    const { resistanceSlopeOhmPerHz, reactanceSlopeOhmPerHz } = fitted;
-    errors.push(tangent(0, 0, stepUncertainty * resistanceSlopeOhmPerHz, stepUncertainty * reactanceSlopeOhmPerHz));
-  }
-  if (samples.length === 2) {
-    const share = (UNTESTED_SHARE * (curve.upperHz - curve.lowerHz)) / curve.lowerHz;
-    errors.push(
-      tangent(0, 0, 0, share * fitted.reactanceSlopeOhmPerHz),
-      tangent(share ** 2 * fitted.resistanceOhm, 0, 0, 0),
+/** The tangent of a fit, nudged by each of its errors. */
+export function estimateAt(window: WindowFit, sweep: Sweep, frequencyHz: number): Estimate {
+  const fitted = tangentOf(window.best.curve, frequencyHz);
+  const step = stepFor(window.best.curve, frequencyHz);
+  const below = errorsOfWindow(window, sweep, frequencyHz - step, frequencyHz);
+  const above = errorsOfWindow(window, sweep, frequencyHz + step, frequencyHz);
+  const nudged = below.map((low, k) => {
+    const high = above[k]!;
+    return tangent(
+      fitted.resistanceOhm + (NUDGE * (high.re + low.re)) / 2,
+      fitted.reactanceOhm + (NUDGE * (high.im + low.im)) / 2,
+      fitted.resistanceSlopeOhmPerHz + (NUDGE * (high.re - low.re)) / (2 * step),
+      fitted.reactanceSlopeOhmPerHz + (NUDGE * (high.im - low.im)) / (2 * step),
     );
-  }
-  return { tangent: fitted, nudged: errors.map((error) => moved(fitted, error, NUDGE)) };
+  });
+  return { tangent: fitted, nudged };
 }
+
+/** The errors of dZ/df, in the order of `errorsOfWindow`. */
+export const slopeErrorsOf = ({ tangent, nudged }: Estimate): Complex[] =>
+  nudged.map((moved) => ({
+    re: (moved.resistanceSlopeOhmPerHz - tangent.resistanceSlopeOhmPerHz) / NUDGE,
+    im: (moved.reactanceSlopeOhmPerHz - tangent.reactanceSlopeOhmPerHz) / NUDGE,
+  }));

@@ -1,8 +1,9 @@
 import type { Complex } from "../math/complex";
 import { lowerBound } from "../math/search";
 import { clamp, minBy } from "../math/sequences";
-import type { Sweep } from "../sweep/sweep";
+import type { TracedSweep } from "./traced";
 import { type Estimate, estimateAt, uncertaintyOf } from "./estimate";
+import { fitThroughRipple } from "./ripple";
 import { fitWindow, type WindowFit } from "./window";
 
 const SMALLEST_WINDOW = 7;
@@ -34,7 +35,7 @@ export class SweepFit {
   private readonly count: number;
   private readonly windows = new Map<number, WindowFit>();
 
-  constructor(readonly sweep: Sweep) {
+  constructor(readonly sweep: TracedSweep) {
     this.count = sweep.frequencyHz.length;
     this.lowerHz = sweep.frequencyHz[0]!;
     this.upperHz = sweep.frequencyHz.at(-1)!;
@@ -48,8 +49,9 @@ export class SweepFit {
       const first = clamp(above - (points >> 1), 0, this.count - points);
       const window = this.window(first, first + points - 1);
       if (window.settled || points <= LARGEST_UNSETTLED) {
-        const { tangent, nudged } = estimateAt(window, frequencyHz, this.sweep.stepUncertainty);
+        const { tangent, nudged } = estimateAt(window, this.sweep, frequencyHz);
         candidates.push({ tangent, nudged, window, points });
+        if (window.ripple) return candidates[0]!;
       }
       if ((window.settled && hasSlope(candidates.at(-1)!)) || points <= SMALLEST_WINDOW) {
         return minBy(
@@ -60,13 +62,17 @@ export class SweepFit {
     }
   }
 
-  /** Z anywhere in the sweep. It is halved until the piece that holds the frequency settles, with a margin each side. */
+  /** Z anywhere in the sweep. */
   impedanceAt(frequencyHz: number): Complex {
+    return this.windowAt(frequencyHz).best.curve.at(frequencyHz);
+  }
+
+  /** The sweep is halved until the piece that holds the frequency settles, with a margin each side. */
+  windowAt(frequencyHz: number): WindowFit {
     for (let first = 0, last = this.count - 1; ; ) {
       const margin = Math.max(2, (last - first) >> 2);
       const window = this.window(Math.max(0, first - margin), Math.min(this.count - 1, last + margin));
-      if (window.settled || last - first <= 4 || this.count <= SMALLEST_WINDOW)
-        return window.best.curve.at(frequencyHz);
+      if (window.settled || last - first <= 4 || this.count <= SMALLEST_WINDOW) return window;
       const middle = (first + last) >> 1;
       if (frequencyHz < this.sweep.frequencyHz[middle]!) last = middle;
       else first = middle;
@@ -78,6 +84,7 @@ export class SweepFit {
     let window = this.windows.get(key);
     if (!window) {
       window = fitWindow(this.sweep, first, last);
+      if (last - first + 1 === this.count) window = fitThroughRipple(this.sweep, window) ?? window;
       this.windows.set(key, window);
     }
     return window;

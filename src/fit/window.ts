@@ -35,6 +35,10 @@ export interface WindowFit {
   /** True when nothing but noise and rounding is left in the residuals. */
   settled: boolean;
   samples: readonly Sample[];
+  /** True when a few samples fixed the curve, and all the others lie on it. */
+  precise?: boolean;
+  /** The RMS in Γ of a ripple that the curve passes through. */
+  ripple?: number;
 }
 
 /** Whether one part of the residuals is within the rounding, or is as large and as white as the noise. */
@@ -127,7 +131,10 @@ export function fitWindow(sweep: Sweep, first: number, last: number): WindowFit 
   const fitAtMost = (most: number) => chooseShape(weighSamples(sweep, first, last, most), sweep.origin === "simulated");
   const screened = fitAtMost(SCREENED_SAMPLES);
   if (count <= SCREENED_SAMPLES) return screened;
-  if (screened.settled && isPrecise(screened.samples) && holdsBetween(screened, sweep, first, last)) return screened;
+  if (screened.settled && isPrecise(screened.samples) && holdsBetween(screened, sweep, first, last)) {
+    screened.precise = true;
+    return screened;
+  }
   if (!screened.settled && screened.errorScale > 8) return screened;
   const full = fitAtMost(MOST_SAMPLES);
   return full.settled && count > MOST_SAMPLES ? { ...full, settled: holdsBetween(full, sweep, first, last) } : full;

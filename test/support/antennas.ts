@@ -67,3 +67,45 @@ export function seeded(seed: number) {
     normal: () => Math.sqrt(-2 * Math.log(unit())) * Math.cos(2 * Math.PI * unit()),
   };
 }
+
+/** An antenna with a ground's loss, and in series the coil that tunes it at a carrier. */
+export function tunedAt(antenna: Antenna, carrierHz: number, lossOhm = 0): Antenna {
+  const coilOhm = -antenna(carrierHz)[1];
+  return (f) => [antenna(f)[0] + lossOhm, antenna(f)[1] + (coilOhm * f) / carrierHz];
+}
+
+/** An antenna with a lossless susceptance across it. */
+export const shunted =
+  (antenna: Antenna, siemens: (frequencyHz: number) => number): Antenna =>
+  (f) => {
+    const [r, x] = antenna(f);
+    const conductance = r / (r * r + x * x);
+    const susceptance = siemens(f) - x / (r * r + x * x);
+    const norm = conductance ** 2 + susceptance ** 2;
+    return [conductance / norm, -susceptance / norm];
+  };
+
+/** An antenna seen through a lossless line, with this delay one way. */
+export const behindLine =
+  (antenna: Antenna, delayS: number, lineOhm = 50): Antenna =>
+  (f) => {
+    const [r, x] = antenna(f);
+    const t = Math.tan(omega(f) * delayS);
+    const below = (lineOhm - x * t) ** 2 + (r * t) ** 2;
+    return [
+      (lineOhm ** 2 * r * (1 + t * t)) / below,
+      (lineOhm * ((x + lineOhm * t) * (lineOhm - x * t) - r * r * t)) / below,
+    ];
+  };
+
+/**
+ * A tuned loop seen through a coupling loop of reactance Xc: Z = jXc + (ωM)²/Zloop. Against 50 Ω its coupling is
+ * 50·(ωM)²/(R·(50² + Xc²)).
+ */
+export const coupledLoop =
+  (resonanceHz: number, q: number, coupling: number, couplerOhm = 50): Antenna =>
+  (f) => {
+    const u = f / resonanceHz;
+    const [r, x] = parallelRlc((u * u * coupling * (2500 + couplerOhm ** 2)) / 50, resonanceHz, q)(f);
+    return [r, x + couplerOhm * u];
+  };
