@@ -1,10 +1,13 @@
 /** Prints the tables of docs/method.md: the fit's errors beside a finite difference's, and how often its interval holds. */
 import { analyzeContent, readSweeps } from "../src";
 import { groupBy, median } from "../src/math/sequences";
+import { FAULTS, type FaultName, holds, outcomeOf } from "../test/fit/spoiled";
+import { resonatorTrial } from "../test/fit/sweeps";
 import { truthOf } from "../test/support/antennas";
 import { HARD_SWEEPS, randomTrial, type Trial } from "../test/support/trials";
 
 const TRIALS = 3000;
+const SPOILED_TRIALS = 300;
 
 const resultOf = ({ content, carrierHz, lossOhm }: Trial) =>
   analyzeContent(content, { frequenciesHz: [carrierHz], lossOhm }).results[0]!;
@@ -34,12 +37,57 @@ const outcomes = Array.from({ length: TRIALS }, (_, seed) => {
   const trial = randomTrial(seed);
   const { impedance, uncertainty } = resultOf(trial).q;
   const { q } = truthOf(trial.antenna, trial.carrierHz);
-  return { name: trial.name, holds: Math.abs(impedance! - q) <= uncertainty!, share: uncertainty! / q };
+  return { name: trial.name, within: Math.abs(impedance! - q) <= uncertainty!, share: uncertainty! / q };
 });
 console.log();
 print("Sweeps with", "Trials", "Interval holds the true Q", "Median half-width");
 console.log("|---|--:|--:|--:|");
 for (const [name, own] of [...[...groupBy(outcomes, ({ name }) => name)].sort(), ["all", outcomes] as const]) {
-  const held = (100 * own.filter(({ holds }) => holds).length) / own.length;
+  const held = (100 * own.filter(({ within }) => within).length) / own.length;
   print(name, own.length, `${held.toFixed(1)}%`, percent(median(own.map(({ share }) => share))));
+}
+
+const seeds = Array.from({ length: SPOILED_TRIALS }, (_, seed) => seed);
+const faults = Object.keys(FAULTS) as FaultName[];
+const shareOf = <T>(all: readonly T[], passes: (one: T) => boolean) =>
+  `${((100 * all.filter(passes).length) / all.length).toFixed(1)}%`;
+
+console.log();
+print(
+  "Spoiled by",
+  "Tuned: Q holds",
+  "SWR 2 band holds",
+  "Median half-width",
+  "Untuned: Q holds",
+  "Holds, or is doubted",
+);
+console.log("|---|--:|--:|--:|--:|--:|");
+for (const fault of faults) {
+  const tuned = seeds.map((seed) => outcomeOf(fault, true, seed));
+  const untuned = seeds.map((seed) => outcomeOf(fault, false, seed));
+  print(
+    fault,
+    shareOf(tuned, ({ qHolds }) => qHolds),
+    shareOf(tuned, ({ bandHolds }) => bandHolds),
+    percent(median(tuned.map(({ halfWidth }) => halfWidth))),
+    shareOf(untuned, ({ qHolds }) => qHolds),
+    shareOf(untuned, ({ qHolds, doubted }) => qHolds || doubted),
+  );
+}
+
+console.log();
+print("Resonator spoiled by", "Interval holds the true Q0", "That, or within 1%", "Median error", "Median half-width");
+console.log("|---|--:|--:|--:|--:|");
+for (const fault of faults) {
+  const fits = seeds.map((seed) => {
+    const { q, resonator } = resonatorTrial(fault, seed);
+    return { ratio: (resonator?.unloadedQ ?? Infinity) / q, halfWidth: (resonator?.unloadedQUncertainty ?? 0) / q };
+  });
+  print(
+    fault,
+    shareOf(fits, ({ ratio, halfWidth }) => Math.abs(ratio - 1) <= halfWidth),
+    shareOf(fits, ({ ratio, halfWidth }) => holds(ratio, halfWidth, 1)),
+    percent(median(fits.map(({ ratio }) => Math.abs(ratio - 1)))),
+    percent(median(fits.map(({ halfWidth }) => halfWidth))),
+  );
 }

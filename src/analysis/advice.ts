@@ -41,7 +41,12 @@ export function exportedBandWarnings(bands: readonly Band[], { frequencyHz: f }:
   return [edgeBeyondSweep("the band as exported", lost, centreHz, Math.max(spanHz, 0.1 * centreHz))];
 }
 
-export function warnOfBands(antenna: TunedAntenna, bands: readonly SwrBand[], q: Result["q"], warnings: Warning[]): void {
+export function warnOfBands(
+  antenna: TunedAntenna,
+  bands: readonly SwrBand[],
+  q: Result["q"],
+  warnings: Warning[],
+): void {
   const { frequencyHz } = antenna;
   const open = bands.filter(({ widthHz, extrapolated }) => widthHz === null && !extrapolated);
   const lost = bands.filter(runsOffSweep);
@@ -75,4 +80,3 @@ export function warnOfBands(antenna: TunedAntenna, bands: readonly SwrBand[], q:
     });
   }
 }
-

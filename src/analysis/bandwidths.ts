@@ -2,11 +2,11 @@ import { bandFactor, findBand, noBand } from "../antenna/bands";
 import { circuitQ, impedanceQ } from "../antenna/circuit";
 import type { TunedAntenna } from "../antenna/tuned";
 import type { Warning } from "../errors";
+import { bandUncertainty } from "../fit/band-uncertainty";
 import { type Tangent, uncertaintyOf } from "../fit/estimate";
 import { known } from "../math/known";
 import type { FullSettings } from "../settings";
 import { warnOfBands } from "./advice";
-import { bandUncertainty } from "../fit/band-uncertainty";
 import type { Result, SwrBand } from "./result";
 
 export function qOf(antenna: TunedAntenna | null, hasCircuit: boolean): Result["q"] {
@@ -76,7 +76,8 @@ export function swrBandsOf(
     const widthHz = band.widthHz ?? NaN;
     const circuitWidthHz = (bandFactor(swr) * (antenna?.frequencyHz ?? NaN)) / (q.circuit ?? NaN);
     return Object.assign(band, {
-      uncertaintyHz: antenna && lowerHz && upperHz ? known(bandUncertainty(antenna, lowerHz, upperHz, atCarrier)) : null,
+      uncertaintyHz:
+        antenna && lowerHz && upperHz ? known(bandUncertainty(antenna, lowerHz, upperHz, atCarrier)) : null,
       circuitWidthHz: known(circuitWidthHz),
       differencePercent: known(100 * (circuitWidthHz / widthHz - 1)),
     });

@@ -1,9 +1,9 @@
 import { impedanceQ } from "../antenna/circuit";
 import { InputError, type Warning } from "../errors";
-import type { TracedSweep } from "../fit/traced";
 import { type Tangent, uncertaintyOf } from "../fit/estimate";
 import { fittedModel, type ImpedanceModel } from "../fit/model";
 import type { LocalFit, SweepFit } from "../fit/sweep-fit";
+import type { TracedSweep } from "../fit/traced";
 import type { Complex } from "../math/complex";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { formatFrequency, formatQuantity, plural } from "../units/format";

@@ -1,15 +1,12 @@
-import { add, scale } from "../math/analytic";
+import { add, conjugate, scale } from "../math/analytic";
 import { abs, type Complex, divide, multiply, subtract } from "../math/complex";
-
-/** A sample of Γ, folded into the upper half-plane. */
-export interface Knot {
-  index: number;
-  frequencyHz: number;
-  reflection: Complex;
-}
+import { clamp } from "../math/sequences";
+import type { Knot } from "./knots";
 
 /** A change of sign must cut the misfit around it by this factor to prove that the sign was dropped. */
 const PROOF = 6;
+/** Among fewer knots the noise is not known, and the proof must be that much stronger again. */
+const FEW_KNOTS = 8;
 /** What a change of sign costs, in squares of the noise in Γ. Noise alone leaves a misfit of about 20 at each knot. */
 const PRICE = 100;
 
@@ -54,6 +51,15 @@ function smoothestSigns(knots: readonly Knot[], price: number): number[] {
   return bits.reverse();
 }
 
+/** Whether the step across the axis just before a knot is like its neighbours, and leaves the axis well on both sides. */
+function isClearCrossing(knots: readonly Knot[], after: number): boolean {
+  const at = (k: number) => knots[clamp(after + k, 0, knots.length - 1)]!.reflection;
+  const across = abs(subtract(at(-1), conjugate(at(0))));
+  const beside = Math.max(abs(subtract(at(-2), at(-1))), abs(subtract(at(0), at(1))));
+  const clearance = Math.min(Math.max(at(-2).im, at(-1).im), Math.max(at(0).im, at(1).im));
+  return across < 4 * beside && clearance > 0.05 * across;
+}
+
 /**
  * The sign of Im Γ at each knot, up to one sign for all, where the path is folded at the real axis. Null unless
  * unfolding removes a kink: a path that only comes near the axis is smooth as it stands.
@@ -70,7 +76,7 @@ export function unfold(knots: readonly Knot[], noise: number): number[] | null {
       folded += misfitAt(knots, last, 0);
       unfolded += misfitAt(knots, last, signs);
     }
-    return folded > PROOF * unfolded;
+    return folded > (knots.length < FEW_KNOTS ? PROOF ** 2 : PROOF) * unfolded && isClearCrossing(knots, after);
   };
   const proven = bits.some((bit, k) => k > 0 && bit !== bits[k - 1] && provesAt(k));
   return proven ? bits.map((bit) => 1 - 2 * bit) : null;

@@ -71,7 +71,15 @@ function dipsOf(f: Float64Array, sizes: Float64Array, least: number): Dip[] {
       return f[i - direction]! + share * (f[i]! - f[i - direction]!);
     };
     const depth = Math.min(sizes[first]!, sizes[last]!) - bottom;
-    dips.push({ lowest, first, last, bottom, depth, height: top - bottom, widthHz: crossing(last, 1) - crossing(first, -1) });
+    dips.push({
+      lowest,
+      first,
+      last,
+      bottom,
+      depth,
+      height: top - bottom,
+      widthHz: crossing(last, 1) - crossing(first, -1),
+    });
   }
   return dips;
 }

@@ -26,4 +26,3 @@ export function withEvenGrid(sweep: Sweep): Sweep {
   const even = { ...sweep, frequencyHz: f.map((_, i) => start + step * i) };
   return roughness(even) < 0.8 * roughness(sweep) ? even : sweep;
 }
-

@@ -1,7 +1,9 @@
+import { abs, divide, subtract } from "../math/complex";
 import { LeastSquares } from "../math/least-squares";
 import { spreadIndices } from "../math/sequences";
 import { student95 } from "../math/student";
 import type { Sweep } from "../sweep/sweep";
+import { knotsOf, noiseOf } from "./knots";
 import { noiseShapeAt } from "./noise";
 
 const MOST_SAMPLES = 400;
@@ -47,4 +49,28 @@ export function isMirroredCapacitance(sweep: Sweep): boolean {
   // Where R outweighs X, cable and match may bend the path in ways that one circle does not describe.
   if (Math.max(reactanceOhm[0]!, fall) < r.middle) return false;
   return r.bulge + r.bulgeError < (0.5 * fall * fall) / (4 * highestOhm) && r.bulge < 0.05 * fall + r.bulgeError;
+}
+
+/**
+ * Whether Γ turns anticlockwise all along a path that the samples follow closely, as the mirror image of a tuned antenna
+ * behind a line or a match does. A passive network's path does so only for a moment, between two loops.
+ */
+export function runsAnticlockwise(sweep: Sweep): boolean {
+  const x = sweep.reactanceOhm;
+  const probes = spreadIndices(0, x.length - 1, 12);
+  if (probes.every((i, k) => k === 0 || x[i]! >= x[probes[k - 1]!]!)) return false;
+  const noise = noiseOf(sweep);
+  const path = knotsOf(sweep, noise).map(({ reflection }) => reflection);
+  const chords = path.slice(1).map((point, k) => subtract(point, path[k]!));
+  if (chords.length < 7 || chords.some((chord) => abs(chord) > 0.5 || abs(chord) < 10 * noise)) return false;
+  let net = 0;
+  let gross = 0;
+  for (let k = 1; k < chords.length; k++) {
+    const turn = divide(chords[k]!, chords[k - 1]!);
+    const radians = Math.atan2(turn.im, turn.re);
+    if (Math.abs(radians) > 2) return false;
+    net += radians;
+    gross += Math.abs(radians);
+  }
+  return net > 1 && net > 0.6 * gross;
 }

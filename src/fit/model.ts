@@ -6,7 +6,7 @@ import { type Estimate, slopeErrorsOf, type Tangent, uncertaintyOf } from "./est
 import type { LocalFit, SweepFit } from "./sweep-fit";
 
 /** How far beyond its ends a sweep may vouch for Z: in its own spans, and for a series circuit as a share of f too. */
-const REACH = { spans: 0.25, seriesSpans: 3, seriesShare: 0.05 };
+const REACH = { spans: 0.5, seriesSpans: 3, seriesShare: 0.05 };
 /** Beyond the sweep, the circuit and the sweep's own trend must agree to this share of the change in the tuned Z. */
 const AGREEMENT = 0.1;
 

@@ -32,9 +32,22 @@ export function roughnessAt(sweep: Sweep, first: number, order: number): Complex
   return { re: re / Math.sqrt(gain), im: im / Math.sqrt(gain) };
 }
 
+const FEW = 20;
+const sorted = new Float64Array(FEW);
+
+/** By insertion, into a buffer that is kept. Every sweep of a batch comes here, and a new array costs more than the sort. */
+function medianOfFew(values: readonly number[]): number {
+  for (let count = 0; count < values.length; count++) {
+    let i = count;
+    for (; i > 0 && sorted[i - 1]! > values[count]!; i--) sorted[i] = sorted[i - 1]!;
+    sorted[i] = values[count]!;
+  }
+  return sorted[values.length >> 1]!;
+}
+
 /** The RMS of values, leaving out those far beyond the median, which come from sharp features and not noise. */
 function robustRms(sizes: readonly number[]): number {
-  const limit = 6 * median(sizes);
+  const limit = 6 * (sizes.length > FEW ? median(sizes) : medianOfFew(sizes));
   let sum = 0;
   let count = 0;
   for (const size of sizes) {
@@ -49,7 +62,8 @@ function robustRms(sizes: readonly number[]): number {
 export function noiseLevel(sweep: Sweep, first: number, last: number, most: number): Complex {
   const order = Math.min(4, last - first);
   if (order < 2) return { re: 0, im: 0 };
-  const [inR, inX]: [number[], number[]] = [[], []];
+  const inR: number[] = [];
+  const inX: number[] = [];
   for (const i of spreadIndices(first, last - order, most)) {
     const { re, im } = roughnessAt(sweep, i, order);
     inR.push(Math.abs(re));

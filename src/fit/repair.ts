@@ -45,7 +45,8 @@ export function repairSweep(original: Sweep): TracedSweep {
   const firstSteps = findSteps(even, breaks);
   const bursts = findBursts(even, breaks, firstSteps);
   const calm = withoutSamples(even, bursts);
-  const spikes = findSpikes(calm);
+  const besideSteps = new Set(firstSteps.flatMap(({ index }) => [...even.frequencyHz.subarray(index - 1, index + 1)]));
+  const spikes = findSpikes(calm).filter((i) => !besideSteps.has(calm.frequencyHz[i]!));
   let sweep = withoutSamples(calm, spikes);
   // The warnings name frequencies as the file has them.
   const printed = withoutSamples(withoutSamples(signed, bursts), spikes).frequencyHz;
@@ -54,6 +55,6 @@ export function repairSweep(original: Sweep): TracedSweep {
     const kept = new Set(printed);
     sweep = withWarning(sweep, outliersAt([...signed.frequencyHz].filter((hertz) => !kept.has(hertz))));
   }
-  const steps = dropped ? findSteps(sweep, findBreaks(sweep)) : firstSteps;
+  const steps = (dropped ? findSteps(sweep, findBreaks(sweep)) : firstSteps).filter(({ clear }) => clear);
   return steps.length > 0 ? withWarning(levelSteps(sweep, steps), stepsAt(steps, printed)) : sweep;
 }

@@ -1,4 +1,4 @@
-import { abs, type Complex } from "../math/complex";
+import { abs, type Complex, subtract } from "../math/complex";
 import { correlationLength, rootMeanSquare } from "../math/correlation";
 import { findMinimum, lowerBound } from "../math/search";
 import { clamp, minBy, spreadIndices } from "../math/sequences";
@@ -57,7 +57,11 @@ function pointsAround(sweep: TracedSweep, dip: Dip, reachHz: number, most: numbe
   const last = Math.max(nearest + fewest - 1, Math.min(dip.last, lowerBound(f, f[dip.lowest]! + reachHz) - 1));
   return spreadIndices(first, last, most).map((i) => {
     const even = ((Math.abs(r[i]!) + referenceOhm) ** 2 + x[i]! ** 2) / referenceOhm;
-    return { frequencyHz: f[i]!, reflection: reflectionAtSample(sweep, i), weight: (even / noiseShapeAt(sweep, i)) ** 2 };
+    return {
+      frequencyHz: f[i]!,
+      reflection: reflectionAtSample(sweep, i),
+      weight: (even / noiseShapeAt(sweep, i)) ** 2,
+    };
   });
 }
 
@@ -67,7 +71,11 @@ function roughCircle(sweep: Sweep, dip: Dip): Circle {
   const hertz = sweep.frequencyHz[dip.lowest]!;
   const fits = [-1, 1].map((side) => {
     const d = 1 + (side * dip.bottom) / (dip.bottom + dip.height);
-    return fitCircle(points, startingCircle(points, hertz, hertz / dip.widthHz, d), points.length >= SAMPLES.robustFrom);
+    return fitCircle(
+      points,
+      startingCircle(points, hertz, hertz / dip.widthHz, d),
+      points.length >= SAMPLES.robustFrom,
+    );
   });
   return minBy(fits, ({ scatter }) => scatter)!.circle;
 }
@@ -100,11 +108,15 @@ export function fitResonator(sweep: TracedSweep, nearHz?: number): Resonator | n
   const coupling = couplingOf(circle);
   const unloadedQ = unloadedQOf(circle);
   // Ripple draws small circles too. A shallow dip counts only if its circle is a large one, round the chart's centre.
-  if (!(coupling > (dip.depth < CLEAR_DEPTH ? 0.5 : 0) && fit.scatter < WORST_SCATTER * abs(circle.diameter))) return null;
+  if (!(coupling > (dip.depth < CLEAR_DEPTH ? 0.5 : 0) && fit.scatter < WORST_SCATTER * abs(circle.diameter)))
+    return null;
 
   // A match changes with frequency, and so does R. What that does to Q0 shows in a fit over half the reach.
   const modelError = 1.5 * (unloadedQOf(fitWithin(REACH / 2, circle).circle) - unloadedQ);
-  const shared = Math.hypot((sweep.offsetUncertainty ?? 0) * (1 + coupling), sweep.stepUncertainty);
+  // The circle is exact only in the limit of a high Q: to order 1/QL behind a match, and to 1/QL² without one.
+  const match = 0.3 * (1 + Math.min(3, coupling)) * abs(subtract(circle.detuned, { re: 1, im: 0 }));
+  const lowQ = (match + 0.8 / circle.loadedQ) / circle.loadedQ;
+  const shared = Math.hypot((sweep.offsetUncertainty ?? 0) * (1 + coupling), sweep.stepUncertainty, lowQ);
   const unloadedQUncertainty = Math.hypot(statisticalError(fit), modelError, shared * unloadedQ);
   if (!(unloadedQUncertainty < WORST_UNCERTAINTY * unloadedQ)) return null;
 

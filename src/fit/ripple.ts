@@ -20,14 +20,18 @@ const CONVERGENCE = 2.2;
 const EVENNESS = 0.35;
 /** An antenna of a lower Q, such as a terminated wire, may well ripple by itself. */
 const LOWEST_Q = 3;
+/** The ratio of a wide sweep's ends. */
+const WIDE = 1.6;
+/** The curve takes up a part of a slow ripple, which the residual then lacks. Set by the trials of `npm run accuracy`. */
+const UNSEEN = 1.4;
 /** One resonance, seen directly or through a match or a line. */
 const SHAPES: Shape[] = [
   { zeros: 1, poles: 0 },
   { zeros: 2, poles: 0 },
   { zeros: 1, poles: 1 },
   { zeros: 2, poles: 1 },
-  { zeros: 3, poles: 1 },
 ];
+const RICHEST: Shape = { zeros: 4, poles: 2 };
 
 /** Samples whose variances are those of a noise of 1 in Γ, so that a misfit is a sum of squares in Γ. */
 function evenSamples(sweep: Sweep, most: number): Sample[] {
@@ -60,7 +64,9 @@ function isSharp(curve: Curve): boolean {
 }
 
 function exceedsRounding(sweep: Sweep, samples: readonly Sample[], size: number): boolean {
-  const steps = samples.map(({ frequencyHz, z, variance }) => abs(sweep.roundingOhm(z, frequencyHz)) ** 2 / variance.re);
+  const steps = samples.map(
+    ({ frequencyHz, z, variance }) => abs(sweep.roundingOhm(z, frequencyHz)) ** 2 / variance.re,
+  );
   return size ** 2 > steps.reduce((sum, step) => sum + step) / samples.length / 4;
 }
 
@@ -79,6 +85,7 @@ export function fitThroughRipple(sweep: Sweep, plain: WindowFit): WindowFit | nu
   const sizeOf = (shape: Shape) => Math.sqrt(fit(shape).misfit / samples.length);
   const noise = reflectionNoise(sweep);
   const excessOf = (shape: Shape) => Math.sqrt(Math.max(0, sizeOf(shape) ** 2 - noise ** 2));
+  const isWide = samples.at(-1)!.frequencyHz > WIDE * samples[0]!.frequencyHz;
   for (const shape of SHAPES) {
     const size = sizeOf(shape);
     if (size < SMALLEST || size < 1.2 * noise) return null;
@@ -87,12 +94,20 @@ export function fitThroughRipple(sweep: Sweep, plain: WindowFit): WindowFit | nu
     const withPole = { zeros: shape.zeros + 1, poles: shape.poles + 1 };
     if (excessOf(shape) > CONVERGENCE * excessOf(richer)) continue;
     if (excessOf(shape) > CONVERGENCE ** 2 * excessOf(withPole)) continue;
+    // A curve with a pole, or over a wide sweep, may be standing in for two resonances, which the richest curve shows.
+    if ((shape.poles > 0 || isWide) && excessOf(shape) > CONVERGENCE * excessOf(RICHEST)) continue;
     const best = fit(shape);
     const residuals = residualsOf(best.curve, samples);
     const length = correlationLength(residuals);
-    if (length < 1.5 || !isEven(residuals) || !isSharp(best.curve) || !exceedsRounding(sweep, samples, size)) continue;
+    if (
+      length < (plain.settled ? 2.5 : 1.5) ||
+      !isEven(residuals) ||
+      !isSharp(best.curve) ||
+      !exceedsRounding(sweep, samples, size)
+    )
+      continue;
     const freedom = Math.max(3, 2 * (samples.length / length - termsOf(shape)));
-    const errorScale = student95(freedom) * Math.sqrt(best.misfit / freedom);
+    const errorScale = UNSEEN * student95(freedom) * Math.sqrt(best.misfit / freedom);
     return { best, simpler: fit(richer).curve, errorScale, settled: true, samples, ripple: size };
   }
   return null;

@@ -1,19 +1,19 @@
-import { abs, subtract } from "../math/complex";
-import { median, spreadIndices } from "../math/sequences";
-import { impedanceAtSample, type Sweep } from "../sweep/sweep";
+import { subtract } from "../math/complex";
+import { clamp } from "../math/sequences";
+import type { Sweep } from "../sweep/sweep";
 import { formatQuantity } from "../units/format";
-import { type Knot, unfold } from "./crossings";
-import { isMirroredCapacitance } from "./mirrored";
-import { noiseShapeAt, reflectionNoise } from "./noise";
-import { reflectionAtSample, withWarning } from "./traced";
+import { findBreaks } from "./breaks";
+import { findBursts } from "./bursts";
+import { unfold } from "./crossings";
+import { type Knot, knotsOf, noiseOf } from "./knots";
+import { isMirroredCapacitance, runsAnticlockwise } from "./mirrored";
+import { indicesOf } from "./patch";
+import { findSpikes } from "./spikes";
+import { reflectionAtSample, withoutSamples, withWarning } from "./traced";
+import { bottomOfVee } from "./vee";
 
-/** Knots are this many times the noise apart, so that a kink shows, unless that leaves fewer than FEWEST_KNOTS. */
-const SPACING = 40;
-const FEWEST_KNOTS = 8;
-const MOST_KNOTS = 1000;
-/** With fewer samples, noise cannot be told from curvature. */
-const FEWEST_FOR_NOISE = 14;
 const PLACES_NAMED = 4;
+const FEWEST_FOR_GLITCHES = 40;
 
 /** Whether Im Γ anywhere comes closer to zero than a step or two would carry it. */
 function nearsAxis({ resistanceOhm: r, reactanceOhm: x, referenceOhm }: Sweep): boolean {
@@ -24,32 +24,6 @@ function nearsAxis({ resistanceOhm: r, reactanceOhm: x, referenceOhm }: Sweep): 
     before = height;
   }
   return false;
-}
-
-function noiseOf(sweep: Sweep): number {
-  const count = sweep.frequencyHz.length;
-  const steps = spreadIndices(0, count - 1, 9).map(
-    (i) => abs(sweep.roundingOhm(impedanceAtSample(sweep, i), sweep.frequencyHz[i]!)) / noiseShapeAt(sweep, i),
-  );
-  return Math.max(count < FEWEST_FOR_NOISE ? 0 : reflectionNoise(sweep), median(steps), 1e-6);
-}
-
-function knotsOf(sweep: Sweep, noise: number): Knot[] {
-  const all = Array.from(sweep.frequencyHz, (frequencyHz, index) => ({
-    index,
-    frequencyHz,
-    reflection: reflectionAtSample(sweep, index),
-  }));
-  const apart = (a: Knot, b: Knot) => abs(subtract(a.reflection, b.reflection));
-  const extent = all.reduce((most, knot) => Math.max(most, apart(knot, all[0]!)), 0);
-  const spacing = Math.min(SPACING * noise, extent / FEWEST_KNOTS);
-  const stride = Math.ceil(all.length / MOST_KNOTS);
-  const knots = [all[0]!];
-  for (const knot of all) {
-    const distance = apart(knot, knots.at(-1)!);
-    if (distance > spacing && (knot.index - knots.at(-1)!.index >= stride || distance > 0.1)) knots.push(knot);
-  }
-  return knots;
 }
 
 /** Where X passes zero between knots of unlike sign, by a straight line in Im Γ. */
@@ -75,17 +49,53 @@ function turningOf(knots: readonly Knot[], signs: readonly number[]): number {
   return sum;
 }
 
-function restored(sweep: Sweep, firstSign: number, crossingsHz: readonly number[], evidence: string): Sweep {
-  let passed = 0;
-  const reactanceOhm = sweep.reactanceOhm.map((size, i) => {
-    while (sweep.frequencyHz[i]! > crossingsHz[passed]!) passed++;
-    return passed % 2 === 0 ? firstSign * size : -firstSign * size;
-  });
-  const message =
-    `X is never negative, and ${evidence}, so the analyser seems to have dropped its sign, which was restored. ` +
-    "To be sure, export a signed X or measure with an analyser that has one";
-  return withWarning({ ...sweep, reactanceOhm }, { code: "unsigned-reactance", message });
+/** The sign of X at the start, the frequencies where it changes, and what shows that it was dropped. */
+interface Signs {
+  first: number;
+  crossingsHz: readonly number[];
+  evidence: string;
 }
+
+function bouncing(first: number, crossingsHz: readonly number[]): Signs {
+  const places = crossingsHz.slice(0, PLACES_NAMED).map((hertz) => formatQuantity(hertz, "Hz", 5));
+  const evidence = `bounces off zero at ${places.join(", ")}${crossingsHz.length > PLACES_NAMED ? ", …" : ""}`;
+  return { first, crossingsHz, evidence };
+}
+
+function signsOf(sweep: Sweep): Signs | null {
+  if (nearsAxis(sweep)) {
+    const noise = noiseOf(sweep);
+    const knots = knotsOf(sweep, noise);
+    const signs = unfold(knots, noise);
+    if (signs) return bouncing(turningOf(knots, signs) <= 0 ? signs[0]! : -signs[0]!, crossingsOf(knots, signs));
+    const zeroHz = bottomOfVee(sweep, noise);
+    if (zeroHz !== null) return bouncing(-1, [zeroHz]);
+  }
+  const mirrored = (evidence: string) => ({ first: -1, crossingsHz: [], evidence });
+  if (isMirroredCapacitance(sweep)) return mirrored("falls as only the size of a capacitive X can");
+  return runsAnticlockwise(sweep) ? mirrored("the sweep runs the wrong way round the Smith chart") : null;
+}
+
+/** A glitch would pass for a kink, so the signs are judged without any. The kinks themselves, at zero, must stay. */
+function withoutGlitches(sweep: Sweep): Sweep {
+  const count = sweep.frequencyHz.length;
+  if (count < FEWEST_FOR_GLITCHES) return sweep;
+  const heightAt = (i: number) => reflectionAtSample(sweep, clamp(i, 0, count - 1)).im;
+  const isKink = (first: number, last: number) => {
+    const lowest = Math.min(...indicesOf(first, last).map(heightAt));
+    const rim = Math.max(heightAt(first - 1), heightAt(last + 1));
+    const around = [first - 9, first - 1, last + 1, last + 9].map((i) => sweep.reactanceOhm[clamp(i, 0, count - 1)]!);
+    const isLevel = Math.min(...around) > 0.85 * Math.max(...around);
+    return lowest < 0.5 * rim && !isLevel;
+  };
+  const breaks = findBreaks(sweep).filter(({ first, last }) => last - first < 20 && !isKink(first, last));
+  const spikes = findSpikes(sweep).filter((i) => !isKink(i - 2, i + 2));
+  return withoutSamples(sweep, [...findBursts(sweep, breaks, []), ...spikes]);
+}
+
+/** The usual true inductive sweep, which needs no closer look. */
+const risesClearOfZero = (x: Float64Array): boolean =>
+  x[0]! > 0.6 * x[1]! && x.every((ohms, i) => i === 0 || ohms >= x[i - 1]!);
 
 /**
  * The sweep with the sign of X, where an analyser gave only its size; any other sweep as it is. Dropping the sign
@@ -94,19 +104,16 @@ function restored(sweep: Sweep, firstSign: number, crossingsHz: readonly number[
  */
 export function restoreSign(sweep: Sweep): Sweep {
   const x = sweep.reactanceOhm;
-  if (sweep.origin === "simulated" || x.length < 3 || x.some((ohms) => ohms < 0)) return sweep;
-  if (nearsAxis(sweep)) {
-    const noise = noiseOf(sweep);
-    const knots = knotsOf(sweep, noise);
-    const signs = unfold(knots, noise);
-    if (signs) {
-      const crossingsHz = crossingsOf(knots, signs);
-      const places = crossingsHz.slice(0, PLACES_NAMED).map((hertz) => formatQuantity(hertz, "Hz", 5));
-      const evidence = `bounces off zero at ${places.join(", ")}${crossingsHz.length > PLACES_NAMED ? ", …" : ""}`;
-      return restored(sweep, turningOf(knots, signs) <= 0 ? signs[0]! : -signs[0]!, crossingsHz, evidence);
-    }
-  }
-  return isMirroredCapacitance(sweep)
-    ? restored(sweep, -1, [], "falls with frequency as only the size of a capacitive X can")
-    : sweep;
+  if (sweep.origin === "simulated" || x.length < 3 || x.some((ohms) => ohms < 0) || risesClearOfZero(x)) return sweep;
+  const signs = signsOf(withoutGlitches(sweep));
+  if (!signs) return sweep;
+  let passed = 0;
+  const reactanceOhm = x.map((size, i) => {
+    while (sweep.frequencyHz[i]! > (signs.crossingsHz[passed] ?? Infinity)) passed++;
+    return (passed % 2 === 0 ? signs.first : -signs.first) * size;
+  });
+  const message =
+    `X is never negative, and ${signs.evidence}, so the analyser seems to have dropped its sign, which was restored. ` +
+    "To be sure, export a signed X or measure with an analyser that has one";
+  return withWarning({ ...sweep, reactanceOhm }, { code: "unsigned-reactance", message });
 }

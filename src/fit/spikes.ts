@@ -14,7 +14,8 @@ export function isVisible(sweep: Sweep, i: number, roughness: number): boolean {
 
 /** Without a spike the curve is smooth. A step stays, whichever sample is taken out. */
 function healsWithout(sweep: Sweep, i: number, roughness: number): boolean {
-  const around = (column: Float64Array) => Float64Array.of(...column.subarray(i - 3, i), ...column.subarray(i + 1, i + 4));
+  const around = (column: Float64Array) =>
+    Float64Array.of(...column.subarray(i - 3, i), ...column.subarray(i + 1, i + 4));
   const rest = {
     ...sweep,
     frequencyHz: around(sweep.frequencyHz),

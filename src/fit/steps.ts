@@ -6,6 +6,7 @@ import { minBy } from "../math/sequences";
 import { student95 } from "../math/student";
 import type { Sweep } from "../sweep/sweep";
 import { type Break, flanksOf } from "./breaks";
+import { closestCurve, indicesOf, sampleAt } from "./patch";
 import { isVisible } from "./spikes";
 import { reflectionAtSample, type TracedSweep } from "./traced";
 
@@ -13,19 +14,23 @@ const LONGEST_BREAK = 10;
 const FLANK = 10;
 const FEWEST_EACH_SIDE = 6;
 const DEGREE = 4;
-/** A step is this many times the scatter about the curve. A resonance between two samples leaves more scatter. */
-const STANDS_OUT = 10;
+/** A step is this many times the scatter about the curve. */
+const STANDS_OUT = { faint: 5, clear: 10 };
 /** A larger jump in Γ is no error of calibration. */
 const LARGEST_STEP = 0.15;
+/** A table may come from a solver, whose own small seams are no analyser's. */
+const SMALLEST_IN_TABLE = 1e-3;
 
 /** A jump in Γ just before a sample. */
 export interface Step {
   index: number;
   jump: Complex;
+  /** A faint step may be chance. It is left in, but is no burst either. */
+  clear: boolean;
 }
 
 /** Fits Γ over a range as a polynomial, with a jump and a change of slope before sample `index`. */
-function stepAt(sweep: Sweep, index: number, from: number, to: number): Step & { scatter: number } {
+function stepAt(sweep: Sweep, index: number, from: number, to: number) {
   const f = sweep.frequencyHz;
   const size = DEGREE + 3;
   const row = new Float64Array(size + 1);
@@ -58,8 +63,16 @@ export function findSteps(sweep: Sweep, breaks: readonly Break[]): Step[] {
     const best = minBy(tried, ({ scatter }) => scatter);
     if (!best) return [];
     const size = abs(best.jump);
-    const explained = best.scatter < Math.min(size / STANDS_OUT, 6 * noise + size / 100);
-    return explained && size < LARGEST_STEP && isVisible(sweep, best.index, size / 2) ? [best] : [];
+    const explained = best.scatter < Math.min(size / STANDS_OUT.faint, 4 * noise + size / 100);
+    if (!explained || size > LARGEST_STEP || !isVisible(sweep, best.index, size / 2)) return [];
+    // A weak resonance between two samples looks much like a step, but a curve with a pole follows it as closely.
+    const smooth = closestCurve(
+      indicesOf(from, to).map((i) => sampleAt(sweep, i, best.scatter / 2)),
+      1,
+    );
+    if (smooth.scatter < 1.2) return [];
+    const clear = size > STANDS_OUT.clear * best.scatter && (sweep.origin === "measured" || size > SMALLEST_IN_TABLE);
+    return [{ index: best.index, jump: best.jump, clear }];
   });
 }
 

@@ -1,9 +1,9 @@
 import type { Complex } from "../math/complex";
 import { lowerBound } from "../math/search";
 import { clamp, minBy } from "../math/sequences";
-import type { TracedSweep } from "./traced";
 import { type Estimate, estimateAt, uncertaintyOf } from "./estimate";
 import { fitThroughRipple } from "./ripple";
+import type { TracedSweep } from "./traced";
 import { fitWindow, type WindowFit } from "./window";
 
 const SMALLEST_WINDOW = 7;
@@ -34,6 +34,7 @@ export class SweepFit {
   readonly upperHz: number;
   private readonly count: number;
   private readonly windows = new Map<number, WindowFit>();
+  private whole: WindowFit | undefined;
 
   constructor(readonly sweep: TracedSweep) {
     this.count = sweep.frequencyHz.length;
@@ -69,6 +70,8 @@ export class SweepFit {
 
   /** The sweep is halved until the piece that holds the frequency settles, with a margin each side. */
   windowAt(frequencyHz: number): WindowFit {
+    this.whole ??= this.window(0, this.count - 1);
+    if (this.whole.settled) return this.whole;
     for (let first = 0, last = this.count - 1; ; ) {
       const margin = Math.max(2, (last - first) >> 2);
       const window = this.window(Math.max(0, first - margin), Math.min(this.count - 1, last + margin));

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
-import { grid, sample, seriesRlc } from "../support/antennas";
-import { resultOf, TOWER_CSV } from "../support/product";
+import { exportedBandWarnings } from "../../src/analysis/advice";
+import { measured, trueBandHz } from "../fit/spoiled";
+import { sweepOf } from "../fit/sweeps";
+import { behindLine, grid, longWire, monopole, sample, seeded, seriesRlc, tunedAt } from "../support/antennas";
+import { codesOf, resultOf, TOWER_CSV } from "../support/product";
 import { csv } from "../support/writers";
 
 /** The edges of a series RLC solve Q·(f/f0 − f0/f) = ±(s − 1)/√s. */
@@ -62,4 +65,42 @@ test("removing a lossless line gives back the antenna behind it", () => {
   expect(impedance.resistanceOhm).toBeNear(12, 1e-6);
   expect(circuit.inductanceH).toBeNear(85e-6, 1e-6);
   expect(circuit.capacitanceF).toBeNear(3.3e-9, 1e-6);
+});
+
+test("a band's interval holds its true width in 90 or more of 100 noisy sweeps, and is not needlessly wide", () => {
+  const antenna = tunedAt(monopole(300, 2e6), 475e3, 20);
+  const truthHz = trueBandHz(antenna, 475e3);
+  const errors = Array.from({ length: 100 }, (_, seed) => {
+    const { normal } = seeded(seed + 1);
+    const content = measured(antenna, grid(450e3, 500e3, 41), () => 1e-3 * normal());
+    const [band] = resultOf(content, { frequenciesHz: [475e3], swrLimits: [2] }).swrBands;
+    return Math.abs(band.widthHz - truthHz) / band.uncertaintyHz;
+  });
+  expect(errors.filter((error) => error <= 1).length).toBeGreaterThanOrEqual(90);
+  expect(errors.filter((error) => error > 0.4).length).toBeGreaterThan(20);
+});
+
+test("a series circuit's band is carried a modest way beyond its sweep", () => {
+  const content = csv(sample(seriesRlc(50, 1e-3, 1e-9), grid(158e3, 160e3, 11)));
+  const { swrBands, exportedBands } = resultOf(content, { swrLimits: [2] });
+  for (const band of [swrBands[0], exportedBands[0]]) {
+    expect(band.extrapolated).toBe(true);
+    expect(band.lowerHz).toBeNear(edgesOf(1e6 / (2 * Math.PI), 20, 2)[0], 1e-7);
+  }
+});
+
+test.each([
+  ["a low-Q series circuit", seriesRlc(50, 16e-6, 1.583e-9), grid(0.999e6, 1.001e6, 11)],
+  ["a wire behind a line", behindLine(longWire(250, 0.3333e6), 0.22e-6), grid(0.998e6, 1.002e6, 21)],
+])("%s, swept far too narrowly, gets no edges, and is told why", (_, antenna, hertz) => {
+  const content = csv(sample(antenna, hertz));
+  const result = resultOf(content, { frequenciesHz: [1e6], swrLimits: [2] });
+  for (const band of [result.swrBands[0], result.exportedBands[0]]) {
+    expect(band).toMatchObject({ lowerHz: null, upperHz: null, widthHz: null, extrapolated: true });
+  }
+  expect(codesOf(result)).toContain("no-band-edge");
+  expect(codesOf(result)).not.toContain("extrapolated-band");
+  expect(exportedBandWarnings(result.exportedBands, sweepOf(content))).toMatchObject([
+    { code: "no-band-edge", message: expect.stringContaining("past the end of the sweep") },
+  ]);
 });

@@ -1,7 +1,8 @@
 /** Made-up sweeps of many kinds of antenna, sound or with X unsigned, for the tests and for `npm run accuracy`. */
-import { readSweeps } from "../../src/formats";
+
 import { repairSweep } from "../../src/fit/repair";
 import { fitResonator } from "../../src/fit/resonator";
+import { readSweeps } from "../../src/formats";
 import {
   type Antenna,
   behindLine,
@@ -63,7 +64,10 @@ export function resonatorTrial(fault: FaultName, seed: number) {
 /** Antennas with nothing wrong, each with the share of 1 MHz that its sweep spans. */
 export const SOUND: Record<string, (random: Random) => [Antenna, span: number]> = {
   monopole: ({ between }) => [inSeries(monopole(300, between(1.5e6, 8e6)), () => [10, 0]), between(0.05, 0.8)],
-  "tuned monopole": ({ between }) => [tunedAt(monopole(300, between(2e6, 8e6)), 1e6, between(5, 60)), between(0.02, 0.8)],
+  "tuned monopole": ({ between }) => [
+    tunedAt(monopole(300, between(2e6, 8e6)), 1e6, between(5, 60)),
+    between(0.02, 0.8),
+  ],
   loop: ({ between }) => [loop(between(100, 600), between(1.6e6, 8e6)), between(0.05, 0.8)],
   "long wire": ({ between }) => [longWire(between(200, 600), between(0.15e6, 1e6)), between(0.3, 1.7)],
   "anti-resonance": ({ between }) => [parallelRlc(between(200, 4000), 1e6, between(5, 80)), between(0.02, 0.5)],
