@@ -1,7 +1,8 @@
 import { impedanceQ } from "../antenna/circuit";
 import { InputError, type Warning } from "../errors";
-import { type Tangent, uncertaintyOf } from "../fit/estimate";
+import { uncertaintyOf } from "../fit/estimate";
 import { fittedModel, type ImpedanceModel } from "../fit/model";
+import { rippleDoubt } from "../fit/ripple-doubt";
 import type { LocalFit, SweepFit } from "../fit/sweep-fit";
 import type { TracedSweep } from "../fit/traced";
 import type { Complex } from "../math/complex";
@@ -21,7 +22,7 @@ export interface OperatingPoint {
 
 const FEWEST_POINTS = 5;
 /** Shares of the value beyond which an uncertainty earns a warning. */
-const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02, ripple: 0.01 };
+const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
 
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
 const percent = (share: number) => (share < 1 ? `±${formatQuantity(share, "%", 2)}` : "more than its own size");
@@ -84,20 +85,6 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
   };
 }
 
-function rippleDoubt(local: LocalFit, frequencyHz: number): Warning | undefined {
-  const { ripple } = local.window;
-  if (!ripple) return undefined;
-  const q = (tangent: Tangent) => impedanceQ(tangent, frequencyHz, tangent.resistanceOhm);
-  const share = Math.abs(uncertaintyOf(local, q) / q(local.tangent));
-  if (share <= DOUBTFUL.ripple) return undefined;
-  return {
-    code: "ripple",
-    message:
-      `the sweep wanders about a smooth curve by ${formatQuantity(ripple, "", 2)} in S, as from ripple, drift or small steps, ` +
-      `so Q is uncertain by ${percent(share)}: calibrate again at the antenna's end of the cable, over this same sweep`,
-  };
-}
-
 /** A sweep of one point gives Z, and so tuning and power, but no slope. */
 export function singlePoint(sweep: Sweep, warnings: Warning[]): OperatingPoint {
   const frequencyHz = sweep.frequencyHz[0]!;
@@ -131,8 +118,7 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warnin
   checkResistance(fit.sweep, point, warnings);
   const doubt = slopeDoubt(fit, local, frequencyHz, share || (point.model ? 0 : Infinity));
   if (doubt) warnings.push(doubt);
-  // What is left of levelled steps looks like ripple, and has its warning already.
-  const ripple = fit.sweep.offsetUncertainty ? undefined : rippleDoubt(local, frequencyHz);
+  const ripple = rippleDoubt(fit.sweep, local, frequencyHz);
   if (ripple) warnings.push(ripple);
   return point;
 }
