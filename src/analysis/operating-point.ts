@@ -2,7 +2,9 @@ import { impedanceQ } from "../antenna/circuit";
 import { InputError, type Warning } from "../errors";
 import { uncertaintyOf } from "../fit/estimate";
 import { fittedModel, type ImpedanceModel } from "../fit/model";
+import { rippleDoubt } from "../fit/ripple-doubt";
 import type { LocalFit, SweepFit } from "../fit/sweep-fit";
+import type { TracedSweep } from "../fit/traced";
 import type { Complex } from "../math/complex";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { formatFrequency, formatQuantity, plural } from "../units/format";
@@ -25,10 +27,12 @@ const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
 const percent = (share: number) => (share < 1 ? `±${formatQuantity(share, "%", 2)}` : "more than its own size");
 
-function checkResistance(sweep: Sweep, point: OperatingPoint, warnings: Warning[]): void {
+function checkResistance(sweep: TracedSweep, point: OperatingPoint, warnings: Warning[]): void {
   const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
   const step = sweep.roundingOhm(z, frequencyHz).re;
-  if (z.re < -step) {
+  const wanders = Boolean(sweep.offsetUncertainty || point.local?.window.ripple);
+  // Ripple and steps have their own warnings, and can push a small R below zero.
+  if (z.re < -step - (wanders ? uncertainty : 0)) {
     throw new InputError(
       `the resistance is negative at ${formatFrequency(frequencyHz)} (${formatQuantity(z.re, "Ω")}). Likely causes: an ` +
         "analyser that is not calibrated or too noisy for so small an R, too much feed line loss removed, an array " +
@@ -43,10 +47,11 @@ function checkResistance(sweep: Sweep, point: OperatingPoint, warnings: Warning[
       message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}: export R and X${instead} with more digits`,
     });
   } else if (uncertainty > DOUBTFUL.noisy * z.re) {
+    const remedy = wanders ? "calibrate again" : "take more points or average them";
     warnings.push({
       code: "uncertain-resistance",
       message:
-        `R is uncertain by ${percent(uncertainty / Math.abs(z.re))}: take more points or average them, ` +
+        `R is uncertain by ${percent(uncertainty / Math.abs(z.re))}: ${remedy}, ` +
         "or measure with the tuning element in place, where an analyser sees R best",
     });
   }
@@ -67,7 +72,7 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
     const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 6, 21);
     return { code: "coarse-sweep", message: `the steps are too coarse for the curve, so ${effect}: ${remedy}` };
   }
-  if (share <= DOUBTFUL.noisy) return undefined;
+  if (share <= DOUBTFUL.noisy || local.window.ripple || fit.sweep.offsetUncertainty) return undefined;
   if (local.points < count || upperHz - lowerHz > 0.3 * frequencyHz) {
     const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 2, Math.max(101, 4 * local.points + 1));
     return { code: "noisy-sweep", message: `the points scatter about the curve, so ${effect}: ${remedy}` };
@@ -113,5 +118,7 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warnin
   checkResistance(fit.sweep, point, warnings);
   const doubt = slopeDoubt(fit, local, frequencyHz, share || (point.model ? 0 : Infinity));
   if (doubt) warnings.push(doubt);
+  const ripple = rippleDoubt(fit.sweep, local, frequencyHz);
+  if (ripple) warnings.push(ripple);
   return point;
 }

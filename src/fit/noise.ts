@@ -1,9 +1,12 @@
-import type { Complex } from "../math/complex";
+import { abs, type Complex } from "../math/complex";
 import { median, spreadIndices } from "../math/sequences";
 import type { Sweep } from "../sweep/sweep";
+import type { TracedSweep } from "./traced";
 
-/** An analyser's noise is even in S, so in Z it grows as |Z + Z0|². */
-export function noiseShapeAt({ resistanceOhm, reactanceOhm, referenceOhm }: Sweep, i: number): number {
+/** An analyser's noise is even in S, so in Z it grows as |Z + Z0|²/Z0, which is 2·|dZ/dΓ|. */
+export function noiseShapeAt(sweep: TracedSweep, i: number): number {
+  const { resistanceOhm, reactanceOhm, referenceOhm, noiseShape } = sweep;
+  if (noiseShape) return noiseShape[i]!;
   const re = Math.abs(resistanceOhm[i]!) + referenceOhm;
   return (re * re + reactanceOhm[i]! * reactanceOhm[i]!) / referenceOhm;
 }
@@ -29,9 +32,22 @@ export function roughnessAt(sweep: Sweep, first: number, order: number): Complex
   return { re: re / Math.sqrt(gain), im: im / Math.sqrt(gain) };
 }
 
+const FEW = 20;
+const sorted = new Float64Array(FEW);
+
+/** By insertion, into a buffer that is kept. Every sweep of a batch comes here, and a new array costs more than the sort. */
+function medianOfFew(values: readonly number[]): number {
+  for (let count = 0; count < values.length; count++) {
+    let i = count;
+    for (; i > 0 && sorted[i - 1]! > values[count]!; i--) sorted[i] = sorted[i - 1]!;
+    sorted[i] = values[count]!;
+  }
+  return sorted[values.length >> 1]!;
+}
+
 /** The RMS of values, leaving out those far beyond the median, which come from sharp features and not noise. */
 function robustRms(sizes: readonly number[]): number {
-  const limit = 6 * median(sizes);
+  const limit = 6 * (sizes.length > FEW ? median(sizes) : medianOfFew(sizes));
   let sum = 0;
   let count = 0;
   for (const size of sizes) {
@@ -46,7 +62,8 @@ function robustRms(sizes: readonly number[]): number {
 export function noiseLevel(sweep: Sweep, first: number, last: number, most: number): Complex {
   const order = Math.min(4, last - first);
   if (order < 2) return { re: 0, im: 0 };
-  const [inR, inX]: [number[], number[]] = [[], []];
+  const inR: number[] = [];
+  const inX: number[] = [];
   for (const i of spreadIndices(first, last - order, most)) {
     const { re, im } = roughnessAt(sweep, i, order);
     inR.push(Math.abs(re));
@@ -54,3 +71,7 @@ export function noiseLevel(sweep: Sweep, first: number, last: number, most: numb
   }
   return { re: robustRms(inR), im: robustRms(inX) };
 }
+
+/** The noise in Γ, as the RMS of its size over the whole sweep. */
+export const reflectionNoise = (sweep: Sweep): number =>
+  2 * abs(noiseLevel(sweep, 0, sweep.frequencyHz.length - 1, 60));
