@@ -51,9 +51,9 @@ function chunksOf(content: string | Uint8Array): Iterable<Uint8Array> {
 export async function analyze(
   inputs: string | readonly string[],
   settings: Settings = {},
-  { out }: Options = {},
+  { out, nec2c, timeoutS }: Options = {},
 ): Promise<Report> {
-  return reportOf(await runPlan(analysisPlan([inputs].flat(), settings), { out }));
+  return reportOf(await runPlan(analysisPlan([inputs].flat(), settings), { out, nec2c, timeoutS }));
 }
 
 /**
@@ -78,6 +78,8 @@ export async function simulate(
 export function analyzeContent(content: string | Uint8Array, settings: Settings = {}, file = "content"): Report {
   if (settings.patternFile !== undefined)
     throw new UsageError("analyzeContent reads no files: give gainDbi, not patternFile");
+  if (settings.modelFile !== undefined)
+    throw new UsageError("analyzeContent reads no files: give radiationResistanceOhm, or use analyze");
   refuseSolverSettings(settings);
   const job = { settings: completeSettings(settings), rateLimits: true, mostPlotted: 0 };
   const chunks = chunksOf(content);
@@ -100,7 +102,7 @@ export async function runStudy(
 /** The sweeps in the content of a file, in ascending frequency. Throws an InputError if there is none. */
 export function readSweeps(
   content: string | Uint8Array,
-  settings: Pick<Settings, "frequencyUnit" | "decimalMark"> = {},
+  settings: Pick<Settings, "frequencyUnit" | "decimalMark" | "fixture"> = {},
   file = "content",
 ): { points: SweepPoint[]; warnings: Result["warnings"] }[] {
   return read(chunksOf(content), file, completeSettings(settings)).map(

@@ -1,25 +1,27 @@
-import { needsNoTuning, tunedSlopeOf, tuningFor } from "../antenna/circuit";
+import { tuningFor } from "../antenna/circuit";
 import { matchTo } from "../antenna/match";
-import { powerBudget } from "../antenna/power";
 import { TunedAntenna } from "../antenna/tuned";
 import type { Warning } from "../errors";
 import { uncertaintyOf } from "../fit/estimate";
 import type { FullSettings } from "../settings";
 import type { Radiation, Sweep } from "../sweep/sweep";
 import { bandwidthOf, qOf, swrBandsOf } from "./bandwidths";
+import { withFieldTarget } from "./coverage";
 import { evidenceOf } from "./evidence";
-import { patternOf } from "./gain";
-import { resistancesOf } from "./losses";
+import { bandwidthFromQ, resonatorLike, seriesCircuitOf } from "./matched";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
-import { circuitOf } from "./series-circuit";
 import { dataRatesOf, signalOf } from "./signals";
+import { stationOf } from "./station";
 import { tradeOf } from "./trade";
+import { coilOf } from "./winding";
 
 export interface Task {
   settings: FullSettings;
   /** Patterns from another file, which take the place of the sweep's own. */
   patterns?: readonly Radiation[];
+  /** Analyses a model of the same antenna at a carrier. A task that has one cannot be sent to a worker. */
+  modelAt?(carrierHz: number): Analysis;
   /** False leaves out the simulated rate limits, which a terminal summary does not show. */
   rateLimits: boolean;
 }
@@ -30,20 +32,29 @@ export interface Analysis {
   sweep: Sweep | null;
   point: OperatingPoint;
   antenna: TunedAntenna | null;
+  /** What a signal passes through. */
+  channel: TunedAntenna | null;
   radiation: readonly Radiation[];
   settings: FullSettings;
+  /** Of the model that a measurement is set beside. */
+  modelled?: Analysis;
 }
 
 /** The parts of a result that belong to the input as a whole. */
 export type Provenance = Pick<
   Result,
-  "file" | "sweep" | "carrier" | "title" | "format" | "exportedBands" | "exported" | "resonances" | "feedLine"
+  | "file"
+  | "sweep"
+  | "carrier"
+  | "title"
+  | "format"
+  | "exportedBands"
+  | "exported"
+  | "resonances"
+  | "feedLine"
+  | "between"
+  | "resonator"
 >;
-
-/** H = Rt/Z is a band-pass only where the tuned X moves faster than R. */
-function isSeriesTuned({ model: { tangent }, frequencyHz }: TunedAntenna): boolean {
-  return tunedSlopeOf(tangent, frequencyHz) > Math.abs(tangent.resistanceSlopeOhmPerHz);
-}
 
 /** Everything that follows from the impedance at one carrier. Adds to `warnings`, which the result keeps. */
 export function assemble(
@@ -53,21 +64,33 @@ export function assemble(
   task: Task,
   warnings: Warning[],
 ): Analysis {
-  const { settings } = task;
   const { frequencyHz, z, model, local } = point;
+  const settings = withFieldTarget(task.settings, frequencyHz);
   const evidence = evidenceOf(point, sweep, task.patterns);
-  const radiation = evidence.patterns;
-  const circuit = model && circuitOf(model, warnings);
-  const { resistance, radiationSource } = resistancesOf(point, evidence, settings, warnings);
-  const { totalOhm } = resistance;
-  const antenna =
-    model && totalOhm !== null ? new TunedAntenna(model, resistance.addedLossOhm + resistance.tuningLossOhm) : null;
-  const channel = antenna && isSeriesTuned(antenna) ? antenna : null;
-  const q = qOf(antenna, circuit !== null);
-  const bandwidth = bandwidthOf(antenna, circuit, resistance.radiationOhm, settings);
-  const pattern = patternOf(point, radiation, resistance, settings, warnings);
+  const circuit = model && seriesCircuitOf(model, warnings);
   const tuning = tuningFor(z.re, z.im, frequencyHz);
-  const resonant = needsNoTuning(tuning);
+  const modelled = task.modelAt?.(frequencyHz);
+  const station = stationOf(
+    point,
+    { circuit, tuning, resonator: provenance.resonator },
+    evidence,
+    modelled?.result,
+    settings,
+    warnings,
+  );
+  const { resistance, pattern, power } = station;
+  const { totalOhm, radiationOhm } = resistance;
+  // The bands are of the terminals, where the antenna's resistances may appear as others.
+  const ratio = station.model?.impedanceRatio ?? 1;
+  const antenna =
+    model && totalOhm !== null
+      ? new TunedAntenna(model, ratio * (resistance.addedLossOhm + resistance.tuningLossOhm))
+      : null;
+  const q = qOf(antenna, circuit !== null);
+  const bandwidth = circuit
+    ? bandwidthOf(antenna, circuit, radiationOhm && ratio * radiationOhm, settings)
+    : bandwidthFromQ(frequencyHz, q, power.efficiency);
+  const channel = antenna && (circuit && ratio === 1 ? antenna : resonatorLike(antenna, totalOhm!));
   const result: Result = {
     file: provenance.file,
     sweep: provenance.sweep,
@@ -93,10 +116,11 @@ export function assemble(
     exported: provenance.exported,
     resonances: provenance.resonances,
     pattern,
-    power: powerBudget(resonant ? { re: z.re, im: 0 } : z, resistance, pattern.gainDbi, settings),
-    match: totalOhm === null ? null : matchTo(settings.referenceOhm, totalOhm, frequencyHz),
+    power,
+    match: totalOhm === null ? null : matchTo(settings.referenceOhm, ratio * totalOhm, frequencyHz),
     signal: signalOf(channel, settings, warnings),
-    trade: tradeOf(channel, resistance, pattern.gainDbi, settings),
+    // Resistance that is added must go into the antenna, whose own is unknown behind a match.
+    trade: tradeOf(circuit || station.model ? channel : null, resistance, pattern.gainDbi, settings),
     dataRates: dataRatesOf(channel, bandwidth.withLossHz, settings, task.rateLimits),
     minEyeOpening: settings.minEyeOpening,
     fit: local && {
@@ -109,7 +133,22 @@ export function assemble(
     input: provenance.file,
     solver: sweep?.solver ?? null,
     mesh: sweep?.mesh ?? null,
-    radiationSource,
+    radiationSource: station.radiationSource,
+    between: provenance.between,
+    resonator: provenance.resonator,
+    model: station.model,
+    effectiveHeightM: station.effectiveHeightM,
+    coil: coilOf({ frequencyHz, tuning, power }, settings, warnings),
+    groundWave: station.groundWave,
   };
-  return { result, sweep, point, antenna, radiation, settings };
+  return {
+    result,
+    sweep,
+    point,
+    antenna,
+    channel,
+    radiation: modelled?.radiation ?? evidence.patterns,
+    settings,
+    modelled,
+  };
 }

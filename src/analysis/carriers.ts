@@ -1,5 +1,6 @@
 import { InputError } from "../errors";
 import type { Resonance } from "../fit/resonances";
+import type { Resonator } from "../fit/resonator";
 import type { SweepFit } from "../fit/sweep-fit";
 import { clamp } from "../math/sequences";
 import type { Sweep } from "../sweep/sweep";
@@ -47,4 +48,20 @@ export function defaultCarrier(fit: SweepFit, resonances: readonly Resonance[], 
     frequencyHz = clamp(frequencyHz - tangent.reactanceOhm / tangent.reactanceSlopeOhmPerHz, lowerHz, upperHz);
   }
   return { frequencyHz, choice: "series-resonance" };
+}
+
+/** A plain series antenna reflects like an open circuit far off resonance. This much is left for its stray capacitance. */
+const PLAIN_RADIANS = Math.PI / 6;
+/** A dip this close to the series resonance, in unloaded bandwidths, is that resonance. */
+const SAME_RESONANCE = 0.1;
+
+/** A matched antenna is used at its dip, which need not be where X is 0. */
+export function carrierOrDip(usual: Carrier, resonator: Resonator | null): Carrier {
+  if (!resonator) return usual;
+  const { frequencyHz, unloadedQ, detuned } = resonator;
+  const isPlain = Math.abs(Math.atan2(detuned.im, detuned.re)) < PLAIN_RADIANS;
+  const isAtResonance = Math.abs(usual.frequencyHz / frequencyHz - 1) * unloadedQ < SAME_RESONANCE;
+  return usual.choice === "series-resonance" && (isPlain || isAtResonance)
+    ? usual
+    : { frequencyHz, choice: "lowest-swr" };
 }

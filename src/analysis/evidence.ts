@@ -57,12 +57,18 @@ export function hiddenLossOf(
   { origin, patterns, realGround, otherModel }: Evidence,
   budget: number | undefined,
   frequencyHz: number,
+  isMatched: boolean,
   settings: FullSettings,
 ): Warning | undefined {
   const { gainDbi, lossOhm } = settings;
+  const remedy = isMatched
+    ? "--model"
+    : origin === "simulated"
+      ? "--radiation-resistance"
+      : "--model or --radiation-resistance";
   const doubt = (code: string, cause: string): Warning => ({
     code,
-    message: `${cause}, so the efficiency may be far too high and the transmitter too small: give --radiation-resistance`,
+    message: `${cause}, so the efficiency may be far too high and the transmitter too small: give ${remedy}`,
   });
   const all = "all of R counts as radiation";
   // A pattern's gain holds the loss that the efficiency lacks, which keeps the transmitter right.

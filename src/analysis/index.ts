@@ -1,16 +1,17 @@
 import { noBand } from "../antenna/bands";
 import { exportedBandsOf } from "../antenna/exported-bands";
 import type { Warning } from "../errors";
-import { removeFeedLine } from "../fit/feed-line";
+import { removeBetween } from "../fit/between";
 import { statedModel } from "../fit/model";
 import { repairSweep } from "../fit/repair";
 import { findResonances } from "../fit/resonances";
+import { fitResonator } from "../fit/resonator";
 import { SweepFit } from "../fit/sweep-fit";
 import type { Complex } from "../math/complex";
 import type { FullSettings } from "../settings";
 import type { Sweep } from "../sweep/sweep";
 import { type Analysis, assemble, type Provenance, type Task } from "./assemble";
-import { type Carrier, centreOf, coveredCarriers, defaultCarrier } from "./carriers";
+import { type Carrier, carrierOrDip, centreOf, coveredCarriers, defaultCarrier } from "./carriers";
 import { fittedPoint, singlePoint } from "./operating-point";
 import type { Result } from "./result";
 
@@ -27,6 +28,30 @@ function feedLineOf({
     velocityFactor: lineVelocityFactor,
     lossDb: lineLossDb,
   };
+}
+
+function betweenOf({ fixture = "reflection", transformerRatio, strayF }: FullSettings): Result["between"] {
+  if (fixture === "reflection" && transformerRatio === undefined && strayF === undefined) return null;
+  return {
+    fixture: fixture === "reflection" ? null : fixture,
+    transformerRatio: transformerRatio ?? null,
+    strayF: strayF ?? null,
+  };
+}
+
+/** The carrier, and the resonator of the dip nearest to it. Only a measurement's carrier moves to that dip. */
+function carrierOf(
+  { sweep, fit, resonances }: ReturnType<typeof fitted>,
+  given: Carrier | undefined,
+  centreHz: number,
+) {
+  const usual: Carrier =
+    given ?? (fit ? defaultCarrier(fit, resonances, centreHz) : { frequencyHz: centreHz, choice: "sweep-centre" });
+  const found = fitResonator(sweep, usual.choice === "sweep-centre" ? undefined : usual.frequencyHz);
+  const carrier = given || sweep.origin === "simulated" ? usual : carrierOrDip(usual, found);
+  if (!found) return { carrier, resonator: null };
+  const { detuned: _, ...resonator } = found;
+  return { carrier, resonator };
 }
 
 function fitted(sweep: Sweep) {
@@ -54,11 +79,13 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
   const feedLine = feedLineOf(settings);
   return wanted.map((given) => () => {
     const nominalHz = given?.frequencyHz ?? centreOf(original);
-    const { sweep, fit, resonances } = feedLine
-      ? fitted(removeFeedLine(untouched.sweep, feedLine, nominalHz))
-      : untouched;
-    const carrier: Carrier =
-      given ?? (fit ? defaultCarrier(fit, resonances, nominalHz) : { frequencyHz: nominalHz, choice: "sweep-centre" });
+    const { transformerRatio, strayF } = settings;
+    const atAntenna =
+      feedLine || transformerRatio || strayF
+        ? fitted(removeBetween(untouched.sweep, { line: feedLine ?? undefined, transformerRatio, strayF }, nominalHz))
+        : untouched;
+    const { sweep, fit, resonances } = atAntenna;
+    const { carrier, resonator } = carrierOf(atAntenna, given, nominalHz);
     const warnings: Warning[] = [...sweep.warnings];
     const point = fit ? fittedPoint(fit, carrier.frequencyHz, warnings) : singlePoint(sweep, warnings);
     const { title, format } = sweep;
@@ -72,6 +99,8 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
       exportedBands,
       resonances,
       feedLine,
+      between: betweenOf(settings),
+      resonator,
     };
     return assemble(point, sweep, provenance, task, warnings);
   });
@@ -99,6 +128,8 @@ export function analyseStated(
     format: "stated",
     resonances: [],
     feedLine: null,
+    between: null,
+    resonator: null,
     ...exportedOf(null, task.settings),
   };
   return assemble(point, null, provenance, task, []);

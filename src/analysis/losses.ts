@@ -10,30 +10,41 @@ import type { Result } from "./result";
 /** An X below this share of f·dX/df is what is left after tuning. */
 const NEARLY_TUNED = 0.02;
 
+export interface Radiating {
+  radiationOhm: number | null;
+  radiationSource: Result["radiationSource"];
+}
+
+const radiating = (radiationOhm: number | null, radiationSource: Result["radiationSource"]): Radiating => ({
+  radiationOhm,
+  radiationSource,
+});
+
 /** Rr: the setting; else R times the share that the average gain or the power budget shows to radiate; else R. */
-function radiationResistance(
+export function radiationResistance(
   { z, frequencyHz, resistanceUncertaintyOhm }: OperatingPoint,
   evidence: Evidence,
+  isMatched: boolean,
   settings: FullSettings,
   warnings: Warning[],
-): [ohms: number | null, source: Result["radiationSource"]] {
+): Radiating {
   const stated = settings.radiationResistanceOhm;
   if (stated !== undefined) {
     if (stated <= z.re + resistanceUncertaintyOhm)
-      return [resistanceUncertaintyOhm < z.re ? Math.min(stated, z.re) : stated, "given"];
+      return radiating(resistanceUncertaintyOhm < z.re ? Math.min(stated, z.re) : stated, "given");
     throw new InputError(
       `the radiation resistance, ${formatQuantity(stated, "Ω")}, is above the whole R of ${formatQuantity(z.re, "Ω")}: ` +
         "lower --radiation-resistance, or leave it out",
     );
   }
-  if (resistanceUncertaintyOhm >= z.re) return [null, null];
+  if (resistanceUncertaintyOhm >= z.re) return radiating(null, null);
   const budget = efficiencyAt(evidence.radiation, frequencyHz);
   const most = isPossibleEfficiency(budget) ? Math.min(1, budget) : 1;
   const skyShare = nearestWith(evidence.radiation, frequencyHz, (entry) => entry.skyShare)?.skyShare;
-  if (skyShare !== undefined && skyShare < most) return [z.re * skyShare, "average-gain"];
-  const doubt = hiddenLossOf(evidence, budget, frequencyHz, settings);
+  if (skyShare !== undefined && skyShare < most) return radiating(z.re * skyShare, "average-gain");
+  const doubt = hiddenLossOf(evidence, budget, frequencyHz, isMatched, settings);
   if (doubt) warnings.push(doubt);
-  return [z.re * most, isPossibleEfficiency(budget) ? "power-budget" : "all-of-r"];
+  return radiating(z.re * most, isPossibleEfficiency(budget) ? "power-budget" : "all-of-r");
 }
 
 function tuningLoss({ z, frequencyHz, model }: OperatingPoint, { coilQ }: FullSettings, warnings: Warning[]): number {
@@ -66,16 +77,19 @@ function groundDoubt({ realGround }: Evidence, source: Result["radiationSource"]
 
 export function resistancesOf(
   point: OperatingPoint,
+  { radiationOhm, radiationSource }: Radiating,
   evidence: Evidence,
   settings: FullSettings,
   warnings: Warning[],
-): Pick<Result, "resistance" | "radiationSource"> {
+): Resistances {
   const { z, resistanceUncertaintyOhm } = point;
-  const [radiationOhm, radiationSource] = radiationResistance(point, evidence, settings, warnings);
   const tuningLossOhm = tuningLoss(point, settings, warnings);
   const totalOhm = z.re + settings.lossOhm + tuningLossOhm;
   if (evidence.realGround || evidence.mininecGround) warnings.push(groundDoubt(evidence, radiationSource));
-  else if (evidence.origin === "measured" && settings.lossOhm > 0 && settings.radiationResistanceOhm !== undefined) {
+  else if (
+    settings.lossOhm > 0 &&
+    (radiationSource === "model" || (radiationSource === "given" && evidence.origin === "measured"))
+  ) {
     warnings.push({
       code: "loss-twice",
       message: "--loss is added to a measured R, which holds the ground loss already",
@@ -89,12 +103,11 @@ export function resistancesOf(
         "take each source's share from the solver's currents",
     });
   }
-  const resistance: Resistances = {
+  return {
     radiationOhm,
     antennaLossOhm: radiationOhm === null || resistanceUncertaintyOhm >= z.re ? null : z.re - radiationOhm,
     addedLossOhm: settings.lossOhm,
     tuningLossOhm,
     totalOhm: resistanceUncertaintyOhm < totalOhm && totalOhm >= (radiationOhm ?? 0) ? totalOhm : null,
   };
-  return { resistance, radiationSource };
 }

@@ -15,7 +15,7 @@ export interface Result {
   sweep: number;
   frequencyHz: number;
   /** How the carrier was chosen. */
-  carrier: "given" | "series-resonance" | "sweep-centre";
+  carrier: "given" | "series-resonance" | "sweep-centre" | "lowest-swr";
   /** The antenna's name in a study, else the file's own title. */
   title: string;
   format: string;
@@ -41,7 +41,7 @@ export interface Result {
   tuning: { inductanceH: number | null; capacitanceF: number | null };
   resistance: Resistances;
   q: { circuit: number | null; impedance: number | null; uncertainty: number | null };
-  /** f/Q of the circuit, which is its band at SWR 2.618. */
+  /** f/Q, which is the band at SWR 2.618: of the circuit, or where there is none, of the impedance's Q. */
   bandwidth: {
     withLossHz: number | null;
     losslessHz: number | null;
@@ -85,7 +85,54 @@ export interface Result {
   /** Of the built-in solver: the size of its mesh, and the share by which Z moved when that was last refined. */
   mesh: { unknowns: number; change: number | null } | null;
   /** Where the radiation resistance comes from. */
-  radiationSource: "given" | "average-gain" | "power-budget" | "all-of-r" | null;
+  radiationSource: "given" | "model" | "average-gain" | "power-budget" | "all-of-r" | null;
+  /** What else was removed from between the analyser and the antenna, if anything. */
+  between: { fixture: "series" | "shunt" | null; transformerRatio: number | null; strayF: number | null } | null;
+  /** Of a sweep with a dip. A coupling of 1 is critical. */
+  resonator: {
+    frequencyHz: number;
+    unloadedQ: number;
+    unloadedQUncertainty: number;
+    loadedQ: number;
+    coupling: number;
+  } | null;
+  /** Null unless a model is set beside the sweep. */
+  model: ModelComparison | null;
+  /** Null for what is no monopole, or has no known radiation resistance. */
+  effectiveHeightM: number | null;
+  /** Null unless a former, wire and pitch are given. The turns are not rounded, and the voltage is RMS. */
+  coil: { turns: number; lengthM: number; wireLengthM: number; voltsPerTurnV: number | null; highestQ: number } | null;
+  /** Null without a path. */
+  groundWave: GroundWave | null;
+}
+
+/** A model at the carrier of a measurement, and how the two were compared. */
+export interface ModelComparison {
+  input: string;
+  solver: string | null;
+  resistanceOhm: number;
+  reactanceOhm: number;
+  inductanceH: number | null;
+  capacitanceF: number | null;
+  radiationOhm: number;
+  /** The model's Q with radiation as its only loss, and the measurement's with no loss added. */
+  radiationQ: number | null;
+  measuredQ: number | null;
+  /** The loss comes from the measured R itself, or from the ratio of the two Qs. */
+  method: "resistance" | "q";
+  /** R at the terminals over the whole resistance at the antenna, to which `resistance` and `power` refer. */
+  impedanceRatio: number;
+}
+
+export interface GroundWave {
+  path: string;
+  /** In the order given. */
+  points: { distanceM: number; fieldDbuVPerM: number | null }[];
+  minFieldDbuVPerM: number | null;
+  /** Where the field first falls below that. */
+  rangeM: number | null;
+  /** Where it is next above it again, as after a coast. */
+  returns: { fromM: number; toM: number } | null;
 }
 
 export interface SwrBand extends Band {

@@ -29,7 +29,8 @@ export function signalOf(antenna: TunedAntenna | null, settings: FullSettings, w
   if (!antenna) {
     warnings.push({
       code: "no-response",
-      message: "the signal was not simulated, as that needs a series-tuned antenna of known Q",
+      message:
+        "the signal was not simulated, as that needs the antenna's Q: see the other warnings for why it is unknown",
     });
     return signal;
   }

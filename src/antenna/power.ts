@@ -31,23 +31,39 @@ export interface Power {
   basePeakVoltageV: number | null;
   tuningVoltageV: number | null;
   tuningPeakVoltageV: number | null;
+  /** I/ωC, on the top loading. */
+  topVoltageV: number | null;
 }
 
 interface Target {
   erpW?: number;
   eirpW?: number;
   transmitterW?: number;
+  currentA?: number;
 }
 
-/** EIRP = P·η·G and ERP = EIRP/1.64 (Kim, 2018, equations 3 to 5). The field is √(30·EIRP)/d, with no ground loss. */
-export function powerBudget(z: Complex, resistances: Resistances, gainDbi: number, target: Target): Power {
+/**
+ * EIRP = P·η·G = I²·Rr·G, and ERP = EIRP/1.64 (Kim, 2018, equations 3 to 5). The field is √(30·EIRP)/d, with no ground
+ * loss. `topReactanceOhm` is 1/ωC.
+ */
+export function powerBudget(
+  z: Complex,
+  resistances: Resistances,
+  gainDbi: number,
+  target: Target,
+  topReactanceOhm = NaN,
+): Power {
   const radiationOhm = resistances.radiationOhm ?? NaN;
   const totalOhm = resistances.totalOhm ?? NaN;
-  const eirpPerWatt = (radiationOhm / totalOhm) * 10 ** (gainDbi / 10);
-  const wantedEirpW = target.eirpW ?? (target.erpW ?? NaN) * DIPOLE_GAIN;
-  const transmitterW = target.transmitterW ?? wantedEirpW / eirpPerWatt;
-  const eirpW = target.transmitterW === undefined ? wantedEirpW : transmitterW * eirpPerWatt;
-  const squared = transmitterW / totalOhm;
+  const eirpOhm = radiationOhm * 10 ** (gainDbi / 10);
+  const wantedEirpW = target.eirpW ?? (target.erpW && target.erpW * DIPOLE_GAIN);
+  const squared = wantedEirpW
+    ? wantedEirpW / eirpOhm
+    : target.currentA
+      ? target.currentA ** 2
+      : (target.transmitterW ?? NaN) / totalOhm;
+  const transmitterW = target.transmitterW ?? squared * totalOhm;
+  const eirpW = wantedEirpW ?? squared * eirpOhm;
   const currentA = Math.sqrt(squared);
   const baseV = currentA * abs(z);
   const tuningV = currentA * Math.hypot(z.im, resistances.tuningLossOhm);
@@ -66,5 +82,6 @@ export function powerBudget(z: Complex, resistances: Resistances, gainDbi: numbe
     basePeakVoltageV: known(baseV * Math.SQRT2),
     tuningVoltageV: known(tuningV),
     tuningPeakVoltageV: known(tuningV * Math.SQRT2),
+    topVoltageV: known(currentA * topReactanceOhm),
   };
 }

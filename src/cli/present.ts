@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { Failure } from "../analysis/result";
 import { failureText, MOST_DETAILED, type Outcome } from "../report/outcome";
 import { warningDigest } from "../report/sections/overview";
 import { summaryOf } from "../report/summary";
@@ -27,7 +28,7 @@ interface Choices {
 
 /** Prints an outcome, and returns the exit code. */
 export function present(
-  outcome: Outcome & { written: boolean },
+  outcome: Outcome & { written: boolean; cautions?: Failure[] },
   { json, out, isStudy }: Choices,
   terminal: Terminal,
 ): number {
@@ -44,6 +45,7 @@ export function present(
               `${inputName(result)} at ${formatFrequency(result.frequencyHz)}: ${message} [${code}]`,
           ),
         );
+  for (const caution of outcome.cautions ?? []) terminal.say("warning", failureText(caution));
   for (const file of skipped) terminal.say("note", `skipped ${failureText(file)}`);
   for (const warning of new Set(warnings)) terminal.say("warning", warning);
   for (const failure of errors) terminal.say("error", failureText(failure));

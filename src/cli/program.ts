@@ -5,8 +5,9 @@ import { DIMENSIONS, type Dimensions } from "../model/monopole";
 import type { RunOptions } from "../pipeline/options";
 import { runPlan } from "../pipeline/run";
 import { paperStudy, runStudyFile } from "../pipeline/studies";
-import { OPTIONS, type Settings } from "../settings";
-import { analysisPlan, planOf, simulatedSource } from "../study/plan";
+import { RANKINGS } from "../report/outcome";
+import { canRange, OPTIONS, type Settings } from "../settings";
+import { analysisPlan, type Plan, planOf, simulatedSource } from "../study/plan";
 import { addFlags, addSettings, JOBS, SOLVER } from "./flags";
 import { present } from "./present";
 import { convert, convertModel, listPatterns } from "./single-file";
@@ -15,6 +16,7 @@ import type { Terminal } from "./terminal";
 const EXAMPLES: Record<string, string[]> = {
   analyze: [
     "analyze LastZ.txt --freq 65kHz --loss 2 --erp 10kW --out report",
+    "analyze measured.s1p --model antenna.ez --eirp 5W",
     'analyze "scans/*.s1p" --freq 475kHz --radiation-resistance 0.3 --json',
   ],
   run: ["run study.yaml --out report"],
@@ -72,7 +74,7 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
 
   const analyze = add("analyze <inputs...>", "analyse sweeps from files, folders and globs");
   const analyzeSettings = addSettings(analyze);
-  reporting(analyze, false, (options) => runPlan(analysisPlan(analyze.args, analyzeSettings()), options));
+  reporting(analyze, true, (options) => runPlan(analysisPlan(analyze.args, analyzeSettings()), options));
 
   const run = add("run <study>", "run a study: antennas and their settings, kept in a YAML file");
   const solver = addFlags<RunOptions>(run, "Running:", flagged("solver"));
@@ -84,9 +86,18 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
   const simulate = add("simulate [models...]", "solve and analyse EZNEC models, NEC decks, or a top-loaded monopole");
   const dimensions = addFlags<Dimensions>(simulate, "Monopole:", DIMENSIONS);
   const simulateSettings = addSettings(simulate);
-  reporting(simulate, true, (options) =>
-    runPlan(planOf(simulatedSource(simulate.args, dimensions(), simulateSettings()), simulateSettings()), options),
-  );
+  const ranking = addFlags<Pick<Plan, "rankBy">>(simulate, "Output:", [
+    { key: "rankBy", flag: "rank-by", choices: RANKINGS, help: "how designs are ranked (default: efficiency)" },
+  ]);
+  reporting(simulate, true, (options) => {
+    const settings = simulateSettings();
+    if (ranking().rankBy === "range" && !canRange(settings))
+      throw new UsageError("--rank-by range needs --path, --min-field and a power such as --power 100W");
+    return runPlan(
+      { ...planOf(simulatedSource(simulate.args, dimensions(), settings), settings), ...ranking() },
+      options,
+    );
+  });
 
   const conversion = add("convert <file>", "print a sweep as CSV or Touchstone, or a model as a plain NEC-2 deck");
   const target = addFlags<{ to?: "csv" | "s1p" | "nec" }>(conversion, "Options:", [
@@ -95,7 +106,7 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
   const reading = addFlags<Settings>(
     conversion,
     "Options:",
-    flagged("sweep", "freq-unit", "decimal", "freq", "ground", "set"),
+    flagged("sweep", "freq-unit", "decimal", "fixture", "freq", "ground", "set"),
   );
   conversion.action((file: string) => {
     const { to } = target();

@@ -38,7 +38,8 @@ export async function carryOut(
   const simulated = solves ? await (await import("./simulations")).simulateAll(jobs, host, options) : undefined;
   for (const [antenna, job] of jobs) {
     const { source } = antenna;
-    if (source.kind === "files") collect(outcome, antenna, await analyseSweepFiles(source.patterns, job, host));
+    if (source.kind === "files")
+      collect(outcome, antenna, await analyseSweepFiles(source.patterns, job, host, options));
     else if (source.kind === "stated")
       collect(outcome, antenna, [statedOutcome(source.antenna, study?.name ?? "", antenna, job)]);
     else collect(outcome, antenna, simulated!.get(antenna)!);

@@ -47,7 +47,12 @@ export function diskHost(base: string, options: RunOptions, read: string[]): Hos
       return result;
     },
     async analyse(inputs, job) {
-      const outcomes = await shareOut(inputs, (share) => ({ inputs: share, job }), "files", options);
+      const outcomes = await shareOut(
+        inputs,
+        (share) => ({ inputs: share, job }),
+        "files",
+        job.modelAt ? { ...options, jobs: 1 } : options,
+      );
       for (const [i, { path }] of inputs.entries()) if (!outcomes[i]!.unrelated) read.push(path);
       return outcomes;
     },
@@ -56,6 +61,8 @@ export function diskHost(base: string, options: RunOptions, read: string[]): Hos
         return withNec2c(simulations, options);
       return shareOut(simulations, (share) => ({ simulations: share }), "simulations", options);
     },
-    hasNec2c: () => hasNec2c(options),
+    get nec2c() {
+      return hasNec2c(options) ? nec2cRunner(options) : undefined;
+    },
   };
 }

@@ -2,6 +2,7 @@ import type { Failure } from "../analysis/result";
 import type { FileOutcome, Job } from "./analyse-content";
 import type { Input } from "./inputs";
 import type { Simulation, SimulationOutcome } from "./simulation";
+import type { Nec2c } from "./solvers";
 
 export interface Found {
   inputs: Input[];
@@ -20,7 +21,8 @@ export interface Host {
   /** Outcomes are in the order of the inputs. */
   analyse(inputs: readonly Input[], job: Job): Promise<FileOutcome[]>;
   simulate(simulations: readonly Simulation[]): Promise<SimulationOutcome[]>;
-  hasNec2c(): boolean;
+  /** Present where nec2c is installed, or has been named. */
+  readonly nec2c?: Nec2c;
 }
 
 /** A folder or glob that holds nothing of use is an error, though each of its files is only skipped. */

@@ -1,3 +1,6 @@
+import type { SolverName } from "../model/model";
+import type { Settings } from "../settings";
+
 export type Progress = (done: number, total: number, noun: string) => void;
 
 export interface RunOptions {
@@ -12,10 +15,14 @@ export interface RunOptions {
   /** For each run of nec2c. */
   timeoutS?: number;
   /** For the antennas that name none. */
-  solver?: "builtin" | "nec2c";
+  solver?: SolverName;
   progress?: Progress;
   /** Tells the user something while the work goes on. */
   note?(message: string): void;
   /** Leaves out what only reports and JSON show. */
   summaryOnly?: boolean;
 }
+
+/** The solver that the user has named, if any. */
+export const chosenSolver = (settings: Settings, { solver, nec2c }: RunOptions): SolverName | undefined =>
+  settings.solver ?? solver ?? (nec2c === undefined ? undefined : "nec2c");

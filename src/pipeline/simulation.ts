@@ -51,7 +51,8 @@ export async function solveAll(
   settings: FullSettings,
   nec2c?: Nec2c,
 ): Promise<Solved[]> {
-  if (solver === "nec2c" && !nec2c) throw new InputError("nec2c cannot be run here: choose the built-in solver");
+  if (solver === "nec2c" && !nec2c)
+    throw new InputError("nec2c is not installed here: install it, or use --solver builtin");
   const solved: Solved[] = [];
   for (const one of subjectsOf(subject, solver)) {
     solved.push(await solveForBands(one, settings, solver === "nec2c" ? withNec2c(nec2c!) : builtin()));

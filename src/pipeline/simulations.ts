@@ -3,7 +3,7 @@ import { InputError, UnrelatedFileError } from "../errors";
 import { readSweeps } from "../formats";
 import { openModel } from "../formats/models";
 import { grounded } from "../model/ground";
-import type { Model, SolverName } from "../model/model";
+import type { Model } from "../model/model";
 import type { Design } from "../model/monopole";
 import { describeMonopole, monopoleModel } from "../model/monopole-model";
 import { hasFixedReactance } from "../model/reactances";
@@ -17,7 +17,7 @@ import { failureOf } from "./failure";
 import { fruitless, type Host } from "./host";
 import type { Input } from "./inputs";
 import { withinPlotLimit } from "./jobs";
-import type { RunOptions } from "./options";
+import { chosenSolver, type RunOptions } from "./options";
 import type { Simulation, SimulationOutcome } from "./simulation";
 import { spans } from "./solve";
 
@@ -41,10 +41,6 @@ const atCarriers = (job: Job, frequenciesHz: number[] | undefined): Job => ({
   settings: { ...job.settings, frequenciesHz },
 });
 
-/** The solver that the user has named, if any. */
-export const chosenSolver = ({ settings }: Job, { solver, nec2c }: RunOptions): SolverName | undefined =>
-  settings.solver ?? solver ?? (nec2c === undefined ? undefined : "nec2c");
-
 /** Carriers within the models' own sweeps share one solution, unless a fixed X becomes another part at each. */
 function carrierGroups(models: readonly Model[], carriersHz: number[] | undefined): (number[] | undefined)[] {
   if (!carriersHz) return [undefined];
@@ -60,7 +56,7 @@ function carrierGroups(models: readonly Model[], carriersHz: number[] | undefine
 function fileSteps(input: Input, name: string | undefined, job: Job, { host, options, unique }: Context): Step[] {
   const { symbols, ground, frequenciesHz } = job.settings;
   const modelsWith = host.read(input, openModel);
-  const solver = chosenSolver(job, options) ?? (host.hasNec2c() ? "nec2c" : "builtin");
+  const solver = chosenSolver(job.settings, options) ?? (host.nec2c ? "nec2c" : "builtin");
   const base = input.name.replace(/^.*\/|\.\w+$/g, "");
   return overridesOf(symbols).flatMap(({ values, label }): Step[] => {
     try {
@@ -145,7 +141,7 @@ function designSteps(design: Design, { name, source }: Antenna, job: Job, { host
   const title = [name ?? (design.label ? "" : "Monopole"), design.label].filter(Boolean).join(", ");
   const label = { name: title, design: design.label ? (name ?? title) : undefined };
   if ("printout" in source && source.printout) return [keptPrintout(design, source.printout, label, job, host)];
-  const chosen = chosenSolver(job, options);
+  const chosen = chosenSolver(job.settings, options);
   const keep = options.out !== undefined;
   return job.settings.frequenciesHz!.map((carrierHz) => ({
     subject: { monopole: design.monopole },
@@ -154,7 +150,7 @@ function designSteps(design: Design, { name, source }: Antenna, job: Job, { host
     input: title,
     stem: `nec/${unique(`${slug(title) || "monopole"}-${slug(formatFrequency(carrierHz))}`)}`,
     keep,
-    secondOpinion: keep && !chosen && host.hasNec2c(),
+    secondOpinion: keep && !chosen && host.nec2c !== undefined,
     label,
   }));
 }
@@ -167,8 +163,10 @@ export async function simulateAll(
 ): Promise<Map<Antenna, SimulationOutcome[]>> {
   const context = { host, options, unique: uniqueNames() };
   const steps = new Map<Antenna, Step[]>();
-  for (const [antenna, job] of jobs) {
+  for (const [antenna, shared] of jobs) {
     const { source, name } = antenna;
+    // A study may give a fixture for all its antennas, and it is for the measured ones.
+    const job = { ...shared, settings: { ...shared.settings, fixture: undefined } };
     if (source.kind === "models") steps.set(antenna, await modelSteps(source.patterns, name, job, context));
     if (source.kind === "monopole")
       steps.set(

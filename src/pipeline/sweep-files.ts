@@ -1,10 +1,29 @@
 import type { FileOutcome, Job } from "./analyse-content";
+import { failureOf } from "./failure";
 import { fruitless, type Host } from "./host";
 import { withinPlotLimit } from "./jobs";
+import type { RunOptions } from "./options";
 
-/** Analyses the files that names, folders and globs stand for. */
-export async function analyseSweepFiles(patterns: readonly string[], job: Job, host: Host): Promise<FileOutcome[]> {
+/** Analyses the files that names, folders and globs stand for. A model that cannot be used fails them all, as their power would be wrong. */
+export async function analyseSweepFiles(
+  patterns: readonly string[],
+  given: Job,
+  host: Host,
+  options: RunOptions,
+): Promise<FileOutcome[]> {
   const found = await host.find(patterns);
+  const { modelFile } = given.settings;
+  let job = given;
+  if (modelFile !== undefined) {
+    // A folder of measurements may hold their model too.
+    const { path } = host.locate(modelFile);
+    found.inputs = found.inputs.filter((input) => input.path !== path || found.inputs.length === 1);
+    try {
+      job = await (await import("./paired-model")).withModel(given, found.inputs, host, options);
+    } catch (error) {
+      return [{ entries: [], errors: [...found.errors, failureOf(modelFile, error)] }];
+    }
+  }
   const outcomes = await host.analyse(found.inputs, withinPlotLimit(job, found.inputs.length));
   return [...outcomes, { entries: [], errors: [...found.errors, ...fruitless(found, outcomes, "sweep")] }];
 }

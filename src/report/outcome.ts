@@ -5,6 +5,8 @@ import type { Chart, PlotName } from "./charts/chart";
 /** More results than this make a large batch, which gets a summary table, and plots only on request. */
 export const MOST_DETAILED = 12;
 
+export const RANKINGS = ["efficiency", "bandwidth", "range"] as const;
+
 /** A result as a report sees it. */
 export interface Entry {
   result: Result;
@@ -37,7 +39,7 @@ export interface Presentation {
   notes?: string;
   findings?: { heading: string; text: string; frequencyHz?: number; quantities: string[] }[];
   figures?: { heading: string; antenna: string; plots: PlotName[] }[];
-  rankBy?: "efficiency" | "bandwidth";
+  rankBy?: (typeof RANKINGS)[number];
 }
 
 /** All that a run has to report. */

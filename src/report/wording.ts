@@ -10,6 +10,7 @@ const CARRIERS = {
   given: "",
   "series-resonance": " (the lowest series resonance)",
   "sweep-centre": " (the sweep's centre)",
+  "lowest-swr": " (the lowest SWR)",
 };
 
 export const signalName = ({ modulation, bitRate }: Signal): string =>

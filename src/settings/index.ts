@@ -6,15 +6,56 @@ import { overridesOf } from "./symbols";
 
 export { DEFAULTS, type FullSettings, OPTIONS, type Settings };
 
-export const hasPowerTarget = ({ erpW, eirpW, transmitterW }: Settings): boolean =>
-  (erpW ?? eirpW ?? transmitterW) !== undefined;
+export const POWER_TARGETS = ["erpW", "eirpW", "transmitterW", "currentA"] as const;
+
+export const givesPower = (settings: Settings): boolean => POWER_TARGETS.some((key) => settings[key] !== undefined);
+
+/** A least field sets the power where nothing else does. */
+export const hasPowerTarget = (settings: Settings): boolean =>
+  givesPower(settings) || settings.minFieldVPerM !== undefined;
+
+export const canRange = (settings: Settings): boolean => givesPower(settings) && settings.minFieldVPerM !== undefined;
+
+function checkCoverage(settings: Settings): void {
+  const { path, distancesM = [], minFieldVPerM } = settings;
+  if (path === undefined && (distancesM.length > 0 || minFieldVPerM !== undefined)) {
+    throw new UsageError('--distance and --min-field need the ground: add --path, such as wet or "30km medium, sea"');
+  }
+  if (minFieldVPerM !== undefined && !givesPower(settings) && distancesM.length !== 1) {
+    throw new UsageError(
+      "--min-field needs a power such as --power 100W to give the range, or one --distance such as 100km to give the power",
+    );
+  }
+}
+
+function checkCoil({ coilFormerM, coilWireM, coilPitchM }: Settings): void {
+  if ((coilFormerM ?? coilWireM ?? coilPitchM) === undefined) return;
+  if (!(coilFormerM && coilWireM && coilPitchM))
+    throw new UsageError("a coil needs all of --coil-former, --coil-wire and --coil-pitch");
+  if (coilPitchM < coilWireM * (1 - 1e-9)) {
+    throw new UsageError(
+      "--coil-pitch is smaller than the wire, so the turns would overlap: give the distance from centre to centre",
+    );
+  }
+  if (coilWireM > coilFormerM / 2 || coilPitchM > coilFormerM) {
+    throw new UsageError(
+      "the coil's wire and pitch must be small beside --coil-former: write their units, as in 2mm (a bare number is metres)",
+    );
+  }
+}
 
 function checkCombinations(settings: Settings): void {
   const given = (...keys: (keyof Settings)[]) => keys.filter((key) => settings[key] !== undefined).length;
-  if (given("erpW", "eirpW", "transmitterW") > 1) {
-    throw new UsageError("give only one of --erp, --eirp and --power: each follows from the other");
+  if (given(...POWER_TARGETS) > 1) {
+    throw new UsageError("give only one of --erp, --eirp, --power and --current: each follows from the other");
   }
   if (given("modulation", "bitRate") === 1) throw new UsageError("a signal needs both --modulation and --bit-rate");
+  if (given("modelFile", "radiationResistanceOhm") > 1)
+    throw new UsageError("give either --model or --radiation-resistance: the model tells that resistance");
+  if (settings.modelFile !== undefined && overridesOf(settings.symbols).length > 1)
+    throw new UsageError("--model is one design: give each symbol one value");
+  checkCoverage(settings);
+  checkCoil(settings);
   const line = given("lineLengthM", "lineVelocityFactor");
   if (settings.lineLengthM !== 0 && line < 2 && line + given("lineImpedanceOhm", "lineLossDb") > 0) {
     throw new UsageError("a feed line needs both --line-length and --line-vf");
@@ -24,13 +65,15 @@ function checkCombinations(settings: Settings): void {
 /** Checks settings from any source and fills in the defaults. */
 export function completeSettings(settings: Settings): FullSettings {
   const checked = checkValues(OPTIONS, settings, "setting");
-  checkCombinations(settings);
+  checkCombinations(checked);
   overridesOf(settings.symbols);
   return { ...DEFAULTS, ...checked };
 }
 
 /** Outside a study, where they may serve other antennas, settings for a solver need a model to solve. */
-export function refuseSolverSettings({ solver, ground, symbols }: Settings): void {
-  if ((solver ?? ground ?? symbols) === undefined) return;
-  throw new UsageError('--solver, --ground and --set are for models: give the model to "antband simulate"');
+export function refuseSolverSettings({ solver, ground, symbols, modelFile }: Settings): void {
+  if ((solver ?? ground ?? symbols) === undefined || modelFile !== undefined) return;
+  throw new UsageError(
+    '--solver, --ground and --set are for models: give the model to "antband simulate", or beside a measurement with --model',
+  );
 }

@@ -12,6 +12,8 @@ export interface Option<Key extends string = string> {
   rule?: Rule;
   choices?: readonly string[];
   repeatable?: true;
+  /** For a quantity that has spellings of its own. */
+  parse?(text: string): number;
   /** For text: how the help names the value, if it is no file. */
   placeholder?: string;
   /** For text: throws a UsageError if it cannot be read. */
@@ -40,7 +42,8 @@ function faultOf({ unit, rule, choices }: Option, value: unknown): string | unde
 /** One value of an option as people type it. */
 export function parseOption(option: Option, text: string): number | string {
   const choice = option.choices?.find((name) => name.toLowerCase() === text.toLowerCase());
-  const value = option.unit === undefined ? (choice ?? text) : parseQuantity(text, option.unit);
+  const value =
+    option.unit === undefined ? (choice ?? text) : (option.parse?.(text) ?? parseQuantity(text, option.unit));
   const fault = faultOf(option, value);
   if (fault) throw new UsageError(fault);
   option.check?.(text);

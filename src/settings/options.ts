@@ -1,4 +1,7 @@
+import { GROUND_WAVE } from "../propagation/limits";
+import { parsePath } from "../propagation/path";
 import { MODULATION_NAMES } from "../signal/names";
+import { parseRatio, parseWire, withUnit } from "../units/spellings";
 import { between, COUNT, NOT_NEGATIVE, type Option, POSITIVE } from "./option";
 import type { Settings } from "./settings";
 import { parseAssignment } from "./symbols";
@@ -12,6 +15,7 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settin
     { key: "erpW", flag: "erp", unit: "W", rule: POSITIVE, help: "ERP wanted, such as 10kW" },
     { key: "eirpW", flag: "eirp", unit: "W", rule: POSITIVE, help: "EIRP wanted" },
     { key: "transmitterW", flag: "power", unit: "W", rule: POSITIVE, help: "the transmitter's power" },
+    { key: "currentA", flag: "current", unit: "A", rule: POSITIVE, help: "the antenna's current, RMS, as an ammeter shows it" },
   ],
   "Antenna": [
     { key: "coilQ", flag: "coil-q", unit: "", rule: POSITIVE, help: "Q of the tuning element (default: lossless)" },
@@ -32,10 +36,24 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settin
     { key: "symbols", flag: "set", placeholder: "name=value", check: parseAssignment, repeatable: true, help: "value for a deck's symbol; several for one name are ranked" },
   ],
   "Measurement": [
+    { key: "modelFile", flag: "model", help: "model, printout or sweep of the same antenna, which tells its radiation from its loss" },
+    { key: "fixture", flag: "fixture", choices: ["reflection", "series", "shunt"], help: "how an .s2p was measured (default: reflection)" },
     { key: "lineLengthM", flag: "line-length", unit: "m", rule: NOT_NEGATIVE, help: "length of a feed line to remove, such as 20m or 66ft" },
     { key: "lineImpedanceOhm", flag: "line-z0", unit: "Ω", rule: POSITIVE, help: "the line's impedance" },
     { key: "lineVelocityFactor", flag: "line-vf", unit: "%", rule: between(0.1, 1), help: "the line's velocity factor" },
     { key: "lineLossDb", flag: "line-loss", unit: "dB", rule: between(0, 20), help: "matched loss of the whole line at the carrier" },
+    { key: "transformerRatio", flag: "transformer", unit: "", parse: parseRatio, rule: between(1e-4, 1e4), help: "impedance ratio of a transformer to remove: the analyser saw this many times the antenna's Z" },
+    { key: "strayF", flag: "stray", unit: "F", rule: NOT_NEGATIVE, help: "capacitance across the terminals to remove, such as 100pF" },
+  ],
+  "Coil": [
+    { key: "coilFormerM", flag: "coil-former", unit: "m", rule: ["from 2 mm to 20 m (a bare number is metres)", (metres) => metres >= 0.002 && metres <= 20], help: "outer diameter of the coil's former, such as 200mm" },
+    { key: "coilWireM", flag: "coil-wire", unit: "m", parse: parseWire, rule: ["from 0.01 mm to 0.3 m (write 2mm or 12AWG)", (metres) => metres >= 1e-5 && metres <= 0.3], help: "diameter or gauge of its bare wire, such as 2mm or 12AWG" },
+    { key: "coilPitchM", flag: "coil-pitch", unit: "m", rule: POSITIVE, help: "distance between the centres of its turns, such as 4mm" },
+  ],
+  "Coverage": [
+    { key: "path", flag: "path", placeholder: "grounds", check: parsePath, help: 'ground from the antenna outward, such as wet or "30km medium, 50km sea, wet"' },
+    { key: "distancesM", flag: "distance", unit: "m", parse: withUnit("m", "100km"), rule: ["from 100 m to 10,000 km, such as 100km", (metres) => metres >= GROUND_WAVE.nearestM && metres <= GROUND_WAVE.furthestM], repeatable: true, help: "distance at which to give the field, such as 100km" },
+    { key: "minFieldVPerM", flag: "min-field", unit: "V/m", parse: withUnit("V/m", "40dBuV/m or 100uV/m"), rule: POSITIVE, help: "least field, such as 40dBuV/m: gives the range, or with one distance the power" },
   ],
   "Signal": [
     { key: "modulation", flag: "modulation", choices: MODULATION_NAMES, help: "a signal to send through the antenna" },

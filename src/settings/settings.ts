@@ -43,6 +43,27 @@ export interface Settings {
   ground?: "as-written" | "perfect";
   /** Values for a deck's symbols, each as "NAME=VALUE". Several for one name make several designs. */
   symbols?: string[];
+  /** The antenna's current as an ammeter shows it, RMS: a fourth kind of power target. */
+  currentA?: number;
+  /** A sweep, printout or model of the same antenna, to take the radiation resistance from. */
+  modelFile?: string;
+  /** How a two-port file was measured. Default: reflection, which reads S11. */
+  fixture?: "reflection" | "series" | "shunt";
+  /** An ideal transformer to remove: the analyser saw this many times the antenna's Z. */
+  transformerRatio?: number;
+  /** A capacitance across the terminals, to remove. */
+  strayF?: number;
+  /** The ground from the antenna outward, such as "30km medium, 50km sea, wet". */
+  path?: string;
+  distancesM?: number[];
+  /** With a power target it gives the range. With one distance and no power target, it is the power target. */
+  minFieldVPerM?: number;
+  /** The outer diameter of the tuning coil's former. */
+  coilFormerM?: number;
+  /** The diameter of its bare wire. */
+  coilWireM?: number;
+  /** Between the centres of its turns. */
+  coilPitchM?: number;
 }
 
 export const DEFAULTS = {

@@ -1,7 +1,7 @@
 import { quote, UsageError } from "../errors";
 import { DIMENSIONS, type Dimensions, designsOf } from "../model/monopole";
 import { fieldsFor } from "../report/fields";
-import { completeSettings, type FullSettings, hasPowerTarget, OPTIONS, type Settings } from "../settings";
+import { canRange, completeSettings, type FullSettings, OPTIONS, POWER_TARGETS, type Settings } from "../settings";
 import { type Option, parseOption } from "../settings/option";
 import { parseImpedance, parseQuantity } from "../units/parse";
 import { type Path, StudyDocument, suggestion } from "./document";
@@ -29,10 +29,12 @@ function valuesOf(study: StudyDocument, path: Path, options: readonly Option[], 
   );
 }
 
-/** An antenna's own power target replaces the study's, whichever kind each is. */
+/** Settings that stand for one another. An antenna's own replaces the study's, whichever kind each is. */
+const ALTERNATIVES = [POWER_TARGETS, ["modelFile", "radiationResistanceOhm"]] as const;
+
 function mergeSettings(shared: Settings, own: Settings): Settings {
-  const ownTarget = hasPowerTarget(own);
-  return { ...shared, ...(ownTarget && { erpW: undefined, eirpW: undefined, transmitterW: undefined }), ...own };
+  const replaced = ALTERNATIVES.filter((keys) => keys.some((key) => own[key] !== undefined)).flat();
+  return { ...shared, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...own };
 }
 
 function statedSource(study: StudyDocument, path: Path, data: AntennaData, settings: FullSettings): Source {
@@ -48,11 +50,17 @@ function statedSource(study: StudyDocument, path: Path, data: AntennaData, setti
     frequencyHz === undefined ||
     others.length > 0 ||
     data.slope === undefined ||
-    settings.lineLengthM !== undefined
+    (settings.lineLengthM ?? settings.transformerRatio ?? settings.strayF) !== undefined
   ) {
-    study.fail(path, "a stated impedance needs its slope and exactly one freq, and has no feed line");
+    study.fail(
+      path,
+      "a stated impedance needs its slope and exactly one freq, and has no feed line, transformer or stray",
+    );
   }
   const slopeOhmPerHz = study.at([...path, "slope"], () => parseQuantity(String(data.slope), "Ω/Hz"));
+  if ([impedance.re, impedance.im, slopeOhmPerHz].some((value) => Math.abs(value) > 1e15) || impedance.re < 1e-15) {
+    study.fail([...path, "impedance"], "the impedance or its slope is out of all range: give them in ohms");
+  }
   return { kind: "stated", antenna: { frequencyHz, impedance, slopeOhmPerHz } };
 }
 
@@ -63,8 +71,12 @@ function sourceOf(study: StudyDocument, path: Path, data: AntennaData, settings:
     study.fail([...path, "slope"], "slope goes with impedance");
   if (data.printout !== undefined && !data.monopole)
     study.fail([...path, "printout"], "printout goes with monopole: use files");
-  if (data.settings?.set !== undefined && data.deck === undefined)
-    study.fail([...path, "settings", "set"], "set goes with deck");
+  const stray = (keys: string[], fits: boolean) => keys.find((key) => !fits && data.settings?.[key] !== undefined);
+  const unused =
+    stray(["model", "fixture"], data.files !== undefined) ??
+    stray(["set"], (data.deck ?? settings.modelFile) !== undefined);
+  if (unused)
+    study.fail([...path, "settings", unused], `${unused} goes with ${unused === "set" ? "deck or model" : "files"}`);
   if (data.files !== undefined) return { kind: "files", patterns: [data.files].flat() };
   if (data.deck !== undefined) return { kind: "models", patterns: [data.deck].flat() };
   if (data.impedance !== undefined) return statedSource(study, path, data, settings);
@@ -126,5 +138,8 @@ export function parseStudy(text: string): Omit<Plan, "base" | "study"> {
     if (!antennas.some(({ name }) => name === antenna))
       study.fail(["figures", i, "antenna"], `no antenna is named ${quote(antenna)}`);
   });
+  if (data["rank-by"] === "range" && antennas.some(({ settings }) => !canRange(settings))) {
+    study.fail(["rank-by"], "rank-by: range needs a path, a min-field and a power such as power: 100 W under settings");
+  }
   return { title: data.title, notes: data.notes, rankBy: data["rank-by"], antennas, findings, figures: data.figures };
 }

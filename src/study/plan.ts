@@ -36,6 +36,9 @@ export function simulatedSource(models: readonly string[], dimensions: Dimension
   const byDimensions = Object.keys(dimensions).length > 0;
   if (byDimensions === models.length > 0)
     throw new UsageError("give either a model, or a monopole's --height and other dimensions");
+  if ((settings.modelFile ?? settings.fixture) !== undefined) {
+    throw new UsageError('--model and --fixture are for measurements: give the sweep to "antband analyze"');
+  }
   if (!byDimensions) return { kind: "models", patterns: models };
   if (!settings.frequenciesHz) throw new UsageError("a monopole needs a carrier: add --freq");
   if (settings.symbols) throw new UsageError("--set is for a deck's symbols: to rank monopoles, repeat a dimension");

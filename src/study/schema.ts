@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DIMENSIONS } from "../model/monopole";
 import { PLOT_NAMES } from "../report/charts/chart";
+import { RANKINGS } from "../report/outcome";
 import { OPTIONS } from "../settings";
 import type { Option } from "../settings/option";
 
@@ -50,7 +51,7 @@ export const STUDY = z.strictObject({
   notes: text.optional(),
   settings: settings.optional().describe("for every antenna, unless it has its own value"),
   antennas: z.array(antenna, "must be a list of antennas").min(1, "must list at least one antenna"),
-  "rank-by": z.enum(["efficiency", "bandwidth"], "must be efficiency or bandwidth").optional(),
+  "rank-by": z.enum(RANKINGS, "must be efficiency, bandwidth or range").optional(),
   findings: z
     .array(z.strictObject({ heading: text, text, freq: quantity.optional(), quantities: z.array(text).optional() }))
     .optional()

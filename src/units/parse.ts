@@ -3,7 +3,24 @@ import { mathjs } from "../libraries";
 import type { Complex } from "../math/complex";
 
 export type Unit =
-  "" | "%" | "Hz" | "Ω" | "Ω/Hz" | "H" | "F" | "W" | "V" | "A" | "V/m" | "s" | "m" | "bit/s" | "dB" | "dBi" | "°";
+  | ""
+  | "%"
+  | "Hz"
+  | "Ω"
+  | "Ω/Hz"
+  | "H"
+  | "F"
+  | "W"
+  | "V"
+  | "A"
+  | "V/m"
+  | "dBµV/m"
+  | "s"
+  | "m"
+  | "bit/s"
+  | "dB"
+  | "dBi"
+  | "°";
 
 const PREFIXES: Record<string, number> = { "": 0, p: -12, n: -9, u: -6, μ: -6, m: -3, k: 3, K: 3, M: 6, G: 9 };
 const HERTZ: Record<string, number> = { hz: 0, khz: 3, mhz: 6, ghz: 9 };
@@ -48,6 +65,12 @@ function powerIn(value: number, unit: string): number | undefined {
   return shift(value, prefixExponent(unit, /w(atts?)?$/i));
 }
 
+const DECIBEL_FIELD = /^db ?\(?[uμ](v\/m)?\)?$/i;
+
+function fieldIn(value: number, unit: string): number | undefined {
+  return DECIBEL_FIELD.test(unit) ? 10 ** (value / 20 - 6) : shift(value, prefixExponent(unit, /[Vv]\/m$/));
+}
+
 interface Spelling {
   example: string;
   /** True where a number without a unit could mean several things. */
@@ -71,7 +94,8 @@ const SPELLINGS: Record<Unit, Spelling> = {
   W: { example: "10kW", convert: powerIn },
   V: prefixed(/V$/, "72kV"),
   A: prefixed(/A$/, "2.5A"),
-  "V/m": prefixed(/V\/m$/, "300mV/m"),
+  "V/m": { example: "300mV/m", convert: fieldIn },
+  "dBµV/m": { example: "40dBuV/m", convert: (value, unit) => (DECIBEL_FIELD.test(unit) ? value : undefined) },
   s: prefixed(/s$/, "60s"),
   m: { example: "132m or 433ft", convert: (value, unit) => shift(value, METRIC.get(unit)) ?? lengthIn(value, unit) },
   "bit/s": prefixed(/(bits?\/s|bps|b\/s)$/, "200 or 20kbit/s"),
@@ -86,8 +110,8 @@ const SPELLINGS: Record<Unit, Spelling> = {
 const tidy = (text: string): string => text.normalize("NFKC").replace(/[−–]/g, "-").trim();
 
 /** A quantity as people type it ("283.5 kHz", "10kW"), in `unit`. */
-export function parseQuantity(text: string, unit: Unit): number {
-  const { example, needsUnit, convert } = SPELLINGS[unit];
+export function parseQuantity(text: string, unit: Unit, example = SPELLINGS[unit].example): number {
+  const { needsUnit, convert } = SPELLINGS[unit];
   const [, digits, suffix] = QUANTITY.exec(tidy(text)) ?? [];
   if (suffix === "" && needsUnit) throw new UsageError(`${quote(text)} is ambiguous: add a unit, as in ${example}`);
   const value = suffix ? convert(Number(digits), suffix) : Number(digits);

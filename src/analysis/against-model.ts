@@ -1,0 +1,104 @@
+/**
+ * A measurement beside a model of the same antenna. A lossless match changes R, but not the unloaded Q. So with the
+ * model's Q from radiation alone, the efficiency is Q0/Qrad, and the whole resistance at the antenna is Rr over that.
+ */
+import { impedanceQ, tunedSlopeOf } from "../antenna/circuit";
+import { InputError, type Warning } from "../errors";
+import { known } from "../math/known";
+import { formatQuantity } from "../units/format";
+import type { OperatingPoint } from "./operating-point";
+import type { ModelComparison, Result } from "./result";
+
+/** Shares by which the two capacitances may differ without a warning, and without pointing to a transformer. */
+const AGREEMENT = 1.1;
+const SAME_TERMINALS = 1.5;
+/** A dip's Q0 stands for the antenna's up to this share of the carrier away. */
+const NEAR_DIP = 0.03;
+/** An X above this share of the reactance that swings shows that no tuning element is in place. */
+const UNTUNED = 0.25;
+
+/** The doubts of a model that bear on its Rr and Q. Its bands and losses are not used. */
+const CARRIED =
+  /unlike-radii|overlapping-wires|fixed-reactance|unsettled|average-gain|real-ground|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
+
+const swingOf = ({ frequencyHz, impedance }: Result): number =>
+  frequencyHz * (impedance.reactanceSlopeOhmPerHz ?? NaN) + Math.abs(impedance.reactanceOhm);
+
+function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boolean): Warning {
+  const isLoop = impedance.reactanceOhm > 0 && !circuit?.capacitanceF;
+  const ratio = isLoop ? scale : 1 / scale;
+  const effect = byQ
+    ? "The efficiency takes the model's to be right"
+    : "The model's radiation resistance may be off too";
+  return {
+    code: "model-mismatch",
+    message:
+      `the measured ${isLoop ? "inductance" : "capacitance"} is ${formatQuantity(ratio, "", 3)} times the model's. ${effect}. ` +
+      `If a transformer, cable or stray capacitance lies between, remove it, as with --transformer ${formatQuantity(scale, "", 3)}; else correct the model`,
+  };
+}
+
+/** `model` is the result of the model at the same carrier, with no loss added. */
+export function compareWithModel(
+  { frequencyHz, z, model: measured }: OperatingPoint,
+  { circuit, resonator }: Pick<Result, "circuit" | "resonator">,
+  model: Result,
+  warnings: Warning[],
+): ModelComparison {
+  const { radiationOhm, totalOhm } = model.resistance;
+  if (radiationOhm === null)
+    throw new InputError(`the model ${model.input} does not tell its R: export it with more digits`);
+  for (const { code, message } of model.warnings) {
+    if (CARRIED.test(code) || (code === "ground-contact" && !message.includes("over perfect ground"))) {
+      warnings.push({ code, message: `in the model ${model.input}, ${message}` });
+    }
+  }
+  const radiationQ = ((model.q.impedance ?? NaN) * (totalOhm ?? NaN)) / radiationOhm;
+  const hasDip = !circuit && resonator && Math.abs(resonator.frequencyHz / frequencyHz - 1) < NEAR_DIP;
+  const measuredQ = hasDip ? resonator.unloadedQ : measured ? impedanceQ(measured.tangent, frequencyHz, z.re) : NaN;
+  // What the terminals make of the antenna's impedance, as far as its reactance shows that.
+  const swingOhm = measured && circuit ? frequencyHz * tunedSlopeOf(measured.tangent, frequencyHz) : NaN;
+  const hasSlopes = Number.isFinite(radiationQ + measuredQ);
+  const scale = hasSlopes ? swingOhm / swingOf(model) : z.im / model.impedance.reactanceOhm;
+  const isDirect = !(Math.abs(z.im) < UNTUNED * swingOhm) && scale < SAME_TERMINALS && scale > 1 / SAME_TERMINALS;
+  if (!isDirect && !hasSlopes) {
+    throw new InputError(
+      `the model ${model.input} can be set beside a tuned or matched antenna only by Q: sweep both over five frequencies or more`,
+    );
+  }
+  if (scale > AGREEMENT || scale < 1 / AGREEMENT) warnings.push(mismatchDoubt(scale, model, !isDirect));
+  return {
+    input: model.input,
+    solver: model.solver,
+    resistanceOhm: model.impedance.resistanceOhm,
+    reactanceOhm: model.impedance.reactanceOhm,
+    inductanceH: model.circuit?.inductanceH ?? null,
+    capacitanceF: model.circuit?.capacitanceF ?? null,
+    radiationOhm,
+    radiationQ: known(radiationQ),
+    measuredQ: measuredQ > 0 ? measuredQ : null,
+    method: isDirect ? "resistance" : "q",
+    impedanceRatio: isDirect || !(z.re > 0) ? 1 : (z.re * measuredQ) / (radiationOhm * radiationQ),
+  };
+}
+
+/** The model's Rr, unless the measurement leaves no room for it. `point` is referred to the antenna. */
+export function radiationFrom(
+  { radiationOhm, method }: ModelComparison,
+  { z, resistanceUncertaintyOhm }: OperatingPoint,
+  warnings: Warning[],
+): number | null {
+  if (resistanceUncertaintyOhm >= z.re) return radiationOhm;
+  if (radiationOhm <= z.re * 1.001 + resistanceUncertaintyOhm) return Math.min(radiationOhm, z.re);
+  const cause =
+    method === "q"
+      ? "the measured Q is above the lossless model's"
+      : "the measured R is below the model's radiation resistance";
+  warnings.push({
+    code: "impossible-efficiency",
+    message:
+      `${cause}, which would make the efficiency ${formatQuantity(radiationOhm / z.re, "%", 3)}, so none is given: check that ` +
+      "the model is of this antenna and holds no loss, and the analyser's calibration",
+  });
+  return null;
+}

@@ -1,0 +1,70 @@
+import { MU_H_PER_M } from "../math/constants";
+import { findRoot } from "../math/search";
+import { metalImpedance } from "../model/loads";
+
+const COPPER_S_PER_M = 5.8e7;
+
+/** One layer of bare round wire on a round former. */
+export interface Winding {
+  /** The former's outer diameter. */
+  formerM: number;
+  /** The wire's diameter. */
+  wireM: number;
+  /** Between the centres of two turns. */
+  pitchM: number;
+}
+
+/** Nagaoka's factor for the ends of a current sheet, by Lundin's formula (1985), which is good to 3 parts in a million. */
+function nagaoka(diameterM: number, lengthM: number): number {
+  const x = Math.min(diameterM / lengthM, lengthM / diameterM) ** 2;
+  const f1 = (1 + 0.383901 * x + 0.017108 * x * x) / (1 + 0.258952 * x);
+  if (lengthM > diameterM) return f1 - (4 * diameterM) / (3 * Math.PI * lengthM);
+  const f2 = 0.093842 * x + 0.002029 * x * x - 0.000801 * x ** 3;
+  return ((2 * lengthM) / (Math.PI * diameterM)) * ((Math.log((4 * diameterM) / lengthM) - 0.5) * f1 + f2);
+}
+
+/**
+ * A current sheet of diameter D to the wire's centre and length l = N·p, less Rosa's corrections for round wire:
+ *
+ *     L = µ0·π·D²·N²·kL/4l − µ0·(D/2)·N·(ks + km).
+ *
+ * ks = 3/2 − ln(2p/d) with the current on the wire's surface, and km is 0 for one turn and tends to ln 2π − 3/2.
+ */
+export function inductanceOf({ formerM, wireM, pitchM }: Winding, turns: number): number {
+  const diameterM = formerM + wireM;
+  const lengthM = turns * pitchM;
+  const ks = 1.5 - Math.log((2 * pitchM) / wireM);
+  const km =
+    Math.log(2 * Math.PI) -
+    1.5 -
+    (Math.log(turns) / 6 + 0.33084236) / turns -
+    1 / (120 * turns ** 3) +
+    1 / (504 * turns ** 5);
+  const sheet = (Math.PI * diameterM ** 2 * turns ** 2 * nagaoka(diameterM, lengthM)) / (4 * lengthM);
+  return MU_H_PER_M * (sheet - (diameterM / 2) * turns * (ks + km));
+}
+
+export interface Coil {
+  /** Not rounded. */
+  turns: number;
+  lengthM: number;
+  wireLengthM: number;
+  /** Of solid copper, from the skin effect alone. Neighbouring turns and the surroundings lower it. */
+  highestQ: number;
+}
+
+/** The coil of an inductance; null if one turn has more. */
+export function coilFor(winding: Winding, inductanceH: number, frequencyHz: number): Coil | null {
+  const excess = (logTurns: number) => Math.log(inductanceOf(winding, Math.exp(logTurns)) / inductanceH);
+  if (!(excess(0) <= 0)) return null;
+  const turns = Math.exp(findRoot(excess, 0, 50));
+  const { formerM, wireM, pitchM } = winding;
+  const wireLengthM = turns * Math.hypot(Math.PI * (formerM + wireM), pitchM);
+  const resistanceOhm = wireLengthM * metalImpedance(COPPER_S_PER_M, 1, wireM / 2, frequencyHz).re;
+  return {
+    turns,
+    lengthM: turns * pitchM,
+    wireLengthM,
+    highestQ: (2 * Math.PI * frequencyHz * inductanceH) / resistanceOhm,
+  };
+}

@@ -1,0 +1,107 @@
+/** The model that `--model` sets beside each measurement. */
+import { analysesOf } from "../analysis";
+import { covers } from "../analysis/carriers";
+import { InputError, UnrelatedFileError } from "../errors";
+import { readSweeps } from "../formats";
+import { openModel } from "../formats/models";
+import { memo } from "../math/memo";
+import { minBy } from "../math/sequences";
+import { checkOverrides } from "../model/deck/cards";
+import { grounded } from "../model/ground";
+import type { Model } from "../model/model";
+import { DEFAULTS } from "../settings";
+import { overridesOf } from "../settings/symbols";
+import type { Sweep } from "../sweep/sweep";
+import { formatFrequency } from "../units/format";
+import type { Job } from "./analyse-content";
+import type { Host } from "./host";
+import type { Input } from "./inputs";
+import { chosenSolver, type RunOptions } from "./options";
+import { solveAll } from "./simulation";
+
+/** One solution serves the carriers within this share of its own. */
+const SHARED_REACH = 0.02;
+
+function onlyOne<T>(items: readonly T[], what: string): T {
+  if (items.length === 1) return items[0]!;
+  throw new InputError(
+    `--model needs one antenna with one source, and this file has ${items.length} ${what}: save the one alone`,
+  );
+}
+
+function modelIn(input: Input, { settings }: Job, host: Host): Model | undefined {
+  const { values } = overridesOf(settings.symbols)[0]!;
+  try {
+    const model = onlyOne(host.read(input, openModel)(values), "models");
+    onlyOne(model.feeds, "sources");
+    return grounded(model, settings.ground);
+  } catch (error) {
+    if (!(error instanceof UnrelatedFileError)) throw error;
+    checkOverrides(values, []);
+    return undefined;
+  }
+}
+
+/** Sweeps of a model around the carriers, as few as will do. */
+async function solvedNear(
+  model: Model,
+  carriersHz: readonly number[],
+  job: Job,
+  host: Host,
+  options: RunOptions,
+): Promise<Sweep[]> {
+  const solver = chosenSolver(job.settings, options) ?? (host.nec2c ? "nec2c" : "builtin");
+  const sweeps: Sweep[] = [];
+  let lastHz = 0;
+  for (const hertz of carriersHz.toSorted((a, b) => a - b)) {
+    if (hertz < lastHz * (1 + SHARED_REACH)) continue;
+    lastHz = Number(hertz.toPrecision(5));
+    const [solved] = await solveAll(
+      { models: [{ ...model, runs: [] }] },
+      solver,
+      { ...DEFAULTS, frequenciesHz: [lastHz] },
+      host.nec2c,
+    );
+    sweeps.push(...solved!.sweeps);
+  }
+  return sweeps;
+}
+
+/** The job with its model. One that needs solving is solved at the carriers, which may first have to be found in the measurements. */
+export async function withModel(
+  job: Job,
+  measurements: readonly Input[],
+  host: Host,
+  options: RunOptions,
+): Promise<Job> {
+  const { modelFile, frequenciesHz, gainDbi, patternFile, frequencyUnit, decimalMark } = job.settings;
+  const input = host.locate(modelFile!);
+  const model = modelIn(input, job, host);
+  const findCarriers = async () => {
+    const outcomes = await host.analyse(measurements, { ...job, mostPlotted: 0, rateLimits: false });
+    return outcomes.flatMap(({ entries }) => entries.map(({ result }) => result.frequencyHz));
+  };
+  const sweeps = model
+    ? await solvedNear(model, frequenciesHz ?? (await findCarriers()), job, host, options)
+    : [
+        onlyOne(
+          host.read(input, (chunks) => readSweeps(chunks, input.name, { frequencyUnit, decimalMark })),
+          "sweeps",
+        ),
+      ];
+  const modelAt = memo((carrierHz: number) => {
+    const sweep = minBy(sweeps, ({ frequencyHz: f }) => Math.abs(f[f.length >> 1]! - carrierHz));
+    if (!sweep || !covers(sweep, carrierHz)) {
+      throw new InputError(
+        `the sweep of the model ${input.name} does not reach ${formatFrequency(carrierHz)}: sweep the model over the measured band`,
+      );
+    }
+    const settings = { ...DEFAULTS, frequenciesHz: [carrierHz], gainDbi, patternFile };
+    return analysesOf({ ...sweep, origin: "simulated" }, input.name, 1, {
+      settings,
+      patterns: job.patterns,
+      rateLimits: false,
+    })[0]!();
+  }, 100);
+  return { ...job, modelAt };
+}

@@ -1,0 +1,64 @@
+import { quote, UsageError } from "../errors";
+import type { Soil } from "../model/model";
+import { parseQuantity } from "../units/parse";
+
+/** A length of one ground. The last of a path runs on for ever. */
+export interface Section extends Soil {
+  name: string;
+  /** From the antenna. */
+  endM: number;
+}
+
+const GROUNDS: Readonly<Record<string, Soil>> = {
+  sea: { permittivity: 70, siemensPerM: 5 },
+  wet: { permittivity: 30, siemensPerM: 0.01 },
+  medium: { permittivity: 15, siemensPerM: 0.001 },
+  dry: { permittivity: 7, siemensPerM: 0.0003 },
+  "very-dry": { permittivity: 3, siemensPerM: 0.0001 },
+};
+
+const MOST_SECTIONS = 20;
+const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
+const LENGTH = new RegExp(String.raw`^(${NUMBER} ?(?!ms/m|s/m|e[-+\d])[a-z]+) (?:of )?(.+)$`);
+const STATED = new RegExp(`^(${NUMBER}) ?(m?)s/m(?: (?:er ?=? ?)?(${NUMBER}))?$`);
+const EXAMPLE = 'write the path like "30km medium, 50km sea, wet"';
+
+/** Where none is stated, the permittivity is that of the named ground nearest in conductivity. */
+function soilOf(text: string): Soil {
+  const name = text.replace(/[ _]/g, "-");
+  if (Object.hasOwn(GROUNDS, name)) return GROUNDS[name]!;
+  const [, digits, milli, stated] = STATED.exec(text) ?? [];
+  if (digits === undefined) {
+    throw new UsageError(
+      `${quote(text)} is no ground: use ${Object.keys(GROUNDS).join(", ")}, or a conductivity such as "3mS/m" or "3mS/m er=22"; ${EXAMPLE}`,
+    );
+  }
+  const siemensPerM = Number(digits) * (milli ? 1e-3 : 1);
+  const remoteness = (soil: Soil) => Math.abs(Math.log(soil.siemensPerM / siemensPerM));
+  const permittivity = stated
+    ? Number(stated)
+    : Object.values(GROUNDS).sort((a, b) => remoteness(a) - remoteness(b))[0]!.permittivity;
+  if (siemensPerM >= 1e-6 && siemensPerM <= 100 && permittivity >= 1.5 && permittivity <= 100)
+    return { permittivity, siemensPerM };
+  throw new UsageError(
+    `${quote(text)} is outside the model: use 0.001mS/m to 100S/m and a permittivity of 1.5 to 100, as in "3mS/m er=22"`,
+  );
+}
+
+/** The ground from the antenna outward, as in "wet" or "30km medium, 50km sea, 3mS/m er=22". */
+export function parsePath(text: string): Section[] {
+  const parts = text.split(/[,;]/).map((part) => part.trim().replace(/\s+/g, " "));
+  if (parts.length > MOST_SECTIONS)
+    throw new UsageError(`the path has more than the limit of ${MOST_SECTIONS} sections: join the short ones`);
+  let endM = 0;
+  return parts.map((part, i) => {
+    const [, length, ground = part.toLowerCase()] = LENGTH.exec(part.toLowerCase()) ?? [];
+    const isLast = i === parts.length - 1;
+    const soil = soilOf(ground);
+    const lengthM = length === undefined ? 0 : parseQuantity(length, "m");
+    if (!isLast && !(lengthM > 0))
+      throw new UsageError(`${quote(part)} needs a length, as it is not the last section: ${EXAMPLE}`);
+    endM = isLast ? Infinity : endM + lengthM;
+    return { ...soil, name: part.slice(-ground.length), endM };
+  });
+}
