@@ -57,12 +57,17 @@ export function fitSine(curve: Curve, samples: readonly Sample[], referenceOhm: 
       system.add(ofR, row.residual.re, row.weight);
       system.add(ofX, row.residual.im, row.weight);
     }
-    return { kind, cycles, system };
+    return system;
   };
-  const tried = CYCLES.flatMap((cycles) => [solve("echo", cycles), solve("gain", cycles)]);
-  const { kind, cycles, system } = minBy(tried, (each) => each.system.residual())!;
-  if (!(system.residual() < PROMISING * system.residual(terms))) return null;
-  const best = findMinimum((each) => solve(kind, each).system.residual(), Math.max(0.5, cycles - 0.5), cycles + 0.5);
-  const refined = solve(kind, best).system;
-  return { misfit: refined.residual(), size: Math.hypot(...refined.solve().slice(terms)) / Math.SQRT2 };
+  const sines = (["echo", "gain"] as const).flatMap((kind) => {
+    const misfitAt = (cycles: number) => solve(kind, cycles).residual();
+    const rough = minBy(CYCLES, misfitAt)!;
+    if (!(misfitAt(rough) < PROMISING * solve(kind, rough).residual(terms))) return [];
+    const system = solve(kind, findMinimum(misfitAt, Math.max(0.5, rough - 0.5), rough + 0.5));
+    return [{ misfit: system.residual(), size: Math.hypot(...system.solve().slice(terms)) / Math.SQRT2 }];
+  });
+  if (sines.length === 0) return null;
+  // Near one period the two kinds fit alike with very different sizes, and the larger is the safer.
+  const misfit = Math.min(...sines.map((sine) => sine.misfit));
+  return { misfit, size: Math.max(...sines.filter((sine) => sine.misfit <= 4 * misfit).map(({ size }) => size)) };
 }
