@@ -13,3 +13,9 @@ antennas:
       eirp: 5 W
       modulation: ook # Morse at 20 words a minute: a dot lasts 60 ms
       bit-rate: 16.7
+      coil-former: 200 mm
+      coil-wire: 2 mm
+      coil-pitch: 4 mm
+      path: 30km medium, 50km sea, wet
+      min-field: 40 dBuV/m
+      distance: [10 km, 100 km]

@@ -42,10 +42,7 @@ findings:
       MSK at 400 bit/s is about twice as wide as the antenna's band. "What the signals do" simulates each mode.
 
 notes: >
-  "Stated" starts from the impedance, slope and gain that the paper prints, so in Table 1 and Figure 4 it only repeats
-  its inputs. Its SWR bands are those of the series circuit.
-
-  "nec2c" and "Built-in" are two solvers' sweeps of one reconstruction. The paper's EZNEC files are not available, and it gives no radii
+  The solvers' antenna is a reconstruction. The paper's EZNEC files are not available, and it gives no radii
   or segment counts. The 16 wires are taken to run from the top of the 132 m mast, 40° from it, and to drop 52.8 m.
   The radii, 0.6 m for the mast and 5 mm for the wires, were picked from a few trials to resemble Table 1, and were not
   tuned further. Near resonance X is a small difference of large numbers, so at 283.5 kHz it and the tuning capacitor
@@ -59,6 +56,7 @@ settings:
 
 antennas:
   - name: Stated
+    about: computed from the impedance, slope and gain that the paper prints. Its SWR bands are the series circuit's.
     impedance: 0.5847 - j697.3
     slope: 11.8 ohm/kHz
     settings: { freq: 65 kHz, erp: 10 kW, gain: 4.26 dBi, modulation: bpsk, bit-rate: 200 }
@@ -96,6 +94,7 @@ antennas:
       Data rates: { bpsk_rule_of_thumb_bps: 20 kbit/s }
 
   - name: nec2c
+    about: computed from a sweep that nec2c made of our reconstruction of the antenna, which the notes describe.
     monopole: &mast { height: 132 m, mast-radius: 0.6 m, top-wires: 16, angle: 40, drop: 52.8 m, wire-radius: 0.005 m }
     printout: nec/kim-2018-65khz.out
     settings: { freq: 65 kHz, erp: 10 kW, modulation: bpsk, bit-rate: 200 }
@@ -117,6 +116,7 @@ antennas:
       Table 1: { <<: *mf-table-1, elevation_beamwidth_deg: 43.4 }
 
   - name: Built-in
+    about: the same reconstruction, in antband's own solver.
     monopole: *mast
     settings: { solver: builtin, freq: 65 kHz, erp: 10 kW }
     published: *lf-simulated
@@ -126,6 +126,21 @@ antennas:
     settings: { solver: builtin, freq: 283.5 kHz, erp: 500 W }
     published: *mf-simulated
 
+  - &lf-station
+    name: Coverage
+    impedance: 0.5847 - j697.3
+    slope: 11.8 ohm/kHz
+    settings: &lf-land
+      { freq: 65 kHz, erp: 10 kW, gain: 4.26 dBi, path: medium, distance: [100 km, 300 km, 1000 km], min-field: 40 dBuV/m }
+  - { <<: *lf-station, settings: { <<: *lf-land, path: sea } }
+
+  - &mf-station
+    name: Coverage
+    impedance: 13.33 + j4.985
+    slope: 1.41 ohm/kHz
+    settings: &mf-land { <<: *lf-land, freq: 283.5 kHz, erp: 500 W, gain: 4.76 dBi }
+  - { <<: *mf-station, settings: { <<: *mf-land, path: sea } }
+
 figures:
   - { heading: "Our Figure 1: the antenna", antenna: nec2c, plots: [geometry] }
   - { heading: "Our Figure 3: radiation", antenna: nec2c, plots: [pattern] }
@@ -134,3 +149,9 @@ figures:
   - { heading: "Our Figure 6: with tuning and loss", antenna: Stated, plots: [tuned-circuit] }
   - { heading: "Our Figure 7: simulated bandwidth", antenna: nec2c, plots: [swr] }
   - { heading: "The paper's modes in its antenna", antenna: Stated, plots: [spectrum, eye] }
+  - heading: "Ours, and not the paper's: how far the stations reach"
+    text: >
+      The paper gives no coverage. These fields follow from its ERPs, over land of 1 mS/m ("medium") and over sea. The
+      40 dBµV/m of the range is our choice, and no receiver's stated need.
+    antenna: Coverage
+    plots: [ground-wave]

@@ -10,6 +10,7 @@ import { SweepFit } from "../fit/sweep-fit";
 import type { Complex } from "../math/complex";
 import type { FullSettings } from "../settings";
 import type { Sweep } from "../sweep/sweep";
+import { exportedBandWarnings } from "./advice";
 import { type Analysis, assemble, type Provenance, type Task } from "./assemble";
 import { type Carrier, carrierOrDip, centreOf, coveredCarriers, defaultCarrier } from "./carriers";
 import { fittedPoint, singlePoint } from "./operating-point";
@@ -86,7 +87,7 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
         : untouched;
     const { sweep, fit, resonances } = atAntenna;
     const { carrier, resonator } = carrierOf(atAntenna, given, nominalHz);
-    const warnings: Warning[] = [...sweep.warnings];
+    const warnings: Warning[] = [...sweep.warnings, ...exportedBandWarnings(exportedBands, untouched.sweep)];
     const point = fit ? fittedPoint(fit, carrier.frequencyHz, warnings) : singlePoint(sweep, warnings);
     const { title, format } = sweep;
     const provenance = {

@@ -55,7 +55,9 @@ export function stationOf(
   const budgeted = isHidden
     ? { ...resistance, radiationOhm: settings.radiationResistanceOhm ?? null, totalOhm: null }
     : resistance;
-  const z = isHidden ? { re: NaN, im: NaN } : needsNoTuning(terminals.tuning) ? { re: point.z.re, im: 0 } : point.z;
+  // Behind a match, only a model tells the X that the antenna's current meets.
+  const reactanceOhm = model && isMatched ? model.reactanceOhm : needsNoTuning(terminals.tuning) ? 0 : point.z.im;
+  const z = { re: point.z.re, im: isHidden ? NaN : reactanceOhm };
   const power = powerBudget(
     z,
     budgeted,

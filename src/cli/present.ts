@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Failure } from "../analysis/result";
 import { failureText, MOST_DETAILED, type Outcome } from "../report/outcome";
 import { warningDigest } from "../report/sections/overview";
-import { summaryOf } from "../report/summary";
+import { briefOf, summaryOf } from "../report/summary";
 import { inputName } from "../report/wording";
 import { formatFrequency } from "../units/format";
 import type { Terminal } from "./terminal";
@@ -24,16 +24,22 @@ interface Choices {
   out?: string;
   /** A study's JSON has the rows of its published values too. */
   isStudy: boolean;
+  /** With a report, print only this many of the study's findings. */
+  leading?: number;
 }
 
 /** Prints an outcome, and returns the exit code. */
 export function present(
   outcome: Outcome & { written: boolean; cautions?: Failure[] },
-  { json, out, isStudy }: Choices,
+  { json, out, isStudy, leading }: Choices,
   terminal: Terminal,
 ): number {
   const { errors, skipped, rows, written } = outcome;
   const results = outcome.entries.map(({ result }) => result);
+  if (leading && written && !json && errors.length === 0) {
+    terminal.stdout.write(briefOf(outcome, leading, join(out!, "report.html")));
+    return 0;
+  }
   if (json) printJson({ ...(isStudy && { rows }), results, errors }, terminal);
   else terminal.stdout.write(summaryOf(outcome, written));
   const warnings =

@@ -68,7 +68,14 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
         note: (message) => terminal.say("note", message),
         summaryOnly: !json && out === undefined,
       });
-      exit(present(outcome, { json, out, isStudy: ["run", "paper"].includes(command.name()) }, terminal));
+      const isPaper = command.name() === "paper";
+      exit(
+        present(
+          outcome,
+          { json, out, isStudy: isPaper || command.name() === "run", leading: isPaper ? 2 : undefined },
+          terminal,
+        ),
+      );
     });
   };
 

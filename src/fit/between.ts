@@ -1,5 +1,4 @@
-import { add, scale } from "../math/analytic";
-import { abs, type Complex, divide, multiply, subtract } from "../math/complex";
+import { abs, add, type Complex, divide, multiply, scaled, subtract } from "../math/complex";
 import { carrySteps, impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { type Chain, chainOfLine, type FeedLine } from "./line";
 import { noiseShapeAt } from "./noise";
@@ -23,12 +22,12 @@ function chainOf({ line, transformerRatio = 1, strayF = 0 }: Between, carrierHz:
   const first = line?.lengthM ? chainOfLine(line, carrierHz, frequencyHz) : THROUGH;
   const turns = Math.sqrt(transformerRatio);
   const admittance = { re: 0, im: 2 * Math.PI * frequencyHz * strayF };
-  const b = scale(first.b, 1 / turns);
-  const d = scale(first.d, 1 / turns);
+  const b = scaled(first.b, 1 / turns);
+  const d = scaled(first.d, 1 / turns);
   return {
-    a: add(scale(first.a, turns), multiply(b, admittance)),
+    a: add(scaled(first.a, turns), multiply(b, admittance)),
     b,
-    c: add(scale(first.c, turns), multiply(d, admittance)),
+    c: add(scaled(first.c, turns), multiply(d, admittance)),
     d,
   };
 }

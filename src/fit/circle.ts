@@ -1,5 +1,4 @@
-import { add, conjugate, scale } from "../math/analytic";
-import { abs, type Complex, divide, multiply, polar, subtract } from "../math/complex";
+import { abs, add, type Complex, conjugate, divide, multiply, polar, scaled, subtract } from "../math/complex";
 import { LeastSquares } from "../math/least-squares";
 import { median } from "../math/sequences";
 
@@ -82,7 +81,7 @@ function gradientAt(circle: Circle, f: number): Complex[] {
 
 const residualsOf = (circle: Circle, points: readonly CirclePoint[]): Complex[] =>
   points.map(({ frequencyHz, reflection, weight }) =>
-    scale(subtract(reflection, reflectionOn(circle, frequencyHz)), Math.sqrt(weight)),
+    scaled(subtract(reflection, reflectionOn(circle, frequencyHz)), Math.sqrt(weight)),
   );
 
 const row = new Float64Array(PARAMETERS + 1);
@@ -118,7 +117,7 @@ export function fitCircle(points: readonly CirclePoint[], start: Circle, robust:
       }
     }
     if (!improved) {
-      return { circle, system, scatter, residuals: residuals.map((each, i) => scale(each, Math.sqrt(trust[i]!))) };
+      return { circle, system, scatter, residuals: residuals.map((each, i) => scaled(each, Math.sqrt(trust[i]!))) };
     }
   }
 }
@@ -138,6 +137,6 @@ export function startingCircle(points: readonly CirclePoint[], loadedHz: number,
   }
   const delayed = { ...bare, delayS: -radians / (2 * Math.PI * hertz) };
   const power = points.reduce((sum, { frequencyHz }) => sum + abs(reflectionOn(bare, frequencyHz)) ** 2, 0);
-  const detuned = scale(against(delayed).reduce(add), 1 / power);
-  return { ...delayed, detuned, diameter: scale(detuned, -d) };
+  const detuned = scaled(against(delayed).reduce(add), 1 / power);
+  return { ...delayed, detuned, diameter: scaled(detuned, -d) };
 }

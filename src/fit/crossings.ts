@@ -1,5 +1,4 @@
-import { add, conjugate, scale } from "../math/analytic";
-import { abs, type Complex, divide, multiply, subtract } from "../math/complex";
+import { abs, add, type Complex, conjugate, divide, multiply, scaled, subtract } from "../math/complex";
 import { clamp } from "../math/sequences";
 import type { Knot } from "./knots";
 
@@ -23,7 +22,7 @@ function misfitAt(knots: readonly Knot[], last: number, signs: number): number {
   };
   const ratio = ((f(0) - f(2)) * (f(1) - f(3))) / ((f(1) - f(2)) * (f(0) - f(3)));
   const p = subtract(g(0), g(2));
-  const q = scale(subtract(g(2), g(1)), ratio);
+  const q = scaled(subtract(g(2), g(1)), ratio);
   const expected = divide(add(multiply(p, g(1)), multiply(q, g(0))), add(p, q));
   const distance = abs(subtract(expected, g(3)));
   return distance < 2 ? distance * distance : 4;

@@ -1,5 +1,4 @@
-import { scale } from "../math/analytic";
-import { type Complex, subtract } from "../math/complex";
+import { type Complex, scaled, subtract } from "../math/complex";
 import { lowerBound } from "../math/search";
 import { termsOf } from "./curve";
 import { noiseShapeAt } from "./noise";
@@ -41,7 +40,7 @@ export function errorsOfWindow(window: WindowFit, sweep: TracedSweep, frequencyH
   const errors = errorsAlong(best, frequencyHz, errorScale);
   errors.push(subtract(z, simpler.at(frequencyHz)));
   const change = () => subtract(z, curve.at(carrierHz));
-  if (sweep.stepUncertainty > 0) errors.push(scale(change(), sweep.stepUncertainty));
+  if (sweep.stepUncertainty > 0) errors.push(scaled(change(), sweep.stepUncertainty));
   if (samples.length === 2) {
     const share = (UNTESTED_SHARE * (curve.upperHz - curve.lowerHz)) / curve.lowerHz;
     errors.push({ re: 0, im: share * change().im }, { re: share ** 2 * curve.at(carrierHz).re, im: 0 });
@@ -50,7 +49,7 @@ export function errorsOfWindow(window: WindowFit, sweep: TracedSweep, frequencyH
     // An offset ε in Γ moves Z by ε·|dZ/dΓ|. Had the segments' gains differed instead, the slope is off by a share ε.
     const nearest = Math.min(lowerBound(sweep.frequencyHz, carrierHz), sweep.frequencyHz.length - 1);
     const ohms = (sweep.offsetUncertainty * noiseShapeAt(sweep, nearest)) / 2;
-    errors.push({ re: ohms, im: 0 }, { re: 0, im: ohms }, scale(change(), sweep.offsetUncertainty));
+    errors.push({ re: ohms, im: 0 }, { re: 0, im: ohms }, scaled(change(), sweep.offsetUncertainty));
   }
   return errors;
 }

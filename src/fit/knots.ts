@@ -1,5 +1,4 @@
-import { add, scale } from "../math/analytic";
-import { abs, type Complex, subtract } from "../math/complex";
+import { abs, add, type Complex, scaled, subtract } from "../math/complex";
 import { median, spreadIndices } from "../math/sequences";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { noiseShapeAt, reflectionNoise } from "./noise";
@@ -28,7 +27,7 @@ export function noiseOf(sweep: Sweep): number {
   const rounding = Math.max(median(steps), 1e-6);
   if (count < FEWEST_FOR_NOISE) return rounding;
   const fourthDifferences = spreadIndices(0, count - 5, 60).map((i) =>
-    abs([1, -4, 6, -4, 1].map((weight, k) => scale(reflectionAtSample(sweep, i + k), weight)).reduce(add)),
+    abs([1, -4, 6, -4, 1].map((weight, k) => scaled(reflectionAtSample(sweep, i + k), weight)).reduce(add)),
   );
   // White noise grows by √70 in a fourth difference, and its median size is 0.83 of its RMS.
   return Math.max(rounding, Math.min(reflectionNoise(sweep), median(fourthDifferences) / 7));

@@ -1,5 +1,4 @@
-import { cosh, scale, sinh, sqrt } from "../math/analytic";
-import { type Complex, divide, multiply } from "../math/complex";
+import { type Complex, cosh, divide, multiply, scaled, sinh, squareRoot } from "../math/complex";
 import { LIGHT_M_PER_S } from "../math/constants";
 
 const NEPERS_PER_DB = Math.LN10 / 20;
@@ -33,8 +32,8 @@ export function chainOfLine(line: FeedLine, carrierHz: number, frequencyHz: numb
   const radiansPerHz = (2 * Math.PI * line.lengthM) / (LIGHT_M_PER_S * line.velocityFactor);
   const q = (line.lossDb * NEPERS_PER_DB) / (radiansPerHz * carrierHz);
   const r = 2 * q * (q + Math.sqrt(1 + 2 * q * q)) * Math.sqrt(carrierHz / frequencyHz);
-  const k = sqrt({ re: 1 + r, im: -r });
-  const impedance = scale(k, line.impedanceOhm);
+  const k = squareRoot({ re: 1 + r, im: -r });
+  const impedance = scaled(k, line.impedanceOhm);
   const angle = multiply(k, { re: 0, im: radiansPerHz * frequencyHz });
   const sine = sinh(angle);
   const cosine = cosh(angle);

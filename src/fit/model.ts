@@ -1,5 +1,4 @@
-import { add, scale } from "../math/analytic";
-import { abs, type Complex, subtract } from "../math/complex";
+import { abs, add, type Complex, scaled, subtract } from "../math/complex";
 import { clamp } from "../math/sequences";
 import { errorsOfWindow } from "./errors";
 import { type Estimate, slopeErrorsOf, type Tangent, uncertaintyOf } from "./estimate";
@@ -89,9 +88,9 @@ export function fittedModel(fit: SweepFit, local: LocalFit, frequencyHz: number)
     const inside = there === window ? { shared: errors, own: [] } : { shared: [], own: errors };
     if (hertz === edgeHz) return inside;
     const drift = slopeErrorsOf(local).map((error, k) =>
-      add(scale(error, hertz - edgeHz), inside.shared[k] ?? { re: 0, im: 0 }),
+      add(scaled(error, hertz - edgeHz), inside.shared[k] ?? { re: 0, im: 0 }),
     );
-    return { shared: drift, own: [...inside.own, scale(departureAt(hertz), 2)] };
+    return { shared: drift, own: [...inside.own, scaled(departureAt(hertz), 2)] };
   };
 
   const supports = (hertz: number): boolean => {

@@ -1,5 +1,4 @@
-import { add, scale } from "../math/analytic";
-import { abs, type Complex, divide, subtract } from "../math/complex";
+import { abs, add, type Complex, divide, scaled, subtract } from "../math/complex";
 import { rootMeanSquare } from "../math/correlation";
 import { LeastSquares } from "../math/least-squares";
 import { minBy } from "../math/sequences";
@@ -83,7 +82,7 @@ export function findSteps(sweep: Sweep, breaks: readonly Break[]): Step[] {
 export function levelSteps(sweep: TracedSweep, steps: readonly Step[]): TracedSweep {
   const levels: Complex[] = [{ re: 0, im: 0 }];
   for (const { jump } of steps) levels.push(add(levels.at(-1)!, jump));
-  const mean = scale(levels.reduce(add), 1 / levels.length);
+  const mean = scaled(levels.reduce(add), 1 / levels.length);
   const offsets = levels.map((level) => subtract(level, mean));
   const resistanceOhm = new Float64Array(sweep.frequencyHz.length);
   const reactanceOhm = new Float64Array(sweep.frequencyHz.length);

@@ -2,25 +2,44 @@ import { known } from "../math/known";
 import type { Entry, PublishedRow } from "../report/outcome";
 import type { Antenna } from "../study/plan";
 
+/** The columns that only repeat what an antenna was given. */
+function inputsOf({ source, settings }: Antenna): string[] {
+  const given = {
+    gain_dbi: settings.gainDbi,
+    erp_w: settings.erpW,
+    eirp_w: settings.eirpW,
+    transmitter_w: settings.transmitterW,
+    base_current_a: settings.currentA,
+    radiation_resistance_ohm: settings.radiationResistanceOhm,
+    frequency_hz: settings.frequenciesHz,
+    bit_rate_bps: settings.bitRate,
+    added_loss_ohm: settings.lossOhm,
+  };
+  const stated = source.kind === "stated" ? ["resistance_ohm", "reactance_ohm", "reactance_slope_ohm_per_hz"] : [];
+  return [...stated, ...Object.entries(given).flatMap(([column, value]) => (value === undefined ? [] : column))];
+}
+
 /** An antenna's published values, each beside the same field of a result. */
-export function publishedRows({ published = [] }: Antenna, { result, name }: Entry): PublishedRow[] {
-  return published.map(({ table, field, value }) => {
-    const found = field.of(result);
+export function publishedRows(antenna: Antenna, { result, name }: Entry): PublishedRow[] {
+  const inputs = inputsOf(antenna);
+  return (antenna.published ?? []).map(({ table, field: { column, label, unit, of }, value }) => {
+    const found = of(result);
     const computed = typeof found === "number" ? found : null;
-    // Gains are compared as power ratios, since a percentage of decibels means nothing.
-    const ratio = field.unit === "dBi" ? 10 ** (((computed ?? NaN) - value) / 10) : (computed ?? NaN) / value;
-    const differencePercent = known(100 * (ratio - 1));
-    const { column: quantity, label, unit } = field;
+    // A percentage of decibels means nothing, so their difference is taken as a ratio of powers.
+    const differenceDb = unit === "dBi" || unit === "dBµV/m" ? known((computed ?? NaN) - value) : null;
+    const ratio = differenceDb === null ? (computed ?? NaN) / value : 10 ** (differenceDb / 10);
     return {
       table,
-      quantity,
+      quantity: column,
       label,
       unit,
       antenna: name ?? result.input,
       frequencyHz: result.frequencyHz,
       published: value,
       computed,
-      differencePercent,
+      differencePercent: known(100 * (ratio - 1)),
+      differenceDb,
+      isInput: inputs.includes(column),
     };
   });
 }

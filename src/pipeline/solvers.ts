@@ -37,10 +37,27 @@ function byFeed({ feeds }: Model, sweeps: readonly Sweep[]): Sweep[] {
   return feeds.map(({ taps }) => ({ ...rest.splice(0, taps.length).reduce(joined), sources: feeds.length }));
 }
 
-export const withNec2c =
-  (nec2c: Nec2c): Solver =>
-  async (model, carriersHz) => {
-    const printout = await nec2c(deckFor(model, carriersHz));
+const echoOf = (card: string): RegExp => new RegExp(`^ *DATA CARD No: +[0-9]+ ${card} `, "m");
+
+/** The printout of a model that is asked for more and more runs. Only the new ones are solved, and their part is added on. */
+function printoutsBy(nec2c: Nec2c): (model: Model, carriersHz: readonly number[]) => Promise<string> {
+  let last: { key: string; runs: number; printout: string } | undefined;
+  return async (model, carriersHz) => {
+    const key = JSON.stringify([model.wires, model.loads, carriersHz]);
+    const end = last?.key === key ? last.printout.search(echoOf("EN")) : -1;
+    let printout = await nec2c(
+      end < 0 ? deckFor(model, carriersHz) : writeDeck({ ...model, runs: model.runs.slice(last!.runs) }),
+    );
+    if (end >= 0) printout = last!.printout.slice(0, end) + printout.slice(printout.search(echoOf("FR")));
+    last = { key, runs: model.runs.length, printout };
+    return printout;
+  };
+}
+
+export function withNec2c(nec2c: Nec2c): Solver {
+  const printoutOf = printoutsBy(nec2c);
+  return async (model, carriersHz) => {
+    const printout = await printoutOf(model, carriersHz);
     const orBuiltin = (remedy: string) => (unsupportedIn(model) ? remedy : "use --solver builtin");
     const doubts = [
       ...necDoubts(
@@ -57,6 +74,7 @@ export const withNec2c =
     }));
     return { sweeps, printout };
   };
+}
 
 export function builtin(): Solver {
   const solve = builtinSolver();

@@ -5,7 +5,13 @@ import { toCsv } from "./render/csv";
 
 export function resultsCsv(results: readonly Result[]) {
   const limits = new Set(results.flatMap(({ swrBands }) => swrBands.map(({ swr }) => swr)));
-  return toCsv(results, Object.fromEntries(fieldsFor([...limits]).map(({ column, of }) => [column, of])));
+  const distances = new Set(
+    results.flatMap(({ groundWave }) => groundWave?.points.map(({ distanceM }) => distanceM) ?? []),
+  );
+  return toCsv(
+    results,
+    Object.fromEntries(fieldsFor([...limits], [...distances]).map(({ column, of }) => [column, of])),
+  );
 }
 
 export function tradeCsv(results: readonly Result[]) {
@@ -33,4 +39,6 @@ export const publishedCsv = (rows: readonly PublishedRow[]) =>
     published: (row) => row.published,
     computed: (row) => row.computed,
     difference_percent: (row) => row.differencePercent,
+    difference_db: (row) => row.differenceDb,
+    is_input: (row) => row.isInput,
   });

@@ -11,21 +11,34 @@ export interface Table {
 }
 
 export interface Figure {
+  name: string;
   /** Relative to the report. */
   path: string;
   caption: string;
   svg: string;
 }
 
+export interface Fact {
+  label: string;
+  value: string;
+  note: string;
+}
+
 /** A report is a list of blocks, described once and rendered as Markdown, HTML or terminal text. All text is plain. */
 export type Block =
-  | { kind: "heading"; level: 1 | 2 | 3; text: string }
-  | { kind: "paragraph"; text: string; lead?: boolean }
-  | { kind: "list"; items: string[] }
+  | { kind: "heading"; level: 1 | 2 | 3 | 4; text: string }
+  | { kind: "paragraph"; text: string }
+  | { kind: "list"; items: string[]; warns?: boolean }
+  /** The few figures that the reader came for. */
+  | { kind: "facts"; facts: Fact[] }
+  /** Parts that may stand side by side. */
+  | { kind: "panels"; panels: Block[][] }
+  /** What few readers need. Only HTML can fold it away. */
+  | { kind: "fold"; level: 2 | 3; title: string; blocks: Block[] }
   | { kind: "figures"; figures: Figure[] }
   | Table;
 
-export const heading = (level: 1 | 2 | 3, text: string): Block => ({ kind: "heading", level, text });
+export const heading = (level: 1 | 2 | 3 | 4, text: string): Block => ({ kind: "heading", level, text });
 export const paragraph = (text: string): Block => ({ kind: "paragraph", text });
 export const list = (items: string[]): Block => ({ kind: "list", items });
 export const table = (headers: string[], rows: Cell[][], firstNumber = 1): Table => ({
@@ -35,7 +48,39 @@ export const table = (headers: string[], rows: Cell[][], firstNumber = 1): Table
   firstNumber,
 });
 
+/** These three leave out a part that has no content. */
+export const titled = (title: string, blocks: Block[], level: 3 | 4 = 3): Block[] =>
+  blocks.length > 0 ? [heading(level, title), ...blocks] : [];
+export const fold = (title: string, blocks: Block[], level: 2 | 3 = 3): Block[] =>
+  blocks.length > 0 ? [{ kind: "fold", level, title, blocks }] : [];
+export function panels(...parts: Block[][]): Block[] {
+  const filled = parts.filter((blocks) => blocks.length > 0);
+  return filled.length > 1 ? [{ kind: "panels", panels: filled }] : filled.flat();
+}
+
+export type PlainBlock = Exclude<Block, { kind: "facts" | "panels" | "fold" }>;
+
+/** The blocks one after another, for text that has no layout. */
+export const inSequence = (blocks: readonly Block[]): PlainBlock[] =>
+  blocks.flatMap((block) => {
+    if (block.kind === "panels") return inSequence(block.panels.flat());
+    if (block.kind === "fold") return inSequence([heading(block.level, block.title), ...block.blocks]);
+    return block.kind === "facts"
+      ? table(
+          ["What", "Value", "Detail"],
+          block.facts.map(({ label, value, note }) => [label, value, note]),
+          3,
+        )
+      : block;
+  });
+
 export const textOf = (cell: Cell): string => (typeof cell === "string" ? cell : cell.text);
 
 /** File names and titles may hold line breaks or a terminal's escape codes. */
 export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
+
+export const paragraphs = (text = ""): Block[] =>
+  text
+    .split(/\n+/)
+    .filter((line) => line.trim())
+    .map(paragraph);

@@ -1,7 +1,8 @@
 import type { Chart } from "./charts/chart";
-import { type Block, type Figure, heading } from "./document";
+import { type Block, type Figure, heading, paragraphs } from "./document";
 import { slug } from "./file-names";
 import type { Entry, Outcome } from "./outcome";
+import { coverageTable } from "./sections/coverage";
 import { nameOf } from "./wording";
 
 /** The plots of a report. Each is drawn when it is first placed, and named after its row in results.csv. */
@@ -21,14 +22,17 @@ export class Figures {
 
   /** The figures that a study asks for, under its headings. Entries that share an antenna share some plots too. */
   listed(): Block[] {
-    return (this.outcome.figures ?? []).flatMap(({ heading: title, antenna, plots }) => {
+    return (this.outcome.figures ?? []).flatMap(({ heading: title, text, antenna, plots }) => {
       const byCaption = new Map<string, Figure>();
-      for (const entry of this.outcome.entries.filter(({ name, design }) => (design ?? name) === antenna)) {
+      const entries = this.outcome.entries.filter(({ name, design }) => (design ?? name) === antenna);
+      for (const entry of entries) {
         for (const chart of plots.flatMap((plot) => entry.charts?.filter(({ name }) => name === plot) ?? [])) {
           if (!byCaption.has(chart.caption)) byCaption.set(chart.caption, this.figureOf(chart, entry));
         }
       }
-      return byCaption.size > 0 ? [heading(2, title), { kind: "figures", figures: [...byCaption.values()] }] : [];
+      const blocks = [...paragraphs(text), ...(plots.includes("ground-wave") ? coverageTable(entries) : [])];
+      if (byCaption.size > 0) blocks.push({ kind: "figures", figures: [...byCaption.values()] });
+      return blocks.length > 0 ? [heading(2, title), ...blocks] : [];
     });
   }
 
@@ -39,7 +43,8 @@ export class Figures {
         .replace(/\.\w{1,4}$/, ""),
     );
     const path = `plots/${[this.outcome.entries.indexOf(entry) + 1, stem, chart.name].filter(Boolean).join("-")}.svg`;
-    if (!this.drawn.has(chart)) this.drawn.set(chart, { path, caption: chart.caption, svg: this.draw(chart) });
+    if (!this.drawn.has(chart))
+      this.drawn.set(chart, { name: chart.name, path, caption: chart.caption, svg: this.draw(chart) });
     return this.drawn.get(chart)!;
   }
 }

@@ -4,7 +4,7 @@ import { heading } from "./document";
 import { Figures } from "./figures";
 import { slug, uniqueNames } from "./file-names";
 import type { Outcome } from "./outcome";
-import { reportOf } from "./outline";
+import { sectionsOf } from "./outline";
 import { toHtml } from "./render/html";
 import { toMarkdown } from "./render/markdown";
 import { publishedTable } from "./sections/published";
@@ -32,7 +32,7 @@ export async function filesOf(outcome: Outcome): Promise<OutputFile[]> {
   const plotted = outcome.entries.some(({ charts }) => charts?.length);
   const figures = new Figures(outcome, plotted ? (await import("./render/svg")).toSvg : () => "");
   const title = outcome.title ?? "Antenna report";
-  const report = reportOf(outcome, title, figures);
+  const report = [heading(1, title), ...sectionsOf(outcome, figures)];
   const results = outcome.entries.map(({ result }) => result);
   return [
     { path: "results.csv", content: resultsCsv(results) },

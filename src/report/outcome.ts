@@ -31,6 +31,10 @@ export interface PublishedRow {
   published: number;
   computed: number | null;
   differencePercent: number | null;
+  /** Of gains and fields. */
+  differenceDb: number | null;
+  /** The study gave this value to the antenna, so that it was not computed. */
+  isInput: boolean;
 }
 
 /** A study's own words and choices for its report. */
@@ -38,7 +42,9 @@ export interface Presentation {
   title?: string;
   notes?: string;
   findings?: { heading: string; text: string; frequencyHz?: number; quantities: string[] }[];
-  figures?: { heading: string; antenna: string; plots: PlotName[] }[];
+  /** What the antennas of each name stand for, as columns of the published tables. */
+  columns?: { name: string; about: string }[];
+  figures?: { heading: string; text?: string; antenna: string; plots: PlotName[] }[];
   rankBy?: (typeof RANKINGS)[number];
 }
 

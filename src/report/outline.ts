@@ -1,50 +1,57 @@
 import { plural } from "../units/format";
-import { type Block, heading, list, paragraph } from "./document";
+import { type Block, fold, heading, list, paragraph, paragraphs } from "./document";
 import type { Figures } from "./figures";
 import { failureText, MOST_DETAILED, type Outcome } from "./outcome";
-import { detailOf } from "./sections/detail";
-import { overviewTable, rankingOf, warningDigest } from "./sections/overview";
-import { findingsOf, paragraphs, publishedTables, signalVerdicts } from "./sections/published";
-import { assumptionsOf } from "./wording";
+import { assumptionsOf } from "./sections/assumptions";
+import { LIKE_WITH_LIKE } from "./sections/bands";
+import { detailOf, headingOf } from "./sections/detail";
+import { overviewTable, warningDigest } from "./sections/overview";
+import { columnNotes, findingsOf, publishedTables } from "./sections/published";
+import { rankingOf } from "./sections/ranking";
+import { signalVerdicts } from "./sections/signals";
 
-const LIKE_WITH_LIKE =
-  "Both bands are of the antenna tuned and with its loss, at the same SWR. The circuit's f/Q is the band at SWR 2.618; " +
-  "the SWR 2 band is 0.707 of that, and the matched half-power band twice it.";
+/** With more results than this, each one's details are folded away, and the warnings are gathered above them. */
+const MOST_UNFOLDED = 3;
 
-const listing = (title: string, items: string[]): Block[] => (items.length > 0 ? [heading(2, title), list(items)] : []);
+const listing = (title: string, items: string[], warns = false): Block[] =>
+  items.length > 0 ? [heading(2, title), { kind: "list", items, warns }] : [];
 
-function largeBatchNotes({ entries }: Outcome): Block[] {
-  const results = entries.map(({ result }) => result);
-  return [
-    ...listing("Warnings", warningDigest(results)),
-    heading(2, "Assumptions"),
-    paragraph(
-      "These are the first result's. results.csv has every value of every result, and --plots adds each one's details here.",
-    ),
-    list(assumptionsOf(results[0]!)),
-  ];
+function details({ entries }: Outcome, figures: Figures): Block[] {
+  const isFolded = entries.length > MOST_UNFOLDED;
+  const each = entries.flatMap((entry) => {
+    const blocks = detailOf(entry, figures.forEntry(entry));
+    return isFolded ? fold(headingOf(entry), blocks, 2) : [heading(2, headingOf(entry)), ...blocks];
+  });
+  return isFolded ? [heading(2, "Each result"), ...each] : each;
 }
 
-/** The sections of report.md and report.html, in order. */
-export function reportOf(outcome: Outcome, title: string, figures: Figures): Block[] {
+function largeBatchNotes({ entries }: Outcome): Block[] {
+  const note =
+    "These are the first result's. results.csv has every value of every result, and --plots adds each one's details here.";
+  return [heading(2, "Assumptions"), paragraph(note), list(assumptionsOf(entries[0]!.result))];
+}
+
+/** The sections of a report under its title, in order. */
+export function sectionsOf(outcome: Outcome, figures: Figures): Block[] {
   const { entries, errors, skipped } = outcome;
   const detailed = entries.length <= MOST_DETAILED || entries.some(({ charts }) => charts);
   const failed =
     errors.length > 0 ? [paragraph(`${plural(errors.length, "input")} gave no result: see "Not analysed" below.`)] : [];
+  const digest = entries.length > MOST_UNFOLDED ? warningDigest(entries.map(({ result }) => result)) : [];
   return [
-    heading(1, title),
     ...failed,
+    ...columnNotes(outcome),
     ...findingsOf(outcome),
     ...publishedTables(outcome),
     ...rankingOf(outcome),
     ...(entries.length > 1
       ? [heading(2, "Circuit beside sweep"), overviewTable(entries), paragraph(LIKE_WITH_LIKE)]
       : []),
+    ...listing("Warnings", digest, true),
     ...(detailed ? signalVerdicts(outcome) : []),
     ...figures.listed(),
+    ...(detailed ? details(outcome, figures) : largeBatchNotes(outcome)),
     ...(outcome.notes ? [heading(2, "Notes"), ...paragraphs(outcome.notes)] : []),
-    ...(detailed ? entries.flatMap((entry) => detailOf(entry, figures.forEntry(entry))) : largeBatchNotes(outcome)),
-    ...(entries.length === 1 ? [paragraph(LIKE_WITH_LIKE)] : []),
     ...listing("Not analysed", errors.map(failureText)),
     ...listing("Skipped", skipped.map(failureText)),
   ];

@@ -1,9 +1,7 @@
 import type { Result, Signal, SwrBand } from "../analysis/result";
 import { needsNoTuning } from "../antenna/circuit";
 import { minBy } from "../math/sequences";
-import { SHORT_DIPOLE_DBI } from "../sweep/pattern";
-import { formatDifference, formatFrequency, formatQuantity } from "../units/format";
-import { show } from "./fields";
+import { formatFrequency, formatQuantity } from "../units/format";
 import type { Entry } from "./outcome";
 
 const CARRIERS = {
@@ -30,7 +28,9 @@ export function impedanceText({ impedance: { resistanceOhm, reactanceOhm }, tuni
   return `${formatQuantity(resistanceOhm, "")} ${reactance} Ω`;
 }
 
-export function tuningText({ tuning: { inductanceH, capacitanceF } }: Result): string {
+export function tuningText({ tuning: { inductanceH, capacitanceF }, carrier, impedance }: Result): string {
+  // What is left of X at the dip of a good match is not worth a part.
+  if (carrier === "lowest-swr" && Math.abs(impedance.reactanceOhm) < 0.02 * impedance.resistanceOhm) return "none";
   if (inductanceH !== null) return `${formatQuantity(inductanceH, "H")} coil`;
   return capacitanceF === null ? "none" : `${formatQuantity(capacitanceF, "F")} capacitor`;
 }
@@ -38,77 +38,20 @@ export function tuningText({ tuning: { inductanceH, capacitanceF } }: Result): s
 /** The band nearest to SWR 2.618, which is the one that f/Q gives. */
 export const headlineBand = ({ swrBands }: Result): SwrBand => minBy(swrBands, ({ swr }) => Math.abs(swr - 2.618))!;
 
-export function tradeVerdict({ trade, signal, minEyeOpening, power }: Result): string {
-  if (!trade || !signal) return "";
-  const eye =
-    signal.eyeOpening === 0 ? "closes the eye" : `leaves the eye ${formatQuantity(signal.eyeOpening!, "%", 3)} open`;
-  const fate = `${signalName(signal)} ${eye}, and ${formatQuantity(signal.powerPassed!, "%", 3)} of its power passes.`;
-  const target = `an eye of ${formatQuantity(minEyeOpening, "%")}`;
-  if (trade.verdict === "none-needed") return `${fate} No added resistance is needed for ${target}.`;
-  if (!trade.least) return `${fate} No added resistance will give ${target}: the signal is too fast for this carrier.`;
-  const { addedOhm, transmitterW, erpW, efficiency } = trade.least;
-  const change = (name: string, from: number | null, to: number | null, unit: "W" | "%") =>
-    from === to ? [] : [`${name} from ${show(from, unit)} to ${show(to, unit)}`];
-  const [cost = "nothing that is known"] = [
-    ...change("the transmitter", power.transmitterW, transmitterW, "W"),
-    ...change("the ERP", power.erpW, erpW, "W"),
-    ...change("the efficiency", power.efficiency, efficiency, "%"),
-  ];
-  return `${fate} It takes ${formatQuantity(addedOhm, "Ω", 3)} more for ${target}, which moves ${cost}.`;
-}
-
-/** The result in a few sentences. */
-export function answerOf(result: Result): string {
-  const { power } = result;
-  const band = headlineBand(result);
-  const tuning = tuningText(result);
-  const sentences = [
-    `At ${carrierName(result)} the antenna is ${impedanceText(result)}, and ${tuning === "none" ? "needs no tuning" : `tunes with a ${tuning}`}.`,
-  ];
-  if (band.widthHz === null) sentences.push("This input cannot tell its bandwidth: see the warnings.");
-  else {
-    const width = `With loss, its SWR ${band.swr} band is ${show(band.widthHz, "Hz", band.uncertaintyHz)} wide`;
-    const compared = band.differencePercent !== null && result.format !== "stated";
-    sentences.push(
-      compared
-        ? `${width}; the circuit gives ${show(band.circuitWidthHz, "Hz", band.uncertaintyHz)} (${formatDifference(band.differencePercent!)}).`
-        : `${width}.`,
-    );
-  }
-  if (power.efficiency !== null) {
-    const doubt = atMost(result);
-    const sizing =
-      power.transmitterW === null
-        ? ""
-        : `, and ${show(power.transmitterW, "W")} gives ${doubt}${show(power.erpW, "W")} ERP (${show(power.eirpW, "W")} EIRP)`;
-    sentences.push(
-      `Its efficiency is ${efficiencyIsBound(result) ? "at most " : ""}${formatQuantity(power.efficiency, "%", 3)}${sizing}.`,
-    );
-  }
-  return [...sentences, tradeVerdict(result)].join(" ").trim();
-}
-
-function radiationAssumption({ resistance: { radiationOhm, antennaLossOhm } }: Result): string {
-  if (radiationOhm === null) return "The radiation resistance is unknown.";
-  return antennaLossOhm === 0
-    ? "All of R counts as radiation."
-    : `Of R, ${show(radiationOhm, "Ω")} counts as radiation.`;
-}
-
-function gainAssumption({ pattern: { gainDbi, gainSource } }: Result): string {
-  const like = gainDbi === SHORT_DIPOLE_DBI ? "a short dipole in free space" : "a short monopole over perfect ground";
-  const sources = {
-    given: "as given",
-    pattern: "the pattern's peak with its loss taken out",
-    assumed: `assumed, as for ${like} (set --gain for any other antenna)`,
-  };
-  return `The gain is ${show(gainDbi, "dBi")}, ${sources[gainSource]}.`;
-}
-
 /** A sweep that is nearly tuned already may hide a coil, above which stands about Q times the voltage across Rt. */
-export function voltageCaution({ power: { baseCurrentA, baseVoltageV }, q, resistance }: Result): string | null {
-  const innerV = (baseCurrentA ?? 0) * (q.impedance ?? 0) * (resistance.totalOhm ?? 0);
-  if (innerV <= 3 * (baseVoltageV ?? 0)) return null;
+export function voltageCaution({
+  power: { baseCurrentA, baseVoltageV, topVoltageV },
+  q,
+  resistance,
+  circuit,
+  model,
+}: Result): string | null {
+  if (baseVoltageV === null) return null;
+  if (!circuit && !model && q.impedance !== null) {
+    return "The current and voltage are those at the sweep's terminals. Behind a match, the antenna's own are far higher: --model gives them.";
+  }
+  const innerV = topVoltageV ?? (baseCurrentA ?? 0) * (q.impedance ?? 0) * (resistance.totalOhm ?? 0);
+  if (innerV <= 3 * baseVoltageV) return null;
   return `The base voltage is at the sweep's terminals. If the sweep includes a loading coil, about ${formatQuantity(innerV, "V", 2)} RMS stands above it.`;
 }
 
@@ -129,20 +72,5 @@ export function solverText({ solver, mesh }: Result): string {
   return `built-in, ${mesh.unknowns} unknowns; ${settling}`;
 }
 
-export function assumptionsOf(result: Result): string[] {
-  const { resistance, fit, feedLine: line } = result;
-  const element = resistance.tuningLossOhm > 0 ? `loses ${show(resistance.tuningLossOhm, "Ω")}` : "is lossless";
-  return [
-    fit &&
-      `Values at the carrier come from a fit to ${fit.points} points, ${formatFrequency(fit.lowerHz)} to ${formatFrequency(fit.upperHz)}. Each ± is a 95% interval from scatter and rounding; it leaves out errors of the model or the calibration.`,
-    result.solver && `The solver was ${solverText(result)}.`,
-    result.format === "stated" && "The impedance and slope are stated, and the series circuit stands in for a sweep.",
-    line &&
-      `A feed line was removed: ${show(line.lengthM, "m")} of ${show(line.impedanceOhm, "Ω")}, velocity factor ${line.velocityFactor}, loss ${show(line.lossDb, "dB")}. The transmitter's power leaves out that loss.`,
-    `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series. The tuning element is in series too, and ${element}.`,
-    "The SWR bands are against the total resistance Rt, as after an ideal transformer.",
-    radiationAssumption(result),
-    gainAssumption(result),
-    voltageCaution(result),
-  ].filter((text) => typeof text === "string");
-}
+export const coilText = ({ turns, lengthM, wireLengthM }: NonNullable<Result["coil"]>): string =>
+  `${turns.toFixed(1)} turns over ${formatQuantity(lengthM, "m", 3)}, of ${formatQuantity(wireLengthM, "m", 3)} of wire`;

@@ -92,7 +92,7 @@ function publishedOf(
   data: AntennaData,
   settings: FullSettings,
 ): Antenna["published"] {
-  const fields = fieldsFor(settings.swrLimits);
+  const fields = fieldsFor(settings.swrLimits, settings.distancesM);
   if (data.published && (settings.frequenciesHz?.length ?? 1) > 1) {
     study.fail([...path, "published"], "published values belong to one carrier: list the antenna once for each freq");
   }
@@ -141,5 +141,16 @@ export function parseStudy(text: string): Omit<Plan, "base" | "study"> {
   if (data["rank-by"] === "range" && antennas.some(({ settings }) => !canRange(settings))) {
     study.fail(["rank-by"], "rank-by: range needs a path, a min-field and a power such as power: 100 W under settings");
   }
-  return { title: data.title, notes: data.notes, rankBy: data["rank-by"], antennas, findings, figures: data.figures };
+  const columns = data.antennas.flatMap(({ about }, i) =>
+    about ? [{ name: antennas[i]!.name ?? `Antenna ${i + 1}`, about }] : [],
+  );
+  return {
+    title: data.title,
+    notes: data.notes,
+    columns,
+    rankBy: data["rank-by"],
+    antennas,
+    findings,
+    figures: data.figures,
+  };
 }

@@ -32,6 +32,7 @@ const settings = keysOf(OPTIONS);
 
 const antenna = z.strictObject({
   name: text.optional(),
+  about: text.optional().describe("what the column of this name stands for in the published tables"),
   files: oneOrMore(text).optional().describe("sweep files, folders or globs, relative to the study"),
   impedance: text.optional().describe("a stated impedance at the carrier, such as 0.58 - j697"),
   slope: quantity.optional().describe("the stated dX/df, such as 11.8 ohm/kHz"),
@@ -57,7 +58,14 @@ export const STUDY = z.strictObject({
     .optional()
     .describe("what the report says first, each with the published values that it is about"),
   figures: z
-    .array(z.strictObject({ heading: text, antenna: text, plots: z.array(z.enum(PLOT_NAMES)).min(1) }))
+    .array(
+      z.strictObject({
+        heading: text,
+        text: text.optional(),
+        antenna: text,
+        plots: z.array(z.enum(PLOT_NAMES)).min(1),
+      }),
+    )
     .optional()
     .describe("the plots to draw, in place of all"),
 });

@@ -34,6 +34,7 @@ const withSymbol = (digits: string, symbol: string): string =>
 
 /** At most `digits` significant digits, without trailing zeros. */
 export function formatQuantity(value: number, unit: Unit, digits = 4): string {
+  if (unit === "dBµV/m") return withSymbol(value.toFixed(1), unit);
   const rounded = roundTo(value, digits);
   const { factor, symbol } = displayUnit(rounded, unit);
   return withSymbol(String(roundTo(rounded / factor, digits)), symbol);
@@ -57,10 +58,10 @@ export function formatUncertain(value: number, uncertainty: number, unit: Unit):
   return withSymbol(`${show(Math.round(centre / step))} ± ${show(margin)}`, symbol);
 }
 
-/** A difference in percent, always signed. */
-export function formatDifference(percent: number): string {
-  const digits = Math.abs(percent).toFixed(2);
-  return `${Number(digits) === 0 ? "" : percent > 0 ? "+" : "-"}${digits}%`;
+/** A difference, always signed. */
+export function formatDifference(value: number, unit: "%" | "dB" = "%"): string {
+  const digits = Math.abs(value).toFixed(2);
+  return withSymbol(`${Number(digits) === 0 ? "" : value > 0 ? "+" : "-"}${digits}`, unit);
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

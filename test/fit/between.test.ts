@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { removeBetween } from "../../src/fit/between";
 import { noiseShapeAt } from "../../src/fit/noise";
 import { mathjs } from "../../src/libraries";
-import { cosh, sinh, sqrt } from "../../src/math/analytic";
+import { cosh, sinh } from "../../src/math/complex";
 import { behindLine, grid, sample, seeded, seriesRlc, shunted } from "../support/antennas";
 import { csv } from "../support/writers";
 import { sweepOf } from "./sweeps";

@@ -15,12 +15,14 @@ export const PLOT_NAMES = [
   "spectrum",
   "eye",
   "trade",
+  "ground-wave",
 ] as const;
 export type PlotName = (typeof PLOT_NAMES)[number];
 
 export interface Axis {
   label: string;
   range?: [number, number];
+  logarithmic?: boolean;
 }
 
 export interface Series {

@@ -7,6 +7,7 @@ import { linspace, spreadIndices } from "../../math/sequences";
 import { impedanceAtSample } from "../../sweep/sweep";
 import { formatFrequency, formatQuantity } from "../../units/format";
 import { type Chart, drawing, type Point, type Series, scaledAxis, strokes } from "./chart";
+import { modelAsMeasured } from "./modelled";
 
 const MOST_DOTS = 150;
 
@@ -32,11 +33,14 @@ function partChart(analysis: Analysis, part: "re" | "im"): Chart | undefined {
   const curve = (valueAt: (hertz: number) => number) => grid.map((hertz): Point => [along(hertz), valueAt(hertz)]);
   const circuit = curve((hertz) => (part === "re" ? z.re : circuitReactance(model.tangent, frequencyHz, hertz)));
   const samples = shown.map((i): Point => [along(sweep.frequencyHz[i]!), impedanceAtSample(sweep, i)[part]]);
+  const modelled = modelAsMeasured(analysis);
   const series: Series[] = [
     { name: "Samples", points: samples, colour: "ink", style: "dots" },
     { name: "Fit", points: curve((hertz) => model.impedanceAt(hertz)[part]), colour: "blue" },
     ...(result.circuit ? [{ name: "Circuit", points: circuit, colour: "orange", style: "dashed" } as const] : []),
-    { name: "Carrier", points: [[along(frequencyHz), z[part]]], colour: "green", style: "marks" },
+    modelled
+      ? { name: modelled.name, points: curve((hertz) => modelled.at(hertz)[part]), colour: "green" }
+      : { name: "Carrier", points: [[along(frequencyHz), z[part]]], colour: "green", style: "marks" },
   ];
   const [name, label] = part === "re" ? (["resistance", "Resistance"] as const) : (["reactance", "Reactance"] as const);
   return { name, caption: `${label} around ${formatFrequency(frequencyHz)}`, x, y: { label: `${label} (Ω)` }, series };

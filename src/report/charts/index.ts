@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analysis/assemble";
 import type { Chart } from "./chart";
+import { groundWaveChart } from "./ground-wave";
 import { reactanceChart, resistanceChart, smithChart } from "./impedance";
 import { patternChart } from "./pattern";
 import { circuitChart, tunedCircuitChart } from "./schematic";
@@ -17,6 +18,7 @@ const CHARTS = [
   spectrumChart,
   eyeChart,
   tradeChart,
+  groundWaveChart,
 ];
 
 /** Every plot that an analysis has the data for. */

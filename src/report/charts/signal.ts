@@ -10,7 +10,7 @@ import { type Chart, type Point, scaledAxis, strokes } from "./chart";
 
 const FLOOR_DB = -40;
 
-function simulated({ antenna, result: { signal }, settings }: Analysis) {
+function simulated({ channel: antenna, result: { signal }, settings }: Analysis) {
   if (!antenna || !signal || signal.eyeOpening === null) return undefined;
   const modulation = modulationOf(signal.modulation, settings.gmskBt);
   return { antenna, signal, modulation, symbolRate: signal.bitRate / modulation.bitsPerSymbol };

@@ -6,9 +6,12 @@ import { swrOf } from "../../math/reflection";
 import { linspace } from "../../math/sequences";
 import { formatFrequency, formatQuantity } from "../../units/format";
 import { type Chart, type Point, type Series, scaledAxis, strokes } from "./chart";
+import { modelWithLoss } from "./modelled";
 
 /** Zoomed to the widest band, which may be a fiftieth of the sweep. */
-export function swrChart({ antenna, result, point, sweep }: Analysis): Chart | undefined {
+export function swrChart(analysis: Analysis): Chart | undefined {
+  const { antenna, result, point, sweep } = analysis;
+  const modelled = modelWithLoss(analysis);
   const bands = result.swrBands.filter(({ widthHz }) => widthHz !== null);
   if (!antenna || bands.length === 0) return undefined;
   const { frequencyHz, totalOhm, addedOhm, model } = antenna;
@@ -20,7 +23,7 @@ export function swrChart({ antenna, result, point, sweep }: Analysis): Chart | u
   const [x, along] = scaledAxis("Frequency", frequencyHz, "Hz");
   const curve = (of: TunedAntenna, shown: (hertz: number) => boolean) =>
     linspace(fromHz, toHz, 301).map((hertz): Point | null => {
-      const swr = swrOf(of.impedanceAt(hertz), totalOhm);
+      const swr = swrOf(of.impedanceAt(hertz), of.totalOhm);
       return swr <= top && shown(hertz) ? [along(hertz), swr] : null;
     });
   const swept = (hertz: number) => hertz >= model.lowerHz && hertz <= model.upperHz;
@@ -29,18 +32,19 @@ export function swrChart({ antenna, result, point, sweep }: Analysis): Chart | u
     [along(lowerHz!), swr],
     [along(upperHz!), swr],
   ]);
-  const series: (Series | null)[] = [
+  const series: (Series | null | undefined)[] = [
     { points: strokes(edges), colour: "grey", style: "thin" },
     sweep && { name: "Sweep", points: curve(antenna, swept), colour: "blue" },
     result.circuit && { name: "Circuit", points: curve(circuit, () => true), colour: "orange", style: "dashed" },
+    modelled && { name: "Model", points: curve(modelled, () => true), colour: "green", style: "thin" },
     { name: "Band edges", points: edges.flat(), colour: "ink", style: "marks" },
   ];
   return {
     name: "swr",
-    caption: `SWR tuned to ${formatFrequency(frequencyHz)}, with loss, against Rt = ${formatQuantity(totalOhm, "Ω")}`,
+    caption: `SWR tuned to ${formatFrequency(frequencyHz)}, with loss, against ${formatQuantity(totalOhm, "Ω")}${modelled ? ". The model has the loss that was found" : ""}`,
     x: { ...x, range: [along(fromHz), along(toHz)] },
     y: { label: "SWR", range: [1, top] },
-    series: series.filter((one) => one !== null),
+    series: series.filter((one) => one != null),
     labels: bands.map(({ swr, lowerHz, upperHz, widthHz }) => ({
       at: [along((lowerHz! + upperHz!) / 2), swr],
       text: formatQuantity(widthHz!, "Hz"),

@@ -5,7 +5,22 @@ h2 { margin-top: 2.5rem; border-bottom: 1px solid #d5dae1; font-size: 1.3rem }
 h3 { margin: 1.5rem 0 .4rem; font-size: 1.05rem }
 h1, h2, p, li { overflow-wrap: anywhere }
 p, ul { max-width: 52rem }
-.lead { padding: .7rem 1rem; border-left: 4px solid #0072b2; background: #eef5fa; font-size: 1.08rem }
+h4 { margin: 1rem 0 .2rem; font-size: .95rem }
+.facts { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); gap: .6rem; margin: 1rem 0 }
+.facts div { padding: .6rem .8rem; border-radius: .4rem; background: #eef5fa }
+.facts dt, .facts dd { margin: 0; font-size: .85rem; line-height: 1.35; color: #3d4855 }
+.facts b { display: block; margin: .1rem 0; font-size: 1.3rem; color: #1c2430 }
+.warnings { max-width: none; padding: .6rem 1rem .6rem 2rem; border-left: 4px solid #d55e00; background: #fdf3ea }
+.warnings li + li { margin-top: .3rem }
+.panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 34rem), 1fr)); gap: 0 2.5rem }
+.level-3 .panels { display: block; columns: 22rem; column-gap: 2.5rem }
+.panels section { min-width: 0; break-inside: avoid; overflow: hidden }
+.panels table { width: 100% }
+.panels p { font-size: .9rem }
+details { border-top: 1px solid #d5dae1 }
+details[open] { padding-bottom: 1rem }
+summary { padding: .55rem 0; font-weight: 600; cursor: pointer; overflow-wrap: anywhere }
+.level-2 > details { margin-left: 1rem }
 .scroll { overflow-x: auto; margin: .6rem 0 }
 table { border-collapse: collapse; font-size: .9rem; font-variant-numeric: tabular-nums }
 th, td { padding: .3rem .55rem; border-bottom: 1px solid #e3e7ec; text-align: right; vertical-align: top }
@@ -22,10 +37,17 @@ th button { padding: 0; border: 0; background: none; font: inherit; color: inher
 th button::after { content: "\\a0↕"; color: #9aa5b1 }
 th[aria-sort="ascending"] button::after { content: "\\a0↑"; color: inherit }
 th[aria-sort="descending"] button::after { content: "\\a0↓"; color: inherit }
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); gap: 1.5rem; margin: 1rem 0 }
+.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 23rem), 1fr)); gap: 1.5rem; margin: 1rem 0 }
 figure { margin: 0 }
 figure svg { display: block; width: 100%; height: auto }
 figcaption { font-size: .9rem; color: #4a5563 }
+@media (max-width: 40rem) {
+  body { margin: 1rem auto }
+  h1 { font-size: 1.35rem }
+  table { font-size: .8rem }
+  th, td { padding: .3rem .35rem }
+  .facts b { font-size: 1.1rem }
+}
 @media print {
   body { max-width: none; margin: 0; font-size: 10pt }
   table { font-size: 8pt }
@@ -38,10 +60,13 @@ figcaption { font-size: .9rem; color: #4a5563 }
 }
 `;
 
-/** Sorts a table by the header clicked: quantities by value, text naturally, and gaps last. */
+/** Unfolds all for printing, and sorts a table by the header clicked: quantities by value, text naturally, and gaps last. */
 export const SCRIPT = `
+addEventListener("beforeprint", () => { for (const fold of document.querySelectorAll("details")) fold.open = true; });
 const collator = new Intl.Collator("en", { numeric: true });
-for (const button of document.querySelectorAll("th button")) button.addEventListener("click", () => {
+document.addEventListener("click", ({ target }) => {
+  const button = target.closest("th button");
+  if (!button) return;
   const header = button.parentElement, body = header.closest("table").tBodies[0];
   const sign = header.getAttribute("aria-sort") === "ascending" ? -1 : 1;
   for (const other of header.parentElement.cells) other.removeAttribute("aria-sort");

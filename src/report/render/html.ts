@@ -18,20 +18,41 @@ function* renderTable({ headers, rows, firstNumber, sortable }: Table): Generato
   yield "</tbody></table></div>\n";
 }
 
-function render(block: Exclude<Block, Table>): string {
+function render(block: Exclude<Block, { kind: "table" | "panels" | "fold" }>): string {
   switch (block.kind) {
     case "heading":
       return `<h${block.level}>${escaped(block.text)}</h${block.level}>`;
     case "paragraph":
-      return `<p${block.lead ? ' class="lead"' : ""}>${escaped(block.text)}</p>`;
+      return `<p>${escaped(block.text)}</p>`;
     case "list":
-      return `<ul>${block.items.map((item) => `<li>${escaped(item)}</li>`).join("")}</ul>`;
+      return `<ul${block.warns ? ' class="warnings"' : ""}>${block.items.map((item) => `<li>${escaped(item)}</li>`).join("")}</ul>`;
+    case "facts": {
+      const facts = block.facts.map(
+        ({ label, value, note }) =>
+          `<div><dt>${escaped(label)}</dt><dd><b>${escaped(value)}</b> ${escaped(note)}</dd></div>`,
+      );
+      return `<dl class="facts">${facts.join("\n")}</dl>`;
+    }
     case "figures": {
       const figures = block.figures.map(
         ({ svg, caption }) => `<figure>${svg}<figcaption>${escaped(caption)}</figcaption></figure>`,
       );
       return `<div class="figures">${figures.join("\n")}</div>`;
     }
+  }
+}
+
+/** The blocks alone, in pieces. All text in them is escaped. */
+export function* htmlOf(blocks: readonly Block[]): Generator<string> {
+  for (const block of blocks) {
+    if (block.kind === "table") yield* renderTable(block);
+    else if (block.kind === "fold") {
+      yield `<details class="level-${block.level}"><summary>${escaped(block.title)}</summary>\n`;
+      yield* htmlOf(block.blocks);
+      yield "</details>\n";
+    } else if (block.kind === "panels") {
+      yield `<div class="panels">${block.panels.map((panel) => `<section>${[...htmlOf(panel)].join("")}</section>`).join("")}</div>\n`;
+    } else yield `${render(block)}\n`;
   }
 }
 
@@ -48,6 +69,6 @@ export function* toHtml(title: string, blocks: readonly Block[]): Generator<stri
 </head>
 <body>
 `;
-  for (const block of blocks) yield* block.kind === "table" ? renderTable(block) : [`${render(block)}\n`];
+  yield* htmlOf(blocks);
   yield `<script>${SCRIPT}</script>\n</body>\n</html>\n`;
 }

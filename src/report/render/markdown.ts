@@ -1,4 +1,4 @@
-import { type Block, type Cell, printable, type Table, textOf } from "../document";
+import { type Block, type Cell, inSequence, type PlainBlock, printable, type Table, textOf } from "../document";
 
 const SPECIAL = /[\\`*_[\]<>|~$&\p{Cc}]/u;
 
@@ -23,7 +23,7 @@ function* renderTable({ headers, rows, firstNumber }: Table): Generator<string> 
   for (const cells of rows) yield row(cells);
 }
 
-function render(block: Exclude<Block, Table>): string {
+function render(block: Exclude<PlainBlock, Table>): string {
   switch (block.kind) {
     case "heading":
       return `${"#".repeat(block.level)} ${escaped(block.text)}`;
@@ -40,7 +40,7 @@ function render(block: Exclude<Block, Table>): string {
 
 export function* toMarkdown(blocks: readonly Block[]): Generator<string> {
   yield "<!-- antband report -->";
-  for (const block of blocks) {
+  for (const block of inSequence(blocks)) {
     yield "\n";
     yield* block.kind === "table" ? renderTable(block) : [`${render(block)}\n`];
   }

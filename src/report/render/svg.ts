@@ -8,10 +8,10 @@ const [WIDTH, HEIGHT] = [500, 350];
 const COLOURS = { blue: "#0072b2", orange: "#d55e00", green: "#009e73", ink: "#1c2430", grey: "#b4bcc6" };
 const TEXT = { fontSize: 14, color: COLOURS.ink };
 
-function axisOf({ label, range }: Axis, gap: number, index = 0) {
+function axisOf({ label, range, logarithmic }: Axis, gap: number, index = 0) {
   const formatter = (value: number) => String(Number(value.toPrecision(10)));
   return {
-    type: "value" as const,
+    type: (logarithmic ? "log" : "value") as "value",
     name: label,
     nameLocation: "middle" as const,
     nameGap: gap,

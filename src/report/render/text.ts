@@ -1,4 +1,4 @@
-import { type Block, printable, type Table, textOf } from "../document";
+import { type Block, inSequence, type PlainBlock, printable, type Table, textOf } from "../document";
 
 const WIDTH = 100;
 
@@ -22,7 +22,7 @@ function renderTable({ headers, rows, firstNumber }: Table): string {
   return lines.map((cells) => `  ${cells.map(pad).join("  ")}`.trimEnd()).join("\n");
 }
 
-function render(block: Block): string {
+function render(block: PlainBlock): string {
   switch (block.kind) {
     case "heading":
       return printable(block.text);
@@ -37,4 +37,7 @@ function render(block: Block): string {
   }
 }
 
-export const toText = (blocks: readonly Block[]): string => blocks.map((block) => `${render(block)}\n`).join("\n");
+export const toText = (blocks: readonly Block[]): string =>
+  inSequence(blocks)
+    .map((block) => `${render(block)}\n`)
+    .join("\n");

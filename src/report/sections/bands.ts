@@ -1,4 +1,4 @@
-import type { Result } from "../../analysis/result";
+import type { Result, SwrBand } from "../../analysis/result";
 import type { Band } from "../../antenna/bands";
 import { formatDifference, formatFrequency, formatQuantity } from "../../units/format";
 import { type Block, paragraph, table } from "../document";
@@ -6,6 +6,17 @@ import { NOTHING, show } from "../fields";
 
 export const showDifference = (percent: number | null): string =>
   percent === null ? NOTHING : formatDifference(percent);
+
+export const LIKE_WITH_LIKE =
+  "Both bands are of the antenna tuned and with its loss, at the same SWR. The circuit's f/Q is the band at SWR 2.618; " +
+  "the SWR 2 band is 0.707 of that, and the matched half-power band twice it.";
+
+/** A stated impedance has no sweep: its band is the circuit's, which would only be set against itself. */
+export const sweptBand = ({ format }: Result, band: SwrBand): SwrBand =>
+  format === "stated" ? { ...band, widthHz: null, differencePercent: null } : band;
+
+/** Above this, the digits of an SWR tell nothing but that there is no match. */
+const UNMATCHED_SWR = 20;
 
 /** Edges have digits down to a hundredth of the band. */
 function edgesOf({ lowerHz, upperHz, widthHz, extrapolated }: Band): string {
@@ -15,20 +26,28 @@ function edgesOf({ lowerHz, upperHz, widthHz, extrapolated }: Band): string {
 }
 
 /** The centre of the report: like with like, both tuned and with the same loss, at the same SWR. */
-export function comparisonOf({ swrBands, format }: Result): Block[] {
+export function comparisonOf(result: Result): Block[] {
+  const { swrBands } = result;
   if (swrBands.every(({ widthHz }) => widthHz === null)) return [];
   const rows = swrBands.map((band) => [
     `SWR ${band.swr}`,
     show(band.circuitWidthHz, "Hz", band.uncertaintyHz),
-    show(band.widthHz, "Hz", band.uncertaintyHz),
-    showDifference(band.differencePercent),
+    show(sweptBand(result, band).widthHz, "Hz", band.uncertaintyHz),
+    showDifference(sweptBand(result, band).differencePercent),
     edgesOf(band),
   ]);
-  return [table(["Band, with loss", "Circuit", format === "stated" ? "Solved" : "Sweep", "Difference", "Edges"], rows)];
+  return [table(["Band, with loss", "Circuit", "Sweep", "Difference", "Edges"], rows)];
 }
 
 export function exportedOf({ exported: { referenceOhm, lowestSwr, lowestSwrHz }, exportedBands }: Result): Block[] {
   if (lowestSwr === null || lowestSwrHz === null) return [];
+  if (lowestSwr > UNMATCHED_SWR) {
+    return [
+      paragraph(
+        `As it stands, the sweep is nowhere near a match to ${show(referenceOhm, "Ω")}: its SWR stays above ${UNMATCHED_SWR}.`,
+      ),
+    ];
+  }
   const bands = exportedBands.filter(({ widthHz }) => widthHz !== null);
   const lowest = `Untouched and against ${show(referenceOhm, "Ω")}, the sweep's lowest SWR is ${formatQuantity(lowestSwr, "", 3)}, at ${formatQuantity(lowestSwrHz, "Hz", 5)}.`;
   const rows = bands.map((band) => [`SWR ${band.swr}`, formatQuantity(band.widthHz!, "Hz", 3), edgesOf(band)]);

@@ -1,74 +1,71 @@
 import type { Result } from "../../analysis/result";
 import { groupBy } from "../../math/sequences";
-import { formatFrequency, formatQuantity } from "../../units/format";
-import { type Block, type Figure, heading, list, paragraph, table } from "../document";
-import { fieldsFor, show, showField } from "../fields";
+import type { PlotName } from "../charts/chart";
+import { type Block, type Figure, fold, list, panels, paragraph, paragraphs, table, titled } from "../document";
+import { fieldsFor, showField } from "../fields";
 import type { Entry } from "../outcome";
-import { answerOf, assumptionsOf, inputName, nameOf, signalName } from "../wording";
-import { comparisonOf, exportedOf, resonanceTable } from "./bands";
+import { carrierName, inputName, nameOf, signalName } from "../wording";
+import { assumptionsOf } from "./assumptions";
+import { comparisonOf, exportedOf, LIKE_WITH_LIKE, resonanceTable } from "./bands";
+import { groundWaveSection } from "./coverage";
+import { factsOf } from "./facts";
+import { modelBesideMeasurement } from "./model";
 import { secondOpinionOf } from "./second-opinion";
+import { rateTable, tradeTable, tradeVerdict } from "./signals";
 
-function headingOf(entry: Entry): string {
-  const { frequencyHz, signal } = entry.result;
-  return `${nameOf(entry)} at ${formatFrequency(frequencyHz)}${signal ? `, ${signalName(signal)}` : ""}`;
+/** The plots that stand in view, if there is room, by how much they tell. The rest are folded away. */
+const FIRST_PLOTS: PlotName[] = ["swr", "ground-wave", "geometry", "reactance", "resistance", "tuned-circuit"];
+const PLOTS_IN_VIEW = 3;
+
+export function headingOf(entry: Entry): string {
+  const { signal } = entry.result;
+  return `${nameOf(entry)} at ${carrierName(entry.result)}${signal ? `, ${signalName(signal)}` : ""}`;
 }
 
-const titled = (title: string, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(3, title), ...blocks] : []);
-
-function fieldTables(result: Result): Block[] {
+/** The table of each section's values that a result has. */
+function valueTables(result: Result): Map<string, Block[]> {
   const listed = fieldsFor([]).filter((field) => field.section && (field.of(result) ?? null) !== null);
-  return [...groupBy(listed, ({ section }) => section!)].flatMap(([section, fields]) =>
-    titled(section, [
-      table(
-        ["Quantity", "Value"],
-        fields.map((field) => [field.label, showField(field, result)]),
-      ),
+  const rowsOf = (fields: typeof listed) => fields.map((field) => [field.label, showField(field, result)]);
+  return new Map(
+    [...groupBy(listed, ({ section }) => section!)].map(([section, fields]) => [
+      section,
+      [table(["Quantity", "Value"], rowsOf(fields))],
     ]),
   );
 }
 
-function rateTable({ dataRates, minEyeOpening }: Result): Block[] {
-  const rows = dataRates.map((rate) => [
-    rate.modulation.toUpperCase(),
-    show(rate.ruleOfThumbBitRate, "bit/s"),
-    show(rate.highestBitRate, "bit/s"),
-  ]);
-  return rows.length > 0
-    ? [table(["Modulation", "Rule of thumb", `Highest with the eye ${show(minEyeOpening, "%")} open`], rows)]
-    : [];
-}
+const gallery = (figures: Figure[]): Block[] => (figures.length > 0 ? [{ kind: "figures", figures }] : []);
 
-export function tradeTable({ trade }: Result): Block[] {
-  const rows = (trade?.steps ?? []).map((step) => [
-    formatQuantity(step.addedOhm, "Ω", 3),
-    formatQuantity(step.bandwidthHz, "Hz", 3),
-    step.efficiency === null ? show(null, "%") : formatQuantity(step.efficiency, "%", 3),
-    show(step.highestBitRate, "bit/s"),
-    show(step.transmitterW, "W"),
-    show(step.erpW, "W"),
-  ]);
-  return rows.length > 0
-    ? [table(["Added resistance", "f/Q", "Efficiency", "Highest rate", "Transmitter", "ERP"], rows, 0)]
-    : [];
-}
-
-/** Everything about one result. */
+/** Everything about one result: first what to build and the warnings, and last what few need. */
 export function detailOf(entry: Entry, figures: Figure[]): Block[] {
   const { result } = entry;
-  const warnings = result.warnings.map(({ code, message }) => `${code}: ${message}`);
+  const warnings = result.warnings.map(
+    ({ code, message }) => `${message[0]!.toUpperCase()}${message.slice(1)}. [${code}]`,
+  );
   const title = result.title && result.title !== entry.name ? `: ${result.title}` : "";
+  const inView = FIRST_PLOTS.flatMap((plot) => figures.filter(({ name }) => name === plot)).slice(0, PLOTS_IN_VIEW);
+  const values = valueTables(result);
+  const coil = values.get("Coil") ?? [];
+  values.delete("Coil");
+  const bands = comparisonOf(result);
+  const hasBoth = bands.length > 0 && result.circuit && result.format !== "stated";
   return [
-    heading(2, headingOf(entry)),
-    { kind: "paragraph", text: answerOf(result), lead: true },
-    ...titled("Warnings", warnings.length > 0 ? [list(warnings)] : []),
-    ...titled("Circuit beside sweep", comparisonOf(result)),
-    ...titled("Second opinion", secondOpinionOf(entry)),
-    ...(figures.length > 0 ? [{ kind: "figures", figures } as const] : []),
-    ...fieldTables(result),
-    ...titled("Data rates", rateTable(result)),
-    ...titled("Loss against data rate", tradeTable(result)),
-    ...titled("The sweep itself", [...exportedOf(result), ...resonanceTable(result)]),
-    ...titled("Assumptions", [
+    factsOf(result),
+    ...(warnings.length > 0 ? [{ kind: "list", items: warnings, warns: true } as const] : []),
+    ...paragraphs(tradeVerdict(result)),
+    ...gallery(inView),
+    ...panels(
+      titled("Model beside measurement", modelBesideMeasurement(result)),
+      titled(hasBoth ? "Circuit beside sweep" : "Bands", [...bands, ...(hasBoth ? [paragraph(LIKE_WITH_LIKE)] : [])]),
+      titled("Second opinion", secondOpinionOf(entry)),
+      titled("The coil to wind", coil),
+      titled("Ground wave", groundWaveSection(result.groundWave)),
+    ),
+    ...fold("More plots", gallery(figures.filter((figure) => !inView.includes(figure)))),
+    ...fold("All values", panels(...[...values].map(([section, blocks]) => titled(section, blocks, 4)))),
+    ...fold("Data rates, and loss against data rate", [...rateTable(result), ...tradeTable(result)]),
+    ...fold("The sweep itself", [...exportedOf(result), ...resonanceTable(result)]),
+    ...fold("Assumptions", [
       paragraph(`Input: ${inputName(result)} (${result.format}${title}).`),
       list(assumptionsOf(result)),
     ]),

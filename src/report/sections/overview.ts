@@ -1,15 +1,15 @@
 import type { Result } from "../../analysis/result";
 import { needsNoTuning } from "../../antenna/circuit";
 import { groupBy } from "../../math/sequences";
-import { formatFrequency, formatQuantity, plural } from "../../units/format";
+import { formatFrequency, plural } from "../../units/format";
 import type { Unit } from "../../units/parse";
-import { type Block, type Cell, heading, paragraph, type Table, table } from "../document";
+import { type Cell, type Table, table } from "../document";
 import { show } from "../fields";
-import type { Entry, Outcome } from "../outcome";
+import type { Entry } from "../outcome";
 import { efficiencyIsBound, headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
-import { showDifference } from "./bands";
+import { showDifference, sweptBand } from "./bands";
 
-const quantity = (value: number | null, unit: Unit, uncertainty?: number | null): Cell => ({
+export const quantity = (value: number | null, unit: Unit, uncertainty?: number | null): Cell => ({
   text: show(value, unit, uncertainty),
   value,
 });
@@ -32,8 +32,7 @@ const OVERVIEW_HEADERS = [
 function overviewRow(entry: Entry): Cell[] {
   const { result } = entry;
   const { frequencyHz, impedance, power, tuning, warnings } = result;
-  const band = headlineBand(result);
-
+  const band = sweptBand(result, headlineBand(result));
   const reactanceOhm = needsNoTuning(tuning) ? 0 : impedance.reactanceOhm;
   return [
     result.signal && entry.name ? `${entry.name}, ${signalName(result.signal)}` : nameOf(entry),
@@ -66,46 +65,4 @@ export function warningDigest(results: readonly Result[]): string[] {
     ([code, cases]) =>
       `${code}, in ${plural(cases.length, "result")}, as in ${inputName(cases[0]!.result)}: ${cases[0]!.warning.message}`,
   );
-}
-
-const MERITS = {
-  efficiency: [
-    "efficiency times gain, so that the first needs the least power",
-    ({ power, pattern }: Result) => (power.efficiency ?? 0) * 10 ** (pattern.gainDbi / 10),
-  ],
-  bandwidth: ["bandwidth", (result: Result) => headlineBand(result).widthHz ?? 0],
-} as const;
-
-/** The designs of a study in order of merit at each carrier. */
-export function rankingOf({ entries, rankBy = "efficiency" }: Outcome): Block[] {
-  const [criterion, merit] = MERITS[rankBy];
-  const carriers = groupBy(
-    entries.filter(({ design }) => design),
-    ({ result }) => result.frequencyHz,
-  );
-  const rows = [...carriers.values()].flatMap((designs) =>
-    designs
-      .toSorted((a, b) => merit(b.result) - merit(a.result))
-      .map(({ result, name }, i): Cell[] => [
-        String(i + 1),
-        name!,
-        quantity(result.frequencyHz, "Hz"),
-        quantity(result.power.efficiency, "%"),
-        {
-          text: `${show(headlineBand(result).widthHz, "Hz")} at SWR ${formatQuantity(headlineBand(result).swr, "")}`,
-          value: headlineBand(result).widthHz,
-        },
-        tuningText(result),
-        quantity(result.power.transmitterW, "W"),
-        quantity(result.power.baseVoltageV, "V"),
-      ]),
-  );
-  if (rows.length === 0) return [];
-  const solvers = [...new Set(entries.flatMap(({ design, result }) => (design && result.solver) || []))];
-  const headers = ["Rank", "Design", "Carrier", "Efficiency", "Band", "Tuning", "Transmitter", "Base, RMS"];
-  return [
-    heading(2, "Designs"),
-    paragraph(`Ranked by ${criterion}. Solver: ${solvers.join(", ")}.`),
-    { ...table(headers, rows, 2), sortable: true },
-  ];
 }

@@ -1,16 +1,25 @@
 import { groupBy } from "../../math/sequences";
-import { formatFrequency, formatQuantity } from "../../units/format";
-import { type Block, heading, paragraph, type Table, table } from "../document";
-import { NOTHING, show } from "../fields";
+import { formatDifference, formatFrequency, formatQuantity } from "../../units/format";
+import { type Block, heading, list, paragraphs, type Table, table } from "../document";
+import { NOTHING } from "../fields";
 import type { Outcome, PublishedRow } from "../outcome";
-import { nameOf, signalName } from "../wording";
 import { showDifference } from "./bands";
 
-export const paragraphs = (text = ""): Block[] =>
-  text
-    .split(/\n+/)
-    .filter((line) => line.trim())
-    .map(paragraph);
+function differenceOf({ isInput, differenceDb, differencePercent }: PublishedRow): string {
+  if (isInput && Math.abs(differencePercent ?? 0) < 0.005) return "input";
+  return differenceDb === null ? showDifference(differencePercent) : formatDifference(differenceDb, "dB");
+}
+
+/** Says once what the columns of all the published tables are. */
+export function columnNotes({ rows, columns = [] }: Outcome): Block[] {
+  if (rows.length === 0) return [];
+  const items = [
+    "Printed: the figure as it was published.",
+    ...columns.map(({ name, about }) => `${name}: ${about}`),
+    'Difference: the computed figure against the printed one. "input" marks a printed figure that went into the computation.',
+  ];
+  return [heading(2, "The columns"), list(items)];
+}
 
 /** A row for each published value, with a column for each antenna that computes it. */
 export function publishedTable(rows: readonly PublishedRow[]): Table {
@@ -21,9 +30,7 @@ export function publishedTable(rows: readonly PublishedRow[]): Table {
     const { label, frequencyHz, published, unit } = same[0]!;
     const computed = antennas.flatMap((name) => {
       const row = same.find(({ antenna }) => antenna === name);
-      return row?.computed == null
-        ? [NOTHING, NOTHING]
-        : [formatQuantity(row.computed, unit, 5), showDifference(row.differencePercent)];
+      return row?.computed == null ? [NOTHING, NOTHING] : [formatQuantity(row.computed, unit, 5), differenceOf(row)];
     });
     return [label, formatFrequency(frequencyHz), formatQuantity(published, unit, 8), ...computed];
   });
@@ -47,35 +54,3 @@ export function findingsOf({ findings = [], rows }: Outcome): Block[] {
 
 export const publishedTables = ({ rows }: Outcome): Block[] =>
   [...groupBy(rows, (row) => row.table)].flatMap(([name, own]) => [heading(2, name), publishedTable(own)]);
-
-/** What each named signal really does in its antenna. */
-export function signalVerdicts({ entries }: Outcome): Block[] {
-  const rows = entries.flatMap((entry) => {
-    const { signal, trade, frequencyHz, minEyeOpening } = entry.result;
-    if (!signal) return [];
-    const share = (value: number | null) => (value === null ? NOTHING : formatQuantity(value, "%", 3));
-    const cost = trade?.least?.transmitterW ? `, at ${show(trade.least.transmitterW, "W")}` : "";
-    const verdict =
-      trade?.verdict === "none-needed"
-        ? "carried"
-        : trade?.least
-          ? `needs ${formatQuantity(trade.least.addedOhm, "Ω", 3)} more${cost}`
-          : trade
-            ? "out of reach"
-            : NOTHING;
-    return [
-      [
-        nameOf(entry),
-        signalName(signal),
-        formatFrequency(frequencyHz),
-        formatQuantity(signal.occupiedBandwidthHz, "Hz", 3),
-        share(signal.powerPassed),
-        share(signal.eyeOpening),
-        share(minEyeOpening),
-        verdict,
-      ],
-    ];
-  });
-  const headers = ["Antenna", "Signal", "Carrier", "99% width", "Power passed", "Eye", "Eye wanted", "Verdict"];
-  return rows.length > 1 ? [heading(2, "What the signals do"), table(headers, rows, 2)] : [];
-}

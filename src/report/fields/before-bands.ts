@@ -1,41 +1,12 @@
-import type { Result } from "../analysis/result";
-import type { Band } from "../antenna/bands";
-import { MODULATION_NAMES } from "../signal/names";
-import { formatQuantity, formatUncertain } from "../units/format";
-import type { Unit } from "../units/parse";
-
-export type Value = number | string | boolean | null | undefined;
-type Section = "Impedance and circuit" | "Q and bandwidth" | "Efficiency and power" | "Match" | "Signal";
-
-/** A value of a result, declared once for the CSV, the reports and a study's published values. */
-export interface Field {
-  /** The column of results.csv, and the name that a study uses. */
-  column: string;
-  label: string;
-  unit: Unit;
-  of(result: Result): Value;
-  /** Where reports list it. Fields that have a table of their own have none. */
-  section?: Section;
-  uncertainty?: Field;
-}
-
-type Row = [column: string, label: string, unit: Unit, of: Field["of"], uncertainty?: [string, Field["of"]]];
-
-const fields = (section: Section | undefined, rows: Row[]): Field[] =>
-  rows.map(([column, label, unit, of, doubt]) => ({
-    column,
-    label,
-    unit,
-    of,
-    section,
-    uncertainty: doubt && { column: doubt[0], label: `${label}, uncertainty`, unit, of: doubt[1] },
-  }));
+import type { Result } from "../../analysis/result";
+import { MODULATION_NAMES } from "../../signal/names";
+import { type Field, fields, type Row } from "./field";
 
 const resonancesOf = (kind: string) => (result: Result) =>
   result.resonances.flatMap((resonance) => (resonance.kind === kind ? [resonance.frequencyHz] : [])).join(" ");
 
 // biome-ignore format: one field a row
-const BEFORE_BANDS: Field[] = [
+export const BEFORE_BANDS: Field[] = [
   ...fields(undefined, [
     ["file", "File", "", (r) => r.file],
     ["sweep", "Sweep", "", (r) => r.sweep],
@@ -93,9 +64,9 @@ const BEFORE_BANDS: Field[] = [
     ["z0_ohm", "Line impedance", "Ω", (r) => r.exported.referenceOhm],
     ["match_impedance_ratio", "Transformer impedance ratio, line to antenna", "", (r) => r.match?.impedanceRatio],
     ["match_turns_ratio", "Transformer turns ratio", "", (r) => r.match?.turnsRatio],
-    ["match_series_inductance_h", "Or an L network: further series coil", "H", (r) => r.match?.seriesInductanceH],
+    ["match_series_inductance_h", "L network: further series coil", "H", (r) => r.match?.seriesInductanceH],
     ["match_shunt_capacitance_f", "L network: shunt capacitor", "F", (r) => r.match?.shuntCapacitanceF],
-    ["match_shunt_side", "L network: capacitor across the", "", (r) => r.match?.shuntSide],
+    ["match_shunt_side", "L network: side that the capacitor is on", "", (r) => r.match?.shuntSide],
   ]),
   ...fields("Signal", [
     ["modulation", "Modulation", "", (r) => r.signal?.modulation],
@@ -126,63 +97,3 @@ const BEFORE_BANDS: Field[] = [
     ["warnings", "Warnings", "", (r) => r.warnings.map(({ code }) => code).join(" ")],
   ]),
 ];
-
-function bandFields(swr: number): Field[] {
-  const tuned = (result: Result) => result.swrBands.find((band) => band.swr === swr);
-  const edges = (prefix: string, label: string, band: (result: Result) => Band | undefined): Row[] => [
-    [`${prefix}_lower_hz`, `${label}, lower edge`, "Hz", (r) => band(r)?.lowerHz],
-    [`${prefix}_upper_hz`, `${label}, upper edge`, "Hz", (r) => band(r)?.upperHz],
-    [`${prefix}_width_hz`, label, "Hz", (r) => band(r)?.widthHz],
-    [`${prefix}_extrapolated`, `${label}, extrapolated`, "", (r) => band(r)?.extrapolated],
-  ];
-  const name = `swr_${swr}`;
-  return fields(undefined, [
-    ...edges(name, `SWR ${swr} band, with loss`, tuned),
-    [`${name}_uncertainty_hz`, `SWR ${swr} band, uncertainty`, "Hz", (r) => tuned(r)?.uncertaintyHz],
-    [`${name}_circuit_width_hz`, `SWR ${swr} band of the circuit`, "Hz", (r) => tuned(r)?.circuitWidthHz],
-    [
-      `${name}_difference_percent`,
-      `SWR ${swr} band, circuit over sweep, percent`,
-      "",
-      (r) => tuned(r)?.differencePercent,
-    ],
-    ...edges(`exported_${name}`, `SWR ${swr} band as exported`, (r) =>
-      r.exportedBands.find((band) => band.swr === swr),
-    ),
-  ]);
-}
-
-// biome-ignore format: one field a row
-const AFTER_BANDS: Field[] = [
-  ...fields(undefined, [
-    ["input", "Input", "", (r) => r.input],
-    ["solver", "Solver", "", (r) => r.solver],
-    ["solver_change", "Change in Z on refining", "%", (r) => r.mesh?.change],
-    ["radiation_source", "Source of the radiation resistance", "", (r) => r.radiationSource],
-  ]),
-];
-
-const withUncertainty = (field: Field): Field[] => (field.uncertainty ? [field, field.uncertainty] : [field]);
-
-/** Every column, in order. A column keeps its place once it is released, so new ones go at the very end. */
-export const fieldsFor = (swrLimits: readonly number[]): Field[] => [
-  ...BEFORE_BANDS.flatMap(withUncertainty),
-  ...swrLimits.flatMap(bandFields),
-  ...AFTER_BANDS.flatMap(withUncertainty),
-];
-
-const BY_COLUMN = new Map(fieldsFor([]).map((field) => [field.column, field]));
-
-export const fieldNamed = (column: string): Field => BY_COLUMN.get(column)!;
-
-export const NOTHING = "–";
-
-export function show(value: Value, unit: Unit, uncertainty?: Value): string {
-  if (typeof value !== "number") return String(value ?? NOTHING);
-  return typeof uncertainty === "number" && uncertainty > 0
-    ? formatUncertain(value, uncertainty, unit)
-    : formatQuantity(value, unit);
-}
-
-export const showField = (field: Field, result: Result): string =>
-  show(field.of(result), field.unit, field.uncertainty?.of(result));

@@ -1,0 +1,27 @@
+import type { Analysis } from "../../analysis/assemble";
+import { TunedAntenna } from "../../antenna/tuned";
+import { add, type Complex } from "../../math/complex";
+
+/** The model beside a measurement, tuned and with all the loss that was found and added. */
+export function modelWithLoss({ modelled, result }: Analysis): TunedAntenna | undefined {
+  const model = modelled?.point.model;
+  const { totalOhm, radiationOhm } = result.resistance;
+  return model && totalOhm !== null && radiationOhm !== null
+    ? new TunedAntenna(model, totalOhm - model.tangent.resistanceOhm)
+    : undefined;
+}
+
+/** The model's own Z, to plot beside the measured one. It is tuned if the measurement was; behind a match it has no place. */
+export function modelAsMeasured({
+  modelled,
+  result,
+  point,
+}: Analysis): { name: string; at(hertz: number): Complex } | undefined {
+  const model = modelled?.point.model;
+  if (!model || !result.circuit) return undefined;
+  const isUntuned =
+    result.model!.method === "resistance" || Math.abs(point.z.im) > Math.abs(model.tangent.reactanceOhm);
+  if (isUntuned) return { name: "Model", at: model.impedanceAt };
+  const tuned = new TunedAntenna(model, 0);
+  return { name: "Model, tuned", at: (hertz) => add(tuned.impedanceAt(hertz), { re: 0, im: point.z.im }) };
+}

@@ -1,0 +1,63 @@
+import type { Result } from "../../analysis/result";
+import { SHORT_DIPOLE_DBI } from "../../sweep/pattern";
+import { formatFrequency } from "../../units/format";
+import { show } from "../fields";
+import { solverText, voltageCaution } from "../wording";
+
+const AT_TERMINALS =
+  "at the sweep's terminals, after any fixture, feed line, transformer and stray capacitance are removed";
+
+function radiationAssumption({ resistance: { radiationOhm, antennaLossOhm }, model }: Result): string {
+  if (radiationOhm === null) return `The radiation resistance ${AT_TERMINALS}, is unknown.`;
+  if (model?.method === "q") {
+    return (
+      "The radiation resistance is the model's, and the efficiency is the measured Q over the model's. Resistances and " +
+      `currents are those at the antenna, where R is ${show(1 / model.impedanceRatio, "")} times that ${AT_TERMINALS}.`
+    );
+  }
+  const share =
+    antennaLossOhm === 0 ? "All of R counts as radiation." : `Of R, ${show(radiationOhm, "Ω")} counts as radiation.`;
+  return `${share} The radiation resistance is taken ${AT_TERMINALS}.`;
+}
+
+/** In order from the analyser. */
+function removalsOf({ between, feedLine: line }: Result): string | false {
+  const steps = [
+    between?.fixture && `a ${between.fixture} fixture, through S21`,
+    line &&
+      `${show(line.lengthM, "m")} of ${show(line.impedanceOhm, "Ω")} feed line (velocity factor ${line.velocityFactor}, loss ${show(line.lossDb, "dB")})`,
+    between?.transformerRatio && `an ideal ${show(between.transformerRatio, "")}:1 transformer`,
+    between?.strayF && `${show(between.strayF, "F")} across the terminals`,
+  ].filter(Boolean);
+  return (
+    steps.length > 0 &&
+    `Removed from the sweep: ${steps.join("; then ")}. The transmitter's power leaves out any loss in these.`
+  );
+}
+
+function gainAssumption({ pattern: { gainDbi, gainSource } }: Result): string {
+  const like = gainDbi === SHORT_DIPOLE_DBI ? "a short dipole in free space" : "a short monopole over perfect ground";
+  const sources = {
+    given: "as given",
+    pattern: "the pattern's peak with its loss taken out",
+    assumed: `assumed, as for ${like} (set --gain for any other antenna)`,
+  };
+  return `The gain is ${show(gainDbi, "dBi")}, ${sources[gainSource]}.`;
+}
+
+export function assumptionsOf(result: Result): string[] {
+  const { resistance, fit } = result;
+  const element = resistance.tuningLossOhm > 0 ? `loses ${show(resistance.tuningLossOhm, "Ω")}` : "is lossless";
+  return [
+    fit &&
+      `Values at the carrier come from a fit to ${fit.points} points, ${formatFrequency(fit.lowerHz)} to ${formatFrequency(fit.upperHz)}. Each ± is a 95% interval from scatter and rounding; it leaves out errors of the model or the calibration.`,
+    result.solver && `The solver was ${solverText(result)}.`,
+    result.format === "stated" && "The impedance and slope are stated, and the series circuit stands in for a sweep.",
+    removalsOf(result),
+    `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series. The tuning element is in series too, and ${element}.`,
+    "The SWR bands are against the total resistance Rt, as after an ideal transformer.",
+    radiationAssumption(result),
+    gainAssumption(result),
+    voltageCaution(result),
+  ].filter((text) => typeof text === "string");
+}

@@ -1,0 +1,77 @@
+/** What to build, in a few figures. */
+import type { Result } from "../../analysis/result";
+import { formatQuantity } from "../../units/format";
+import type { Block, Fact } from "../document";
+import { show } from "../fields";
+import { atMost, coilText, efficiencyIsBound, headlineBand, impedanceText, tuningText } from "../wording";
+
+function tuningFact(result: Result): Fact {
+  const [, value = "None", part = ""] = /^(.*) (coil|capacitor)$/.exec(tuningText(result)) ?? [];
+  const note = result.coil ? coilText(result.coil) : `for ${impedanceText(result)}`;
+  return { label: `Tuning ${part}`.trim(), value, note };
+}
+
+function transmitterFact(result: Result): Fact | false {
+  const { transmitterW, erpW, eirpW } = result.power;
+  if (transmitterW === null && eirpW === null) return false;
+  const note =
+    eirpW === null ? "Its EIRP is unknown" : `for ${atMost(result)}${show(eirpW, "W")} EIRP, ${show(erpW, "W")} ERP`;
+  return { label: "Transmitter", value: transmitterW === null ? "Unknown" : show(transmitterW, "W"), note };
+}
+
+/** The highest of the voltages, as that is what insulators must stand. */
+function voltageFact({ power: { baseVoltageV, topVoltageV, baseCurrentA }, circuit, model }: Result): Fact | false {
+  if (baseVoltageV === null) return false;
+  const isAboveCoil = (topVoltageV ?? 0) > 1.5 * baseVoltageV;
+  const volts = isAboveCoil ? topVoltageV! : baseVoltageV;
+  const place = isAboveCoil ? "Top loading" : circuit || model ? "Base voltage" : "At the terminals";
+  return {
+    label: `${place}, peak`,
+    value: show(volts * Math.SQRT2, "V"),
+    note: `${show(volts, "V")} and ${show(baseCurrentA, "A")} RMS`,
+  };
+}
+
+function bandFact(result: Result): Fact {
+  const { swr, widthHz, uncertaintyHz } = headlineBand(result);
+  const label = `Band at SWR ${swr}`;
+  if (widthHz === null) return { label, value: "Unknown", note: "See the warnings" };
+  return { label, value: show(widthHz, "Hz", uncertaintyHz), note: `Q ${show(result.q.impedance, "")}, with loss` };
+}
+
+function efficiencyFact(result: Result): Fact {
+  const { power, resistance } = result;
+  if (power.efficiency === null) return { label: "Efficiency", value: "Unknown", note: "See the warnings" };
+  const isBound = efficiencyIsBound(result);
+  const share = `${show(resistance.radiationOhm, "Ω")} of ${show(resistance.totalOhm, "Ω")}`;
+  return {
+    label: "Efficiency",
+    value: `${isBound ? "at most " : ""}${show(power.efficiency, "%")}`,
+    note: `${share} ${isBound ? "is taken to radiate" : "radiates"}`,
+  };
+}
+
+function coverageFact(result: Result): Fact | false {
+  const { rangeM = null, minFieldDbuVPerM, points = [] } = result.groundWave ?? {};
+  if (rangeM !== null)
+    return {
+      label: "Ground-wave range",
+      value: atMost(result) + formatQuantity(rangeM, "m", 3),
+      note: `to ${show(minFieldDbuVPerM, "dBµV/m")}`,
+    };
+  const last = points.at(-1);
+  return (
+    last?.fieldDbuVPerM != null && {
+      label: "Ground wave",
+      value: atMost(result) + show(last.fieldDbuVPerM, "dBµV/m"),
+      note: `at ${show(last.distanceM, "m")}`,
+    }
+  );
+}
+
+const FACTS = [tuningFact, transmitterFact, voltageFact, bandFact, efficiencyFact, coverageFact];
+
+export const factsOf = (result: Result): Block => ({
+  kind: "facts",
+  facts: FACTS.flatMap((factOf) => factOf(result) || []),
+});

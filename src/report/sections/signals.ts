@@ -1,0 +1,83 @@
+import type { Result } from "../../analysis/result";
+import { formatFrequency, formatQuantity } from "../../units/format";
+import { type Block, heading, table } from "../document";
+import { NOTHING, show } from "../fields";
+import type { Outcome } from "../outcome";
+import { nameOf, signalName } from "../wording";
+
+export function tradeVerdict({ trade, signal, minEyeOpening, power }: Result): string {
+  if (!signal || signal.eyeOpening === null) return "";
+  const eye =
+    signal.eyeOpening === 0 ? "closes the eye" : `leaves the eye ${formatQuantity(signal.eyeOpening!, "%", 3)} open`;
+  const fate = `${signalName(signal)} ${eye}, and ${formatQuantity(signal.powerPassed!, "%", 3)} of its power passes.`;
+  if (!trade) return fate;
+  const target = `an eye of ${formatQuantity(minEyeOpening, "%")}`;
+  if (trade.verdict === "none-needed") return `${fate} No added resistance is needed for ${target}.`;
+  if (!trade.least) return `${fate} No added resistance will give ${target}: the signal is too fast for this carrier.`;
+  const { addedOhm, transmitterW, erpW, efficiency } = trade.least;
+  const change = (name: string, from: number | null, to: number | null, unit: "W" | "%") =>
+    from === to ? [] : [`${name} from ${show(from, unit)} to ${show(to, unit)}`];
+  const [cost = "nothing that is known"] = [
+    ...change("the transmitter", power.transmitterW, transmitterW, "W"),
+    ...change("the ERP", power.erpW, erpW, "W"),
+    ...change("the efficiency", power.efficiency, efficiency, "%"),
+  ];
+  return `${fate} It takes ${formatQuantity(addedOhm, "Ω", 3)} more for ${target}, which moves ${cost}.`;
+}
+
+export function rateTable({ dataRates, minEyeOpening }: Result): Block[] {
+  const rows = dataRates.map((rate) => [
+    rate.modulation.toUpperCase(),
+    show(rate.ruleOfThumbBitRate, "bit/s"),
+    show(rate.highestBitRate, "bit/s"),
+  ]);
+  return rows.length > 0
+    ? [table(["Modulation", "Rule of thumb", `Highest with the eye ${show(minEyeOpening, "%")} open`], rows)]
+    : [];
+}
+
+export function tradeTable({ trade }: Result): Block[] {
+  const rows = (trade?.steps ?? []).map((step) => [
+    formatQuantity(step.addedOhm, "Ω", 3),
+    formatQuantity(step.bandwidthHz, "Hz", 3),
+    step.efficiency === null ? show(null, "%") : formatQuantity(step.efficiency, "%", 3),
+    show(step.highestBitRate, "bit/s"),
+    show(step.transmitterW, "W"),
+    show(step.erpW, "W"),
+  ]);
+  return rows.length > 0
+    ? [table(["Added resistance", "f/Q", "Efficiency", "Highest rate", "Transmitter", "ERP"], rows, 0)]
+    : [];
+}
+
+/** What each named signal really does in its antenna. */
+export function signalVerdicts({ entries }: Outcome): Block[] {
+  const rows = entries.flatMap((entry) => {
+    const { signal, trade, frequencyHz, minEyeOpening } = entry.result;
+    if (!signal) return [];
+    const share = (value: number | null) => (value === null ? NOTHING : formatQuantity(value, "%", 3));
+    const cost = trade?.least?.transmitterW ? `, at ${show(trade.least.transmitterW, "W")}` : "";
+    const verdict =
+      trade?.verdict === "none-needed"
+        ? "carried"
+        : trade?.least
+          ? `needs ${formatQuantity(trade.least.addedOhm, "Ω", 3)} more${cost}`
+          : trade
+            ? "out of reach"
+            : NOTHING;
+    return [
+      [
+        nameOf(entry),
+        signalName(signal),
+        formatFrequency(frequencyHz),
+        formatQuantity(signal.occupiedBandwidthHz, "Hz", 3),
+        share(signal.powerPassed),
+        share(signal.eyeOpening),
+        share(minEyeOpening),
+        verdict,
+      ],
+    ];
+  });
+  const headers = ["Antenna", "Signal", "Carrier", "99% width", "Power passed", "Eye", "Eye wanted", "Verdict"];
+  return rows.length > 1 ? [heading(2, "What the signals do"), table(headers, rows, 2)] : [];
+}
