@@ -1,13 +1,31 @@
-/** Remakes the generated files in data/: each study's decks and printouts (this needs nec2c), a made-up model, and the schema. */
+/** Remakes the generated files in data/: each study's decks and printouts (this needs nec2c), a made-up model and measurement, and the schema. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fastGlob from "fast-glob";
+import { simulate } from "../src";
 import { nec2cRunner } from "../src/pipeline/nec2c";
 import { solveAll } from "../src/pipeline/simulation";
 import { deckFor } from "../src/pipeline/solvers";
 import { loadStudy } from "../src/pipeline/studies";
 import { studyJsonSchema } from "../src/study/schema";
+import { grid, sample, seeded, seriesRlc, shunted } from "../test/support/antennas";
 import { ez, INVERTED_L } from "../test/support/eznec";
+import { reflection } from "../test/support/writers";
+
+/** The made-up inverted L as built: 25 Ω in all, tuned, behind a shunt coil, and swept with a little noise. */
+async function measurement(): Promise<string> {
+  const { results } = await simulate("data/examples/inverted-l.ez", { solver: "builtin" });
+  const { inductanceH, capacitanceF } = results[0]!.circuit!;
+  const omega = 2 * Math.PI * 475e3;
+  // With 25 − j25 Ω at the feed, 50 Ω of shunt reactance leaves 50 Ω.
+  const tuned = seriesRlc(25, inductanceH! - (25 + results[0]!.impedance.reactanceOhm) / omega, capacitanceF!);
+  const { normal } = seeded(630);
+  const rows = sample(
+    shunted(tuned, (hertz) => -475e3 / hertz / 50),
+    grid(455e3, 495e3, 101),
+  ).map(([hertz, r, x]) => [hertz, ...reflection(r, x).map((part) => (part + 3e-4 * normal()).toFixed(6))].join(" "));
+  return `! Made up: inverted-l.ez with ground loss, behind a shunt coil\n# Hz S RI R 50\n${rows.join("\n")}\n`;
+}
 
 async function main(): Promise<void> {
   for (const file of fastGlob.sync("data/*.yaml")) {
@@ -22,6 +40,7 @@ async function main(): Promise<void> {
     }
   }
   writeFileSync("data/examples/inverted-l.ez", ez(INVERTED_L));
+  writeFileSync("data/examples/nanovna.s1p", await measurement());
   writeFileSync("data/study.schema.json", `${JSON.stringify(studyJsonSchema(), null, 2)}\n`);
 }
 

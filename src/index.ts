@@ -2,13 +2,13 @@ import type { Failure, Result } from "./analysis/result";
 import { UsageError } from "./errors";
 import { readSweeps as read } from "./formats";
 import { inChunks } from "./formats/text/chunks";
-import { DIMENSIONS, type Dimensions } from "./model/monopole";
 import { analyseChunks } from "./pipeline/analyse-content";
 import { failureOf } from "./pipeline/failure";
 import { runPlan } from "./pipeline/run";
 import { runStudyFile } from "./pipeline/studies";
 import type { Outcome, PublishedRow } from "./report/outcome";
 import { completeSettings, refuseSolverSettings, type Settings } from "./settings";
+import { DIMENSIONS, type Dimensions } from "./settings/dimensions";
 import { checkValues } from "./settings/option";
 import { analysisPlan, planOf, simulatedSource } from "./study/plan";
 

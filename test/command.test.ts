@@ -80,3 +80,10 @@ test("a terminal shows progress once work has taken a while, and wipes it at the
   vi.useRealTimers();
   expect(stream.text).toBe(`\r2 of 3 files\r${" ".repeat(12)}\r`);
 });
+
+test("the page replaces an earlier page, and no other file", () => {
+  const folder = folderWith({ "notes.html": "Mine" });
+  expect(
+    ["a/p.html", "a/p.html", "notes.html", "a"].map((file) => antband(`page --out ${file}`, folder).status),
+  ).toEqual([0, 0, 1, 1]);
+});

@@ -1,63 +1,80 @@
 /**
- * Times whole processes, in turns so that a busy machine slows all alike, and prints the table of docs/performance.md.
- * Needs GNU time. The argument, if any, is a Python script to compare with, which is given: folder, carrier, loss.
+ * Prints the tables of docs/performance.md. The arguments name the groups to run, of solver, release, batches and page;
+ * with none, all are run. One that ends in .py is a script to compare with, which is given: folder, carrier, loss.
  */
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { existsSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
 import { join } from "node:path";
-import { median } from "../../src/math/sequences";
-import { writeBatch, writeLargePrintout } from "./inputs";
+import { memo } from "../../src/math/memo";
+import { linspace } from "../../src/math/sequences";
+import { writeBatch, writeLargePrintout, zigzagDeck } from "./inputs";
+import { install, megabytesIn } from "./installs";
+import { timePage } from "./page";
+import { antband, at, compare, SCRATCH } from "./timing";
 
-const BASELINE = process.argv[2] ?? "../shared/bench/skrf-baseline.py";
-const folder = mkdtempSync(join(tmpdir(), "antband-bench-"));
-const at = (name: string) => join(folder, name);
+const RELEASE = "99f5317";
+const args = process.argv.slice(2);
+const baseline = args.find((arg) => arg.endsWith(".py")) ?? "../shared/bench/skrf-baseline.py";
 
-function runOnce(command: readonly string[]) {
-  const started = performance.now();
-  // A bare environment, since settings such as NODE_OPTIONS would slow the bare node too and flatter the ratio.
-  const { status, stderr, error } = spawnSync("time", ["-f", "%M", "-o", at("memory"), ...command], {
-    env: { PATH: process.env.PATH, HOME: process.env.HOME },
-    stdio: ["ignore", "ignore", "pipe"],
+const batchOf = memo((files: number) => writeBatch(at(`batch-${files}`), "s1p", files, 401));
+const oneFile = () => join(batchOf(2000), "sweep-0.s1p");
+const summary = (input: string, installed?: string) => antband(`analyze ${input} --freq=137kHz --loss=10`, installed);
+const report = (input: string, installed?: string) => [
+  ...summary(input, installed),
+  "--out",
+  at(installed ? "out-release" : "out"),
+];
+const repeated = (flag: string, from: number, to: number, count: number) =>
+  linspace(from, to, count)
+    .map((value) => `--${flag}=${value}`)
+    .join(" ");
+
+function solver(): void {
+  const mast = "simulate --mast-radius=0.6m --top-wires=16 --drop=52.8m --wire-radius=5mm --freq=65kHz --loss=2";
+  const twenty = `${mast} --angle=40 ${repeated("height", 113, 151, 20)}`;
+  compare(3, {
+    "20 designs of the paper's mast, `--solver nec2c`": antband(`${twenty} --solver=nec2c`),
+    "The same, built-in": antband(twenty),
   });
-  if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error ?? stderr}`);
-  return { seconds: (performance.now() - started) / 1e3, megabytes: Number(readFileSync(at("memory"), "utf8")) / 1e3 };
+  compare(1, {
+    "2,000 designs, built-in": antband(`${mast} ${repeated("angle", 30, 49, 20)} ${repeated("height", 101, 200, 100)}`),
+  });
+  writeFileSync(at("large.nec"), zigzagDeck());
+  const deck = `simulate ${at("large.nec")} --loss=10 --solver`;
+  compare(1, {
+    "A deck of 1,000 segments, nec2c": antband(`${deck}=nec2c`),
+    "The same, built-in": antband(`${deck}=builtin`),
+  });
 }
 
-/** Prints the median of each command, and its ratio to the first's. */
-function compare(rounds: number, commands: Record<string, string[]>): void {
-  const all = Object.entries(commands);
-  const runs = Array.from({ length: rounds + 1 }, () => all.map(([, command]) => runOnce(command))).slice(1);
-  const seconds = all.map((_, i) => median(runs.map((round) => round[i]!.seconds)));
-  for (const [i, [name]] of all.entries()) {
-    const megabytes = Math.max(...runs.map((round) => round[i]!.megabytes));
-    const ratio = seconds[i]! / seconds[0]!;
-    const relative = ratio < 1 ? `${(1 / ratio).toFixed(1)} times as fast` : `${ratio.toFixed(1)} times as long`;
-    console.log(`| ${name} | ${seconds[i]!.toFixed(3)} s | ${megabytes.toFixed(0)} MB | ${i > 0 ? relative : ""} |`);
+function release(): void {
+  const [released, current] = [install(RELEASE), install("HEAD")];
+  console.log(
+    `| Installed size: ${megabytesIn(current).toFixed(1)} MB, where ${RELEASE} has ${megabytesIn(released).toFixed(1)} MB | | | |`,
+  );
+  compare(15, { [`One file with plots, ${RELEASE}`]: report(oneFile(), released), "The same, now": report(oneFile()) });
+  for (const [files, rounds] of [
+    [2000, 11],
+    [20_000, 3],
+  ] as const) {
+    const script = existsSync(baseline) && {
+      "The same, scikit-rf script": ["/usr/bin/python3", baseline, batchOf(files), "137000", "10"],
+    };
+    const name = `${files.toLocaleString("en")} Touchstone files, ${RELEASE}`;
+    compare(rounds, { [name]: report(batchOf(files), released), "The same, now": report(batchOf(files)), ...script });
   }
 }
 
-const summary = (input: string) => [process.execPath, "dist/cli.js", "analyze", input, "--freq=137kHz", "--loss=10"];
-const report = (input: string) => [...summary(input), "--out", at("out")];
-
-try {
-  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
-  console.log("| Work | Time | Peak memory | Against the first of its group |\n|---|--:|--:|---|");
-  const batch = writeBatch(at("batch"), "s1p", 2000, 401);
-  if (existsSync(BASELINE)) {
-    compare(7, {
-      "scikit-rf script, 2,000 Touchstone files": ["/usr/bin/python3", BASELINE, batch, "137000", "10"],
-      "antband, the same files": report(batch),
-      "The same with `--v8-pool-size=1`": report(batch).toSpliced(1, 0, "--v8-pool-size=1"),
-    });
-  } else console.error(`${BASELINE} is not there, so scikit-rf is left out`);
-  compare(41, {
-    "`node -e 0`": [process.execPath, "-e", "0"],
-    "One file, summary only": summary(join(batch, "sweep-0.s1p")),
-  });
+function batches(): void {
+  compare(41, { "`node -e 0`": [process.execPath, "-e", "0"], "One file, summary only": summary(oneFile()) });
   compare(3, {
-    "2,000 Touchstone files": report(batch),
-    "20,000 Touchstone files": report(writeBatch(at("large"), "s1p", 20_000, 401)),
+    "2,000 Touchstone files": report(batchOf(2000)),
+    "The same with a mixed path and a range": [
+      ...report(batchOf(2000)),
+      "--power=100",
+      "--path=30km medium, 50km sea, wet",
+      "--min-field=40dBuV/m",
+    ],
     "2,000 LastZ files": report(writeBatch(at("lastz"), "txt", 2000, 401)),
     "2,000 NEC printouts of 41 points": report(writeBatch(at("nec"), "out", 2000, 41)),
   });
@@ -65,6 +82,20 @@ try {
   compare(3, { "1,000,000 points, LastZ": report(writeBatch(at("long-lastz"), "txt", 1, 1e6)) });
   const printout = writeLargePrintout(at("large.out"));
   compare(3, { [`A NEC printout of ${Math.round(statSync(printout).size / 1e6)} MB`]: summary(printout) });
-} finally {
-  rmSync(folder, { recursive: true, force: true });
 }
+
+async function page(): Promise<void> {
+  console.log(
+    `| The page, from an edit to its report, for one sweep | ${(await timePage(oneFile())).toFixed(3)} s | | |`,
+  );
+}
+
+async function main(): Promise<void> {
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+  console.log("| Work | Time | Peak memory | Against the first of its group |\n|---|--:|--:|---|");
+  const groups = [solver, release, batches, page];
+  const named = groups.filter(({ name }) => args.includes(name));
+  for (const group of named.length > 0 ? named : groups) await group();
+}
+
+void main().finally(() => rmSync(SCRATCH, { recursive: true, force: true }));

@@ -30,3 +30,19 @@ export function writeLargePrintout(path: string): string {
   for (const piece of rest) appendFileSync(path, pattern + piece);
   return path;
 }
+
+/** A mast with a meandering top wire: 1,000 segments of 1 m, with no symmetry. */
+export function zigzagDeck(): string {
+  const corner = (i: number) => `${2 * i} ${i % 2 === 0 ? 0 : 20} ${40 + i / 10}`;
+  const top = Array.from({ length: 48 }, (_, i) => `GW ${i + 2} 20 ${corner(i)} ${corner(i + 1)} .002`);
+  return [
+    "CE",
+    "GW 1 40 0 0 0 0 0 40 .002",
+    ...top,
+    "GE 1",
+    "GN 1",
+    "EX 0 1 1 0 1 0",
+    "FR 0 1 0 0 .137 0",
+    "EN\n",
+  ].join("\n");
+}

@@ -1,14 +1,16 @@
 import { Command, CommanderError } from "commander";
-import { version } from "../../package.json";
+import { description, version } from "../../package.json";
 import { UsageError } from "../errors";
-import { DIMENSIONS, type Dimensions } from "../model/monopole";
 import type { RunOptions } from "../pipeline/options";
 import { runPlan } from "../pipeline/run";
-import { paperStudy, runStudyFile } from "../pipeline/studies";
+import { shipped } from "../pipeline/shipped";
+import { runStudyFile } from "../pipeline/studies";
 import { RANKINGS } from "../report/outcome";
 import { canRange, OPTIONS, type Settings } from "../settings";
+import { DIMENSIONS, type Dimensions } from "../settings/dimensions";
 import { analysisPlan, type Plan, planOf, simulatedSource } from "../study/plan";
 import { addFlags, addSettings, JOBS, SOLVER } from "./flags";
+import { writePage } from "./page";
 import { present } from "./present";
 import { convert, convertModel, listPatterns } from "./single-file";
 import type { Terminal } from "./terminal";
@@ -26,6 +28,7 @@ const EXAMPLES: Record<string, string[]> = {
     "simulate --height 132m --mast-radius 0.6m --top-wires 16 --angle 40 --drop 52.8m --wire-radius 5mm --freq 65kHz",
   ],
   convert: ["convert LastZ.txt --to s1p > antenna.s1p", "convert tower.ez --to nec > tower.nec"],
+  page: ["page --out antband.html"],
   pattern: ["pattern ff-tab.txt"],
 };
 
@@ -35,7 +38,7 @@ const flagged = (...flags: string[]) => OPTIONS.filter(({ flag }) => flags.inclu
 
 export function buildProgram(terminal: Terminal, exit: (code: number) => void): Command {
   const program = new Command("antband")
-    .description("Circuit, bandwidth, transmitter power and data rate of electrically short antennas")
+    .description(description)
     .version(version)
     .exitOverride()
     .configureOutput({
@@ -88,7 +91,9 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
   reporting(run, true, (options) => runStudyFile(run.args[0]!, { ...options, ...solver() }));
 
   const paper = add("paper", "regenerate the tables of Kim (2018), printed beside computed");
-  reporting(paper, false, (options) => runStudyFile(paperStudy(), { ...options, summaryOnly: false }));
+  reporting(paper, false, (options) =>
+    runStudyFile(shipped("data", "kim-2018.yaml"), { ...options, summaryOnly: false }),
+  );
 
   const simulate = add("simulate [models...]", "solve and analyse EZNEC models, NEC decks, or a top-loaded monopole");
   const dimensions = addFlags<Dimensions>(simulate, "Monopole:", DIMENSIONS);
@@ -124,6 +129,10 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
   add("pattern <file>", "print the peak gain and beamwidth in an EZNEC table or a NEC printout")
     .option("--json", "print JSON")
     .action((file: string, { json }) => exit(listPatterns(file, json, terminal)));
+
+  add("page", "write antband as one HTML file, to use in a browser with nothing installed")
+    .requiredOption("--out <file>", "the file to write, such as antband.html")
+    .action(({ out }) => exit(writePage(out, terminal)));
   return program;
 }
 

@@ -7,6 +7,9 @@ import { isDeck, isEznecModel } from "../model/recognise";
 import { inChunks } from "./text/chunks";
 import { Lines } from "./text/lines";
 
+/** With such a name, a file was meant to be a model whatever it holds. */
+export const MODEL_NAME = /\.(ez|nec)$/i;
+
 const LARGEST_MODEL_BYTES = 2 ** 24;
 
 const notAModel = (cause: string) =>

@@ -1,7 +1,7 @@
-import { UsageError } from "../errors";
+import { InputError } from "../errors";
 import { RADIANS_PER_DEGREE } from "../math/complex";
-import { combinationsOf } from "../settings/combinations";
-import { between, type Option, POSITIVE } from "../settings/option";
+import { LIGHT_M_PER_S } from "../math/constants";
+import { countSegments, type Model, type SolverName, segmentLength, type Wire } from "./model";
 
 /** A base-fed mast over perfect ground, with wires sloping down from its top like an umbrella's ribs. */
 export interface Monopole {
@@ -18,78 +18,100 @@ export interface Monopole {
   gapM: number | undefined;
 }
 
-type Dimension = keyof Monopole | "dropM";
-/** Several values of a dimension make several designs. */
-export type Dimensions = Partial<Record<Dimension, number | number[]>>;
-
-// biome-ignore format: one dimension a row
-export const DIMENSIONS: readonly Option<Dimension>[] = [
-  { key: "heightM", flag: "height", unit: "m", rule: POSITIVE, repeatable: true, help: "height of the mast, such as 132m or 433ft" },
-  { key: "mastRadiusM", flag: "mast-radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of the mast" },
-  { key: "topWires", flag: "top-wires", unit: "", rule: ["a whole number from 0 to 48", (n) => Number.isInteger(n) && n >= 0 && n <= 48], repeatable: true, help: "number of top wires (default: none)" },
-  { key: "angleDeg", flag: "angle", unit: "°", rule: between(10, 90), repeatable: true, help: "angle between a top wire and the mast; 90 is flat" },
-  { key: "dropM", flag: "drop", unit: "m", rule: POSITIVE, repeatable: true, help: "how far below the top the wires end" },
-  { key: "wireLengthM", flag: "wire-length", unit: "m", rule: POSITIVE, repeatable: true, help: "length of a top wire, in place of --drop" },
-  { key: "wireRadiusM", flag: "wire-radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of a top wire, such as 5mm" },
-  { key: "segments", flag: "segments", unit: "", rule: ["a whole number from 10 (with fewer, R comes out far too high)", (n) => Number.isInteger(n) && n >= 10], repeatable: true, help: "segments in the mast (default: chosen)" },
-  { key: "gapM", flag: "gap", unit: "m", rule: POSITIVE, repeatable: true, help: "length of the feed gap (default: a twentieth of the height)" },
-];
-
-function monopoleOf(values: Partial<Record<Dimension, number>>): Monopole {
-  const { heightM, mastRadiusM, topWires = 0, angleDeg, dropM, wireLengthM, wireRadiusM, segments, gapM } = values;
-  if (heightM === undefined || mastRadiusM === undefined)
-    throw new UsageError("a monopole needs a height and a mast-radius");
-  if (heightM < 20 * mastRadiusM)
-    throw new UsageError("the solvers model thin wires: the height must be at least 20 times the mast-radius");
-  if (gapM !== undefined && (gapM < mastRadiusM || gapM > heightM / 4))
-    throw new UsageError("the gap must be from the mast-radius to a quarter of the height");
-  const bare = { heightM, mastRadiusM, topWires, angleDeg: 0, wireLengthM: 0, wireRadiusM: 0, segments, gapM };
-  if (values.topWires === undefined && (angleDeg ?? dropM ?? wireLengthM ?? wireRadiusM) !== undefined) {
-    throw new UsageError("the top wires have dimensions but no number: give top-wires");
-  }
-  if (topWires === 0) return bare;
-  if (angleDeg === undefined || wireRadiusM === undefined || (dropM === undefined) === (wireLengthM === undefined)) {
-    throw new UsageError("top wires need an angle, a wire-radius, and either a drop or a wire-length");
-  }
-  if (angleDeg === 90 && dropM !== undefined)
-    throw new UsageError("flat top wires have no drop: give their wire-length");
-  const cosine = Math.cos(angleDeg * RADIANS_PER_DEGREE);
-  const lengthM = wireLengthM ?? dropM! / cosine;
-  if (lengthM * cosine >= heightM * (1 - 1e-9))
-    throw new UsageError("the top wires reach the ground: make the drop less than the height");
-  if (lengthM < 20 * wireRadiusM)
-    throw new UsageError("a top wire must be at least 20 times as long as its wire-radius (a bare number is metres)");
-  return { ...bare, angleDeg, wireLengthM: lengthM, wireRadiusM };
-}
-
-export interface Design {
-  monopole: Monopole;
-  /** The dimensions that vary, such as "height 120 m"; empty for a single design. */
-  label: string;
-}
-
-/** Every combination of the dimensions. */
-export function designsOf(dimensions: Dimensions): Design[] {
-  const lists = DIMENSIONS.filter(({ key }) => dimensions[key] !== undefined).map(({ key, flag, unit }) => ({
-    key,
-    choices: [dimensions[key]!].flat(),
-    labelOf: (value: number) => `${flag} ${value}${unit === "m" ? " m" : unit}`,
-  }));
-  return combinationsOf(lists).map(({ values, label }) => {
-    try {
-      return { monopole: monopoleOf(values), label };
-    } catch (error) {
-      throw label ? new UsageError(`with ${label}, ${(error as Error).message}`) : error;
-    }
-  });
-}
-
 /** The outer end of each top wire. */
-export function tipsOf({ heightM, topWires, angleDeg, wireLengthM }: Monopole): [x: number, y: number, z: number][] {
+function tipsOf({ heightM, topWires, angleDeg, wireLengthM }: Monopole): [x: number, y: number, z: number][] {
   const radians = angleDeg * RADIANS_PER_DEGREE;
   const [reachM, tipM] = [wireLengthM * Math.sin(radians), heightM - wireLengthM * Math.cos(radians)];
   return Array.from({ length: topWires }, (_, i) => {
     const azimuth = (2 * Math.PI * i) / topWires;
     return [reachM * Math.cos(azimuth), reachM * Math.sin(azimuth), tipM];
   });
+}
+
+const MAST_SEGMENTS = 20;
+const MOST_NEC_SEGMENTS = 3000;
+const DEFAULT_GAP = 1 / 20;
+
+const short = (value: number): number => Number(Number(value.toFixed(6)).toPrecision(7));
+
+/** The deck's first comment. The printout echoes it, which ties a kept printout to its dimensions. */
+export function describeMonopole({
+  heightM,
+  mastRadiusM,
+  topWires,
+  wireLengthM,
+  wireRadiusM,
+  angleDeg,
+  segments,
+  gapM,
+}: Monopole): string {
+  const wires =
+    topWires > 0
+      ? `, ${topWires} wires ${short(wireLengthM)} m r ${short(wireRadiusM)} m at ${short(angleDeg)} deg`
+      : "";
+  return `Mast ${short(heightM)} m r ${short(mastRadiusM)} m${segments ? ` in ${segments}` : ""}${gapM ? ` gap ${short(gapM)}` : ""}${wires}`;
+}
+
+/**
+ * NEC wants segments of at most a twentieth of a wavelength, alike at a junction, and of at least 8 radii, or 2 with its
+ * extended kernel. Unless a gap is given, its source fills the lowest. The built-in solver refines these segments, and
+ * keeps the gap as it is.
+ */
+function wiresOf(monopole: Monopole, highestHz: number, solver: SolverName): Wire[] {
+  const { heightM, mastRadiusM, wireLengthM, wireRadiusM, segments } = monopole;
+  const fewest = Math.ceil((20 * heightM * highestHz) / LIGHT_M_PER_S);
+  const count = segments ?? Math.max(fewest, Math.min(MAST_SEGMENTS, Math.floor(heightM / (2 * mastRadiusM))));
+  const gapM = monopole.gapM ?? (solver === "builtin" ? DEFAULT_GAP * heightM : undefined);
+  const mast = (fromM: number, toM: number, segments: number): Wire => ({
+    from: [0, 0, short(fromM)],
+    to: [0, 0, short(toM)],
+    radiusM: short(mastRadiusM),
+    segments,
+    tag: 1,
+  });
+  const ribs = tipsOf(monopole).map(
+    ([x, y, z], i): Wire => ({
+      from: [0, 0, short(heightM)],
+      to: [short(x), short(y), short(z)],
+      radiusM: short(wireRadiusM),
+      segments: Math.max(1, Math.round((wireLengthM * count) / heightM)),
+      tag: i + 2,
+    }),
+  );
+  if (gapM === undefined) return [mast(0, heightM, count), ...ribs];
+  return [mast(0, gapM, 1), mast(gapM, heightM, Math.round(count * (1 - gapM / heightM))), ...ribs];
+}
+
+function checkForNec(wires: readonly Wire[]): void {
+  if (countSegments(wires) > MOST_NEC_SEGMENTS) {
+    throw new InputError(
+      `the model needs more than ${MOST_NEC_SEGMENTS} segments: check the carrier and the dimensions' units`,
+    );
+  }
+  const radii = Math.min(...wires.map((wire) => segmentLength(wire) / wire.radiusM));
+  if (radii < 2 - 1e-5) {
+    throw new InputError(
+      "the segments would be shorter than twice their radius, where NEC fails: use fewer --segments or a longer --gap",
+    );
+  }
+}
+
+/** The monopole as a model that holds up to `highestHz`, with no frequencies yet. */
+export function monopoleModel(monopole: Monopole, highestHz: number, solver: SolverName): Model {
+  const wires = wiresOf(monopole, highestHz, solver);
+  if (solver === "nec2c") checkForNec(wires);
+  const isThick = wires.some((wire) => segmentLength(wire) < 8 * wire.radiusM);
+  return {
+    comments: [describeMonopole(monopole), "Written by antband: base-fed, lossless, over perfect ground"],
+    wires,
+    feeds: [{ kind: "voltage", drive: { re: 1, im: 0 }, taps: [{ wire: 0, segment: 0, sign: 1 }] }],
+    loads: [],
+    links: [],
+    ground: { kind: "perfect" },
+    groundFlag: 1,
+    runs: [],
+    optionCards: isThick ? ["EK"] : [],
+    isUmbrella: true,
+    warnings: [],
+  };
 }

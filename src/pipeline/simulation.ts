@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import { joinDecks } from "../model/deck/write";
 import { countSegments, type Model, type SolverName } from "../model/model";
 import type { Monopole } from "../model/monopole";
-import { monopoleModel } from "../model/monopole-model";
+import { monopoleModel } from "../model/monopole";
 import { geometryChart } from "../report/charts/geometry";
 import type { OutputFile } from "../report/files";
 import type { Entry } from "../report/outcome";

@@ -1,14 +1,14 @@
 /** From the antennas of a plan to the simulations that they need. */
 import { InputError, UnrelatedFileError } from "../errors";
 import { readSweeps } from "../formats";
-import { openModel } from "../formats/models";
+import { MODEL_NAME, openModel } from "../formats/models";
 import { grounded } from "../model/ground";
 import type { Model } from "../model/model";
-import type { Design } from "../model/monopole";
-import { describeMonopole, monopoleModel } from "../model/monopole-model";
+import { describeMonopole, monopoleModel } from "../model/monopole";
 import { hasFixedReactance } from "../model/reactances";
 import { geometryChart } from "../report/charts/geometry";
 import { slug, uniqueNames } from "../report/file-names";
+import type { Design } from "../settings/dimensions";
 import { overridesOf } from "../settings/symbols";
 import type { Antenna } from "../study/plan";
 import { formatFrequency } from "../units/format";
@@ -20,9 +20,6 @@ import { withinPlotLimit } from "./jobs";
 import { chosenSolver, type RunOptions } from "./options";
 import type { Simulation, SimulationOutcome } from "./simulation";
 import { spans } from "./solve";
-
-/** With such a name, a file was meant to be a model whatever it holds. */
-const MODEL_NAME = /\.(ez|nec)$/i;
 
 /** A simulation still to be run, or what came of an input that needs none. */
 type Step = Simulation | SimulationOutcome;

@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { Failure } from "../analysis/result";
 import { quote } from "../errors";
 import { decode, isGarbled } from "../formats/text/decode";
@@ -8,9 +8,6 @@ import { failureOf } from "./failure";
 import { portable } from "./inputs";
 import type { RunOptions } from "./options";
 import { runPlan } from "./run";
-
-/** The study that ships with the package. */
-export const paperStudy = (): string => join(dirname(require.resolve("antband/package.json")), "data", "kim-2018.yaml");
 
 interface StudyFile {
   path: string;

@@ -27,20 +27,26 @@ function publishedFiles({ rows }: Outcome): OutputFile[] {
   });
 }
 
-/** Every file of a report. The plotting library is loaded only if there is something to plot. */
-export async function filesOf(outcome: Outcome): Promise<OutputFile[]> {
+/** The report as blocks under its title, with its plots. The plotting library is loaded only if there is something to plot. */
+export async function reportOf(outcome: Outcome) {
   const plotted = outcome.entries.some(({ charts }) => charts?.length);
   const figures = new Figures(outcome, plotted ? (await import("./render/svg")).toSvg : () => "");
   const title = outcome.title ?? "Antenna report";
-  const report = [heading(1, title), ...sectionsOf(outcome, figures)];
+  const blocks = [heading(1, title), ...sectionsOf(outcome, figures)];
+  return { title, blocks, plots: [...figures.drawn.values()] };
+}
+
+/** Every file of a report. */
+export async function filesOf(outcome: Outcome): Promise<OutputFile[]> {
+  const { title, blocks, plots } = await reportOf(outcome);
   const results = outcome.entries.map(({ result }) => result);
   return [
     { path: "results.csv", content: resultsCsv(results) },
     { path: "trade.csv", content: tradeCsv(results) },
     { path: "circuits.cir", content: spiceLibrary(results) },
-    { path: "report.md", content: toMarkdown(report) },
-    { path: "report.html", content: toHtml(title, report) },
+    { path: "report.md", content: toMarkdown(blocks) },
+    { path: "report.html", content: toHtml(title, blocks) },
     ...publishedFiles(outcome),
-    ...[...figures.drawn.values()].map(({ path, svg }) => ({ path, content: svg })),
+    ...plots.map(({ path, svg }) => ({ path, content: svg })),
   ];
 }

@@ -8,7 +8,7 @@ import { overviewTable } from "./sections/overview";
 import { columnNotes, findingsOf, publishedTables } from "./sections/published";
 import { rankingOf } from "./sections/ranking";
 import { signalVerdicts, tradeTable, tradeVerdict } from "./sections/signals";
-import { linesOf } from "./summary-lines";
+import { linesOf } from "./sections/summary-lines";
 import { carrierName, nameOf, voltageCaution } from "./wording";
 
 const MOST_IN_FULL = 4;

@@ -7,6 +7,8 @@ export type Rule = readonly [wanted: string, holds: (value: number) => boolean];
 export interface Option<Key extends string = string> {
   key: Key;
   flag: string;
+  /** In the page's form. */
+  label?: string;
   help: string;
   unit?: Unit;
   rule?: Rule;

@@ -1,7 +1,7 @@
 import { quote, UsageError } from "../errors";
-import { DIMENSIONS, type Dimensions, designsOf } from "../model/monopole";
 import { fieldsFor } from "../report/fields";
 import { canRange, completeSettings, type FullSettings, OPTIONS, POWER_TARGETS, type Settings } from "../settings";
+import { DIMENSIONS, type Dimensions, designsOf } from "../settings/dimensions";
 import { type Option, parseOption } from "../settings/option";
 import { parseImpedance, parseQuantity } from "../units/parse";
 import { type Path, StudyDocument, suggestion } from "./document";

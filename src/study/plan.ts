@@ -1,9 +1,9 @@
 import type { StatedAntenna } from "../analysis";
 import { UsageError } from "../errors";
-import { type Design, type Dimensions, designsOf } from "../model/monopole";
 import type { Field } from "../report/fields";
 import type { Presentation } from "../report/outcome";
 import { completeSettings, type FullSettings, refuseSolverSettings, type Settings } from "../settings";
+import { type Design, type Dimensions, designsOf } from "../settings/dimensions";
 
 /** Where an antenna's impedance comes from. */
 export type Source =

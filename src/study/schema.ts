@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { DIMENSIONS } from "../model/monopole";
 import { PLOT_NAMES } from "../report/charts/chart";
 import { RANKINGS } from "../report/outcome";
 import { OPTIONS } from "../settings";
+import { DIMENSIONS } from "../settings/dimensions";
 import type { Option } from "../settings/option";
 
 export const STUDY_VERSION = 1;

@@ -1,24 +1,7 @@
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { open } from "../support/browser";
 import { antband, folderWith, TOWER } from "../support/product";
 import { csv } from "../support/writers";
-
-const browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
-afterAll(() => browser.close());
-
-/** Opens a page offline, and notes every console message, error and request for another file. */
-async function open(path, width) {
-  const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true });
-  const url = pathToFileURL(resolve(path)).href;
-  const faults = [];
-  page.on("console", (message) => faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (request) => request.url() === url || faults.push(request.url()));
-  await page.goto(url);
-  return { page, faults };
-}
 
 test.each([1280, 375])("the paper's page opens alone, with its plots inside a width of %d", async (width) => {
   const { page, faults } = await open("output/report.html", width);

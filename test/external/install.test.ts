@@ -4,7 +4,8 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import fastGlob from "fast-glob";
 import { expect, test } from "vitest";
-import { folderWith, TOWER_CSV } from "../support/product";
+import { tee } from "../support/models";
+import { folderWith, TOWER_CSV, textIn } from "../support/product";
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
@@ -40,6 +41,7 @@ test.each([
       "package.json": '{ "private": true }',
       "a.csv": TOWER_CSV,
       "b.csv": TOWER_CSV,
+      "t.nec": tee().replace("0 0 15", "0 0 3*5"),
       "esm.mts": `import * as antband from "antband";\n${USE}`,
       "cjs.cts": `import antband = require("antband");\n${USE}`,
     });
@@ -47,6 +49,11 @@ test.each([
     const command = join(user, "node_modules/.bin/antband");
     expect(run(user, command, "paper", "--out", "paper")).toContain("229.47 Hz");
     expect(run(user, command, "analyze", "*.csv", "--loss", "2", "--jobs", "2")).toContain("227.8");
+    expect(run(user, command, "simulate", "t.nec", "--solver", "builtin", "--line-length", "0ft")).toContain(
+      "built-in",
+    );
+    run(user, command, "page", "--out", "antband.html");
+    expect(textIn(user, "antband.html")).toMatch(/type="file"[\s\S]*==== echarts/);
 
     run(user, resolve("node_modules/.bin/tsc"), "--strict", "--module", "node16", "esm.mts", "cjs.cts");
     for (const script of ["esm.mjs", "cjs.cjs"]) {

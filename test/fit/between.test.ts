@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { removeBetween } from "../../src/fit/between";
 import { noiseShapeAt } from "../../src/fit/noise";
 import { mathjs } from "../../src/libraries";
-import { cosh, sinh } from "../../src/math/complex";
+import { cosh, sinh, squareRoot } from "../../src/math/complex";
 import { behindLine, grid, sample, seeded, seriesRlc, shunted } from "../support/antennas";
 import { csv } from "../support/writers";
 import { sweepOf } from "./sweeps";
@@ -20,7 +20,7 @@ function expectAntenna(sweep) {
   }
 }
 
-test.each(Object.entries({ sqrt, cosh, sinh }))("the complex %s is mathjs's", (name, ours) => {
+test.each(Object.entries({ sqrt: squareRoot, cosh, sinh }))("the complex %s is mathjs's", (name, ours) => {
   const { normal } = seeded(3);
   for (let trial = 0; trial < 50; trial++) {
     const z = math.complex(3 * normal(), 3 * normal());

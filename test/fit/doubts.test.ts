@@ -31,13 +31,14 @@ test("an edge outside the sweep is marked", () => {
 });
 
 test("a circuit more than 5% off the sweep's band says why", () => {
-  const result = resultOf(csv(sample(monopole(30, 400e3), grid(100e3, 700e3, 61))));
+  const result = resultOf(csv(sample(monopole(50, 400e3), grid(100e3, 700e3, 61))));
   expect(messageOf(result, "circuit-mismatch")).toContain("because");
 });
 
 test("at an anti-resonance there is no circuit, while Q and the bands stand", () => {
   const result = resultOf(csv(sample(parallelRlc(4000, 1e6, 20), grid(0.9e6, 1.1e6, 21))), { swrLimits: [2] });
-  expect(result).toMatchObject({ circuit: null, bandwidth: { withLossHz: null } });
+  expect(result.circuit).toBeNull();
+  expect(result.bandwidth.withLossHz).toBeNear(50e3, 1e-6);
   expect(result.q.impedance).toBeNear(20, 1e-6);
   expect(result.swrBands[0].widthHz).toBeNear(50e3 * Math.SQRT1_2, 1e-6);
   expect(codesOf(result)).toContain("no-series-circuit");

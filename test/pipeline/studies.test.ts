@@ -64,7 +64,10 @@ test.each([
 });
 
 test("a kept printout of other dimensions is refused", async () => {
-  const printout = { "nec/630m-vertical.out": textIn("data/nec/630m-vertical.out") };
-  const { errors } = await run(textIn("data/630m-station.yaml").replace("height: 15 m", "height: 16 m"), printout);
+  const printout = { "nec/630m-vertical.out": textIn("test/fixtures/study-v1/nec/630m-vertical.out") };
+  const { errors } = await run(
+    textIn("test/fixtures/study-v1/630m-station.yaml").replace("height: 15 m", "height: 16 m"),
+    printout,
+  );
   expect(errors[0].message).toContain("other dimensions");
 });

@@ -3,7 +3,7 @@ import { complex, lusolve } from "mathjs";
 import { expect, test } from "vitest";
 import { simulate } from "../../src";
 import { complexVector, factorSymmetric, packedIndex } from "../../src/math/symmetric";
-import { monopoleModel } from "../../src/model/monopole-model";
+import { monopoleModel } from "../../src/model/monopole";
 import { currentsOn } from "../../src/solver/currents";
 import { meshOf } from "../../src/solver/mesh";
 import {

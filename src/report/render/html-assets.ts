@@ -9,13 +9,13 @@ h4 { margin: 1rem 0 .2rem; font-size: .95rem }
 .facts { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); gap: .6rem; margin: 1rem 0 }
 .facts div { padding: .6rem .8rem; border-radius: .4rem; background: #eef5fa }
 .facts dt, .facts dd { margin: 0; font-size: .85rem; line-height: 1.35; color: #3d4855 }
-.facts b { display: block; margin: .1rem 0; font-size: 1.3rem; color: #1c2430 }
+.facts strong { display: block; margin: .1rem 0; font-size: 1.3rem; color: #1c2430 }
 .warnings { max-width: none; padding: .6rem 1rem .6rem 2rem; border-left: 4px solid #d55e00; background: #fdf3ea }
 .warnings li + li { margin-top: .3rem }
-.panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 34rem), 1fr)); gap: 0 2.5rem }
+.panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 23rem), 1fr)); gap: 0 2.5rem }
 .level-3 .panels { display: block; columns: 22rem; column-gap: 2.5rem }
 .panels section { min-width: 0; break-inside: avoid; overflow: hidden }
-.panels table { width: 100% }
+.panels table { width: 100%; max-width: 36rem }
 .panels p { font-size: .9rem }
 details { border-top: 1px solid #d5dae1 }
 details[open] { padding-bottom: 1rem }
@@ -44,9 +44,10 @@ figcaption { font-size: .9rem; color: #4a5563 }
 @media (max-width: 40rem) {
   body { margin: 1rem auto }
   h1 { font-size: 1.35rem }
+  h2 { margin-top: 1.5rem; font-size: 1.1rem }
   table { font-size: .8rem }
   th, td { padding: .3rem .35rem }
-  .facts b { font-size: 1.1rem }
+  .facts strong { font-size: 1.1rem }
 }
 @media print {
   body { max-width: none; margin: 0; font-size: 10pt }

@@ -2,7 +2,7 @@ import { allDigits } from "../../units/format";
 import { type Block, type Cell, printable, type Table } from "../document";
 import { SCRIPT, STYLE } from "./html-assets";
 
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   /[&<>"\p{Cc}]/u.test(text) ? printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`) : text;
 
 function* renderTable({ headers, rows, firstNumber, sortable }: Table): Generator<string> {
@@ -29,7 +29,7 @@ function render(block: Exclude<Block, { kind: "table" | "panels" | "fold" }>): s
     case "facts": {
       const facts = block.facts.map(
         ({ label, value, note }) =>
-          `<div><dt>${escaped(label)}</dt><dd><b>${escaped(value)}</b> ${escaped(note)}</dd></div>`,
+          `<div><dt>${escaped(label)}</dt><dd><strong>${escaped(value)}</strong> ${escaped(note)}</dd></div>`,
       );
       return `<dl class="facts">${facts.join("\n")}</dl>`;
     }

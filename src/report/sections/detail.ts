@@ -12,6 +12,7 @@ import { factsOf } from "./facts";
 import { modelBesideMeasurement } from "./model";
 import { secondOpinionOf } from "./second-opinion";
 import { rateTable, tradeTable, tradeVerdict } from "./signals";
+import { linesOf } from "./summary-lines";
 
 /** The plots that stand in view, if there is room, by how much they tell. The rest are folded away. */
 const FIRST_PLOTS: PlotName[] = ["swr", "ground-wave", "geometry", "reactance", "resistance", "tuned-circuit"];
@@ -55,12 +56,13 @@ export function detailOf(entry: Entry, figures: Figure[]): Block[] {
     ...paragraphs(tradeVerdict(result)),
     ...gallery(inView),
     ...panels(
+      titled("Summary", [table(["Quantity", "Value"], linesOf(result), 2)]),
       titled("Model beside measurement", modelBesideMeasurement(result)),
-      titled(hasBoth ? "Circuit beside sweep" : "Bands", [...bands, ...(hasBoth ? [paragraph(LIKE_WITH_LIKE)] : [])]),
       titled("Second opinion", secondOpinionOf(entry)),
       titled("The coil to wind", coil),
       titled("Ground wave", groundWaveSection(result.groundWave)),
     ),
+    ...titled(hasBoth ? "Circuit beside sweep" : "Bands", [...bands, ...(hasBoth ? [paragraph(LIKE_WITH_LIKE)] : [])]),
     ...fold("More plots", gallery(figures.filter((figure) => !inView.includes(figure)))),
     ...fold("All values", panels(...[...values].map(([section, blocks]) => titled(section, blocks, 4)))),
     ...fold("Data rates, and loss against data rate", [...rateTable(result), ...tradeTable(result)]),

@@ -36,7 +36,9 @@ function bandFact(result: Result): Fact {
   const { swr, widthHz, uncertaintyHz } = headlineBand(result);
   const label = `Band at SWR ${swr}`;
   if (widthHz === null) return { label, value: "Unknown", note: "See the warnings" };
-  return { label, value: show(widthHz, "Hz", uncertaintyHz), note: `Q ${show(result.q.impedance, "")}, with loss` };
+  const margin =
+    uncertaintyHz && uncertaintyHz > 0.001 * widthHz ? `± ${formatQuantity(uncertaintyHz, "Hz", 2)}, ` : "";
+  return { label, value: show(widthHz, "Hz"), note: `${margin}with loss; Q ${show(result.q.impedance, "")}` };
 }
 
 function efficiencyFact(result: Result): Fact {

@@ -1,10 +1,10 @@
-import type { Result } from "../analysis/result";
-import { formatQuantity } from "../units/format";
-import { fieldNamed, NOTHING, show, showField } from "./fields";
-import { fieldsText, rangeText } from "./sections/coverage";
-import { atMost, coilText, efficiencyIsBound, impedanceText, solverText, tuningText } from "./wording";
+import type { Result } from "../../analysis/result";
+import { formatQuantity } from "../../units/format";
+import { fieldNamed, NOTHING, show, showField } from "../fields";
+import { atMost, coilText, efficiencyIsBound, impedanceText, solverText, tuningText } from "../wording";
+import { fieldsText, rangeText } from "./coverage";
 
-/** The labelled lines that a terminal shows of one result. */
+/** The labelled lines that sum up one result, in a terminal and in the report. */
 export function linesOf(result: Result): string[][] {
   const { circuit, power, pattern, signal, dataRates, resonances, resonator, coil, groundWave, bandwidth } = result;
   const value = (column: string) => showField(fieldNamed(column), result);

@@ -1,0 +1,43 @@
+/** Times whole processes, in turns so that a busy machine slows all alike. Needs GNU time. */
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { median } from "../../src/math/sequences";
+
+export const SCRATCH = mkdtempSync(join(tmpdir(), "antband-bench-"));
+export const at = (name: string) => join(SCRATCH, name);
+
+/** The command of this build, or of one that is installed in a folder. */
+export const antband = (args: string, installed?: string): string[] => [
+  process.execPath,
+  join(installed ? join(installed, "node_modules/antband") : ".", "dist/cli.js"),
+  ...args.split(" "),
+];
+
+function runOnce(command: readonly string[]) {
+  const started = performance.now();
+  // A bare environment, since settings such as NODE_OPTIONS would slow the bare node too and flatter the ratio.
+  const { status, stderr, error } = spawnSync("time", ["-f", "%M", "-o", at("memory"), ...command], {
+    env: { PATH: process.env.PATH, HOME: process.env.HOME },
+    stdio: ["ignore", "ignore", "pipe"],
+    maxBuffer: 2 ** 26,
+  });
+  if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error ?? stderr}`);
+  return { seconds: (performance.now() - started) / 1e3, megabytes: Number(readFileSync(at("memory"), "utf8")) / 1e3 };
+}
+
+/** Prints the median of each command, and its ratio to the first's. With more than one round, a first is not counted. */
+export function compare(rounds: number, commands: Record<string, string[]>): void {
+  const all = Object.entries(commands);
+  const runs = Array.from({ length: rounds + Number(rounds > 1) }, () =>
+    all.map(([, command]) => runOnce(command)),
+  ).slice(-rounds);
+  const seconds = all.map((_, i) => median(runs.map((round) => round[i]!.seconds)));
+  for (const [i, [name]] of all.entries()) {
+    const megabytes = Math.max(...runs.map((round) => round[i]!.megabytes));
+    const ratio = seconds[i]! / seconds[0]!;
+    const relative = ratio < 0.4 ? `${(1 / ratio).toFixed(1)} times as fast` : `${ratio.toFixed(2)} of the time`;
+    console.log(`| ${name} | ${seconds[i]!.toFixed(3)} s | ${megabytes.toFixed(0)} MB | ${i > 0 ? relative : ""} |`);
+  }
+}

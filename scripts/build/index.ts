@@ -1,0 +1,66 @@
+/** Makes dist/: the command, the library and the worker as one file each, which start faster than many; the page; and the types. */
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { buildPage } from "./page";
+import { cutDown, noticesOf, VENDORS, vendorSource } from "./vendors";
+
+const PRINTOUT = "data/nec/kim-2018-65khz.out";
+
+const node = (args: string[], env = {}) =>
+  execFileSync(process.execPath, args, { env: { ...process.env, ...env }, stdio: "pipe" });
+
+/** Bytecode exists only for the functions that have run, so the command is given each common kind of input. */
+function saveBytecode(): void {
+  const folder = mkdtempSync(join(tmpdir(), "antband-build-"));
+  try {
+    for (const to of ["csv", "s1p"])
+      writeFileSync(join(folder, `a.${to}`), node(["dist/cli.js", "convert", PRINTOUT, "--to", to]));
+    const flags = ["--freq", "65kHz", "--erp", "1kW", "--out", join(folder, "out")];
+    node(["dist/cli.js", "analyze", PRINTOUT, folder, ...flags], { ANTBAND_SAVE_BYTECODE: "1" });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function main(): Promise<void> {
+  rmSync("dist", { recursive: true, force: true });
+  const forNode = { bundle: true, platform: "node", target: "node20", supported: { "dynamic-import": false } } as const;
+  const [vendors, page] = await Promise.all([
+    build({
+      ...forNode,
+      entryPoints: VENDORS.map(vendorSource),
+      outdir: "dist/vendor",
+      minify: true,
+      metafile: true,
+      legalComments: "none",
+      banner: { js: "// See ../THIRD-PARTY-NOTICES.txt" },
+      define: { "process.env.NODE_ENV": '"production"' },
+    }),
+    buildPage(),
+    build({
+      ...forNode,
+      entryPoints: {
+        cli: "src/cli/launch.ts",
+        command: "src/cli/index.ts",
+        index: "src/index.ts",
+        worker: "src/pipeline/worker.ts",
+      },
+      outdir: "dist",
+      packages: "external",
+      minifyWhitespace: true,
+      lineLimit: 200,
+      plugins: [cutDown("beside")],
+    }),
+  ]);
+  writeFileSync("dist/page.html", page.html);
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesOf(vendors.metafile, ...page.bundles));
+  saveBytecode();
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+}
+
+void main();

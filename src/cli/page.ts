@@ -1,0 +1,32 @@
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { InputError } from "../errors";
+import { failureOf } from "../pipeline/failure";
+import { shipped } from "../pipeline/shipped";
+import { failureText } from "../report/outcome";
+import type { Terminal } from "./terminal";
+
+const MARK = /^<!doctype html>\s*<!-- antband page -->/;
+
+const isOthers = (file: string): boolean =>
+  existsSync(file) &&
+  (!statSync(file).isFile() || (statSync(file).size > 0 && !MARK.test(readFileSync(file, "latin1"))));
+
+/** Writes the page that the build made, and returns the exit code. It replaces no file but an earlier page. */
+export function writePage(file: string, terminal: Terminal): number {
+  try {
+    const built = shipped("dist", "page.html");
+    if (!existsSync(built)) throw new InputError('the page has not been built yet: run "npm run build"');
+    if (isOthers(file))
+      throw new InputError(
+        "this is a folder or another file, and not an earlier page: choose another name, such as antband.html",
+      );
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, readFileSync(built));
+    terminal.say("note", `wrote ${file}: open it in a browser`);
+    return 0;
+  } catch (error) {
+    terminal.say("error", failureText(failureOf(file, error)));
+    return 1;
+  }
+}

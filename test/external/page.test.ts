@@ -1,0 +1,124 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { open } from "../support/browser";
+import { tee } from "../support/models";
+import { antband, folderWith, TOWER_CSV, textIn } from "../support/product";
+
+const example = (name) => readFileSync(`data/examples/${name}`);
+
+/** The page, opened from a folder with some files. */
+async function pageWith(files = {}, width = 1280) {
+  const folder = folderWith(files);
+  expect(antband("page --out antband.html", folder).status).toBe(0);
+  const { page, faults } = await open(join(folder, "antband.html"), width);
+  const settled = () => page.waitForSelector('#report[aria-busy="false"]', { state: "attached" });
+  const fill = async (fields) => {
+    for (const [flag, text] of Object.entries(fields)) await page.locator(`#field-${flag}`).fill(text);
+    await settled();
+  };
+  const choose = async (...names) => {
+    await page.locator("input[type=file]").setInputFiles(names.map((name) => join(folder, name)));
+    await page.getByRole("button", { name: `Remove ${names.at(-1)}` }).waitFor();
+    await settled();
+  };
+  const save = async (button) => {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: button, exact: true }).click(),
+    ]);
+    await download.saveAs(join(folder, download.suggestedFilename()));
+    return textIn(folder, download.suggestedFilename());
+  };
+  /** Each labelled line of the command's summary must be in view on the page, digit for digit. */
+  const expectAsCommand = async (args) => {
+    const lines = antband(args, folder).stdout.split("\n\n")[1].split("\n");
+    expect(lines.length).toBeGreaterThan(4);
+    const shown = await page.locator("#report").innerText();
+    for (const line of lines) expect(shown).toContain(line.trim().split(/ {2,}/).at(-1));
+    expect(faults).toEqual([]);
+  };
+  return { folder, page, faults, settled, fill, choose, save, expectAsCommand };
+}
+
+test("a sweep gives the command's figures at once, and they follow each edit", async () => {
+  const { folder, page, choose, fill, expectAsCommand } = await pageWith({ "a.csv": TOWER_CSV });
+  expect(statSync(join(folder, "antband.html")).size).toBeLessThan(2.5e6);
+  await choose("a.csv");
+  await expectAsCommand("analyze a.csv");
+  await fill({ freq: "64 kHz", loss: "2", erp: "10kW" });
+  await expectAsCommand("analyze a.csv --freq 64kHz --loss 2 --erp 10kW");
+  expect(await page.locator("figure svg").count()).toBeGreaterThan(3);
+});
+
+test("a model is solved, with its symbols", async () => {
+  const { choose, expectAsCommand } = await pageWith({
+    "t.nec": tee().replace("CE", "CE\nSY h=2*7.5").replaceAll(" 15", " h"),
+  });
+  await choose("t.nec");
+  await expectAsCommand("simulate t.nec --solver builtin");
+});
+
+test("dimensions can be typed with the keyboard alone", async () => {
+  const { page, settled, fill, expectAsCommand } = await pageWith();
+  for (const key of ["Tab", "Tab", "Tab", "Enter", "Tab"]) await page.keyboard.press(key);
+  await page.keyboard.type("50ft\t2cm");
+  await settled();
+  expect(await page.locator("#field-freq-fault").textContent()).toContain("needs a carrier");
+  await fill({ freq: "475kHz" });
+  await expectAsCommand("simulate --height 50ft --mast-radius 2cm --freq 475kHz");
+});
+
+test("a measurement is paired with its model, and the saved study repeats it", async () => {
+  const files = { "vna (1).s1p": example("nanovna.s1p"), "l.ez": example("inverted-l.ez") };
+  const { folder, page, choose, fill, save, expectAsCommand } = await pageWith(files);
+  await choose(...Object.keys(files));
+  await page.getByLabel("Pair the sweeps with").selectOption("l.ez");
+  await fill({ current: "1.5 A" });
+  await save("Study");
+  await expectAsCommand("run study.yaml --out out");
+  const figuresIn = (text) => text.replace(/<svg[\s\S]*?<\/svg>/g, "");
+  expect(figuresIn(await save("HTML report"))).toBe(figuresIn(textIn(folder, "out/report.html")));
+  expect(await save("Markdown")).toMatch(/Model beside measurement/);
+  const [ours, theirs] = [await save("CSV"), textIn(folder, "out/results.csv")].map((text) =>
+    text.split("\n").map((row) => row.split(",")),
+  );
+  expect(ours[0]).toEqual(theirs[0]);
+  const column = ours[0].indexOf("eirp_w");
+  expect(Number(ours[1][column])).toBeNear(Number(theirs[1][column]), 1e-9);
+});
+
+test("a bad file or field shows its message beside it, and the rest stays", async () => {
+  const name = "<img src=x onerror=alert(1)>.csv";
+  const { page, faults, choose, fill } = await pageWith({ "a.csv": TOWER_CSV, [name]: "<script>alert(2)</script>\n" });
+  await choose("a.csv", name);
+  expect(await page.locator("#files li").last().innerText()).toMatch(/^<img src=x.*\n+Remove\n+.{20}/);
+  await fill({ loss: "1,5" });
+  expect(await page.locator("#field-loss-fault").textContent()).toContain('cannot read "1,5"');
+  expect(await page.locator("#report.stale").innerText()).toContain("a.csv at 65 kHz");
+  expect(await page.getByRole("button", { name: "CSV", exact: true }).isDisabled()).toBe(true);
+  expect(await page.locator("img").count()).toBe(0);
+  expect(faults).toEqual([]);
+});
+
+test("long work leaves the form in use, and gives way to the next edit", async () => {
+  const large = tee().replace("GW 1 20", "GW 1 3500");
+  const { folder, page, choose, expectAsCommand } = await pageWith({ "large.nec": large, "a.csv": TOWER_CSV });
+  await page.locator("input[type=file]").setInputFiles(join(folder, "large.nec"));
+  await page.getByText("Working").waitFor();
+  await page.getByRole("button", { name: "Remove large.nec" }).click();
+  await choose("a.csv");
+  await expectAsCommand("analyze a.csv");
+});
+
+test("every example gives a report that fits a phone", async () => {
+  const { page, faults, settled } = await pageWith({}, 375);
+  for (const index of [4, 3, 2, 1]) {
+    await page.locator("#example").selectOption({ index });
+    await settled();
+    expect(await page.locator(".facts").innerText()).toContain("Transmitter");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  }
+  expect(await page.locator(".facts").innerText()).toContain("1.667 mH");
+  expect(faults).toEqual([]);
+});
