@@ -10,7 +10,7 @@ export const complexVector = (length: number): ComplexVector => ({
 
 /** Where an entry of a symmetric matrix stands when only its lower triangle is kept, row after row. */
 export const packedIndex = (row: number, column: number): number =>
-  row >= column ? (row * (row + 1)) / 2 + column : (column * (column + 1)) / 2 + row;
+  row >= column ? ((row * (row + 1)) >> 1) + column : ((column * (column + 1)) >> 1) + row;
 
 /** Takes from entry j of rows `a` and `b` their products with the finished row j, for each j up to `end`. */
 function eliminate({ re, im }: ComplexVector, a: number, b: number, start: number, end: number): void {

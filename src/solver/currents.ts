@@ -5,9 +5,9 @@ import { groupBy } from "../math/sequences";
 import { type ComplexVector, complexVector, factorSymmetric, packedIndex } from "../math/symmetric";
 import { impedanceOf, isDistributed } from "../model/loads";
 import { type Feed, type Model, type Place, segmentLength } from "../model/model";
-import { NEAR_END } from "./kernel";
 import { matrixOf } from "./matrix";
 import type { Mesh, Piece } from "./mesh";
+import { NEAR_END } from "./stretch";
 
 /** A current as a weighted sum of unknowns. By reciprocity, a voltage there drives each unknown by the same weight. */
 type Probe = { unknown: number; weight: number }[];
@@ -57,7 +57,7 @@ function voltagesOf(feeds: readonly Feed[], admittance: (i: number, j: number) =
 function probesOf({ feeds, loads, wires }: Model, { pieces }: Mesh) {
   const bySegment = groupBy(pieces, ({ wire, segment }) => `${wire} ${segment}`);
   const piecesOf = ({ wire, segment }: Place) => bySegment.get(`${wire} ${segment}`) ?? [];
-  const shareOf = (piece: Piece) => piece.lengthM / segmentLength(wires[piece.wire]!);
+  const shareOf = (piece: Piece) => piece.stretch.lengthM / segmentLength(wires[piece.wire]!);
   const meanOver = (place: Place, factor = 1) =>
     piecesOf(place).flatMap((piece) => probeAt(piece, 0.5, factor * shareOf(piece)));
   const alongWire = (place: Place) =>

@@ -13,41 +13,46 @@ import { FREE_SPACE_OHM, LIGHT_M_PER_S } from "../math/constants";
 import { gaussRule } from "../math/gauss";
 import { findMinimum } from "../math/search";
 import { linspace, minBy } from "../math/sequences";
-import { along, distance, times, type Vector } from "../math/vector";
+import { along, distance, rotated, times, type Vector } from "../math/vector";
 import type { Soil } from "../model/model";
 import { elevationBeamwidth } from "../sweep/pattern";
 import type { Pattern } from "../sweep/sweep";
 import { type Currents, probeAt, read } from "./currents";
-import { NEAR_END } from "./kernel";
-import { type Mesh, turned } from "./mesh";
+import type { Mesh } from "./mesh";
+import { NEAR_END } from "./stretch";
 
 const CUT_STEP_DEG = 2;
+/** A pattern that keeps this share of its peak all around needs no search for its azimuth. */
+const ROUND = 0.9999;
 const NULL_DBI = -999;
 /** Over real ground the pattern falls steeply to the horizon, which takes this many more elevations. */
 const HORIZON_POINTS = 32;
 
-/** A short length of current. */
-interface Element {
-  at: Vector;
-  length: Vector;
-  current: Complex;
-}
+/** Each short length of current is eight numbers: its place, its length as a vector, and the current's two parts. */
+const ELEMENT = 8;
 
-function elementsOf({ pieces }: Mesh, { unknowns }: Currents): Element[] {
-  return pieces.flatMap((piece) =>
+function elementsOf({ pieces }: Mesh, { unknowns }: Currents): Float64Array {
+  const elements = pieces.flatMap((piece) =>
     [NEAR_END, 1 - NEAR_END].flatMap((share) => {
       const current = read(probeAt(piece, share, 1 / piece.copies), unknowns);
-      return Array.from({ length: piece.copies }, (_, i) => {
-        const { from, to, direction, lengthM } = turned(piece, (2 * Math.PI * i) / piece.copies);
-        return { at: along(from, to, share), length: times(direction, lengthM / 2), current };
-      });
+      const { from, to, direction, lengthM } = piece.stretch;
+      const turns = Array.from({ length: piece.copies }, (_, i) => (2 * Math.PI * i) / piece.copies);
+      const at = along(from, to, share);
+      const length = times(direction, lengthM / 2);
+      return turns.flatMap((radians) => [
+        ...rotated(at, 2, radians),
+        ...rotated(length, 2, radians),
+        current.re,
+        current.im,
+      ]);
     }),
   );
+  return Float64Array.from(elements);
 }
 
 /** Σ I·dl·e^(jk r̂·r), across the direction r̂: in its vertical plane, and level. */
 function momentOf(
-  elements: readonly Element[],
+  elements: Float64Array,
   k: number,
   elevation: number,
   azimuth: number,
@@ -56,22 +61,27 @@ function momentOf(
   const out = Math.cos(elevation);
   const east = Math.cos(azimuth);
   const north = Math.sin(azimuth);
-  const vertical = { re: 0, im: 0 };
-  const level = { re: 0, im: 0 };
-  for (const { at, length, current } of elements) {
-    const phase = k * (out * (east * at[0] + north * at[1]) + up * at[2]);
+  let verticalRe = 0;
+  let verticalIm = 0;
+  let levelRe = 0;
+  let levelIm = 0;
+  for (let i = 0; i < elements.length; i += ELEMENT) {
+    const phase = k * (out * (east * elements[i]! + north * elements[i + 1]!) + up * elements[i + 2]!);
+    const inPlane = out * elements[i + 5]! - up * (east * elements[i + 3]! + north * elements[i + 4]!);
+    const across = east * elements[i + 4]! - north * elements[i + 3]!;
     const cosine = Math.cos(phase);
     const sine = Math.sin(phase);
-    const re = current.re * cosine - current.im * sine;
-    const im = current.re * sine + current.im * cosine;
-    const inPlane = out * length[2] - up * (east * length[0] + north * length[1]);
-    const across = east * length[1] - north * length[0];
-    vertical.re += inPlane * re;
-    vertical.im += inPlane * im;
-    level.re += across * re;
-    level.im += across * im;
+    const re = elements[i + 6]! * cosine - elements[i + 7]! * sine;
+    const im = elements[i + 6]! * sine + elements[i + 7]! * cosine;
+    verticalRe += inPlane * re;
+    verticalIm += inPlane * im;
+    levelRe += across * re;
+    levelIm += across * im;
   }
-  return [vertical, level];
+  return [
+    { re: verticalRe, im: verticalIm },
+    { re: levelRe, im: levelIm },
+  ];
 }
 
 /** Fresnel's coefficients for the two polarisations. Perfect ground has 1 and −1. */
@@ -112,8 +122,15 @@ export function farFieldOf(mesh: Mesh, currents: Currents, soil: Soil | undefine
   };
 
   // A structure of radius r has lobes no finer than 1/kr, which sets how many directions the sphere needs.
-  const centre: Vector = [elements[0]!.at[0], elements[0]!.at[1], overGround ? 0 : elements[0]!.at[2]];
-  const size = Math.ceil(k * elements.reduce((most, { at }) => Math.max(most, distance(at, centre)), 0));
+  const [x, y, z] = mesh.pieces[0]!.stretch.from;
+  const centre: Vector = [x, y, overGround ? 0 : z];
+  const size = Math.ceil(
+    k *
+      mesh.pieces.reduce(
+        (most, { stretch }) => Math.max(most, distance(stretch.to, centre), distance(stretch.from, centre)),
+        0,
+      ),
+  );
   const azimuths = linspace(0, 2 * Math.PI, 2 * size + 6).slice(0, -1);
   const gridOver = (over: Soil | undefined) =>
     gaussRule(size + 5 + (over ? HORIZON_POINTS : 0)).flatMap(({ at, weight }) => {
@@ -125,11 +142,11 @@ export function farFieldOf(mesh: Mesh, currents: Currents, soil: Soil | undefine
   const grid = gridOver(soil);
 
   const best = minBy(grid, ({ gain }) => -gain)!;
-  const azimuth = findMinimum(
-    (at) => -gainAt(best.elevation, at, soil),
-    best.azimuth - azimuths[1]!,
-    best.azimuth + azimuths[1]!,
-  );
+  const isRound = grid.every(({ elevation, gain }) => elevation !== best.elevation || gain > ROUND * best.gain);
+  const lossAt = (azimuth: number) => -gainAt(best.elevation, azimuth, soil);
+  const azimuth = isRound
+    ? best.azimuth
+    : findMinimum(lossAt, best.azimuth - azimuths[1]!, best.azimuth + azimuths[1]!);
   const elevationDeg = overGround
     ? linspace(0, 180, 180 / CUT_STEP_DEG + 1)
     : linspace(-90, 270, 360 / CUT_STEP_DEG + 1).slice(0, -1);

@@ -6,10 +6,8 @@
  * G is split into 1/R, which has no frequency in it, and a smooth rest, for which two points a stretch do.
  */
 import { gaussRule } from "../math/gauss";
-import type { Stretch } from "./mesh";
+import { NEAR_END, type Stretch } from "./stretch";
 
-/** The two-point Gauss rule lies this share from each end. */
-export const NEAR_END = 0.5 - Math.sqrt(3) / 6;
 const FAR_END = 1 - NEAR_END;
 
 /** Stretches further apart than this many of their lengths need no more than that rule for 1/R either. */
@@ -18,15 +16,17 @@ const MOST_HALVINGS = 16;
 const OUTER_RULE = gaussRule(3);
 
 /** Fills `into` with the four distances between the Gauss points of two stretches. */
-export function distancesOf(a: Stretch, b: Stretch, into: Float64Array): void {
+function distancesOf(a: Stretch, b: Stretch, into: Float64Array): void {
   const radii = (a.radiusM * a.radiusM + b.radiusM * b.radiusM) / 2;
-  for (let i = 0; i < 4; i++) {
-    const s = (i < 2 ? NEAR_END : FAR_END) * a.lengthM;
-    const t = (i % 2 === 0 ? NEAR_END : FAR_END) * b.lengthM;
-    const x = a.from[0] + s * a.direction[0] - b.from[0] - t * b.direction[0];
-    const y = a.from[1] + s * a.direction[1] - b.from[1] - t * b.direction[1];
-    const z = a.from[2] + s * a.direction[2] - b.from[2] - t * b.direction[2];
-    into[i] = Math.sqrt(x * x + y * y + z * z + radii);
+  const p = a.points;
+  const q = b.points;
+  for (let i = 0, n = 0; i < 6; i += 3) {
+    for (let j = 0; j < 6; j += 3) {
+      const x = p[i]! - q[j]!;
+      const y = p[i + 1]! - q[j + 1]!;
+      const z = p[i + 2]! - q[j + 2]!;
+      into[n++] = Math.sqrt(x * x + y * y + z * z + radii);
+    }
   }
 }
 
@@ -96,26 +96,28 @@ export function staticMeans(a: Stretch, b: Stretch, into: Float64Array): void {
   toMeans(into);
 }
 
-/** Below this kR, five terms of a series are exact to 12 digits, and keep the digits that cos kR − 1 would lose. */
-const SERIES_REACH = 0.3;
+/** Below this kR, six terms of a series are exact to 12 digits, and keep the digits that cos kR − 1 would lose. */
+const SERIES_REACH = 0.5;
 
 /**
- * Fills `cosines` with the means of (cos kR − 1)/R, and `sines` with those of (sin kR)/R − k. The constant k is left out
- * because the charges add up to 0: at 10 kHz its rounding would swamp the radiation resistance.
+ * Fills `cosines` with (cos kR − 1)/R, and `sines` with (sin kR)/R − k, at the four pairs of Gauss points. The constant k
+ * is left out because the charges add up to 0: at 10 kHz its rounding would swamp the radiation resistance.
  */
-export function dynamicMeans(a: Stretch, b: Stretch, k: number, cosines: Float64Array, sines: Float64Array): void {
+export function smoothRest(a: Stretch, b: Stretch, k: number, cosines: Float64Array, sines: Float64Array): void {
   distancesOf(a, b, cosines);
   for (let i = 0; i < 4; i++) {
     const x = k * cosines[i]!;
     const y = x * x;
     if (x < SERIES_REACH) {
-      cosines[i] = k * x * (-1 / 2 + y * (1 / 24 + y * (-1 / 720 + y * (1 / 40320 - y / 3628800))));
-      sines[i] = k * y * (-1 / 6 + y * (1 / 120 + y * (-1 / 5040 + y * (1 / 362880 - y / 39916800))));
+      cosines[i] =
+        k * x * (-1 / 2 + y * (1 / 24 + y * (-1 / 720 + y * (1 / 40320 + y * (-1 / 3628800 + y * (1 / 479001600))))));
+      sines[i] =
+        k *
+        y *
+        (-1 / 6 + y * (1 / 120 + y * (-1 / 5040 + y * (1 / 362880 + y * (-1 / 39916800 + y * (1 / 6227020800))))));
     } else {
       cosines[i] = (k * (Math.cos(x) - 1)) / x;
       sines[i] = k * (Math.sin(x) / x - 1);
     }
   }
-  toMeans(cosines);
-  toMeans(sines);
 }

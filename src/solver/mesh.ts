@@ -1,16 +1,9 @@
-import { distance, minus, rotated, times, type Vector } from "../math/vector";
+import { groupBy } from "../math/sequences";
+import type { Vector } from "../math/vector";
 import { touchesGround } from "../model/ground";
 import { JOINING_SHARE, junctionsOf } from "../model/junctions";
 import { type Model, pointOn, segmentLength, type Wire } from "../model/model";
-
-/** A straight length of wire. */
-export interface Stretch {
-  from: Vector;
-  to: Vector;
-  direction: Vector;
-  lengthM: number;
-  radiusM: number;
-}
+import { type Stretch, stretchOf } from "./stretch";
 
 /** An unknown's share in the current at one end of a piece, 0 or 1. The current falls evenly to 0 at the other. */
 export interface Term {
@@ -20,33 +13,32 @@ export interface Term {
 }
 
 /** A part of one of the model's segments. */
-export interface Piece extends Stretch {
+export interface Piece {
+  stretch: Stretch;
   wire: number;
   segment: number;
+  /** Where it starts and ends, in segments along its wire. */
+  counts: [number, number];
   terms: Term[];
   /** Above 1, it stands for that many like pieces around the z axis, which share its current. */
   copies: number;
 }
 
+export interface End {
+  piece: Piece;
+  end: number;
+}
+
 export interface Mesh {
   pieces: Piece[];
+  /** The ends of pieces that meet at each point. */
+  nodes: End[][];
   unknowns: number;
   overGround: boolean;
 }
 
 /** Beyond these shares of an end piece, the charge no longer crowds towards a free end. */
 const END_CUTS = [1 / 16, 1 / 4];
-
-function stretchOf(from: Vector, to: Vector, radiusM: number): Stretch {
-  const lengthM = distance(from, to);
-  return { from, to, direction: times(minus(to, from), 1 / lengthM), lengthM, radiusM };
-}
-
-export const turned = ({ from, to, radiusM }: Stretch, radians: number): Stretch =>
-  stretchOf(rotated(from, 2, radians), rotated(to, 2, radians), radiusM);
-
-export const mirrored = ({ from, to, radiusM }: Stretch): Stretch =>
-  stretchOf([from[0], from[1], -from[2]], [to[0], to[1], -to[2]], radiusM);
 
 /** An umbrella's top wires all carry one current, so the first stands for them all. */
 function distinctWires({ wires, isUmbrella }: Model): { wires: Wire[]; copiesOf(wire: number): number } {
@@ -55,24 +47,18 @@ function distinctWires({ wires, isUmbrella }: Model): { wires: Wire[]; copiesOf(
   return { wires: wires.slice(0, first + 1), copiesOf: (wire) => (wire === first ? wires.length - first : 1) };
 }
 
-/** Where a segment is cut, as shares of it. No piece is shorter than the wire's radius, where the thin-wire kernel fails. */
-function cutsOf(wire: Wire, parts: number, freeStart: boolean, freeEnd: boolean, halvings: number): number[] {
+/** Where a segment is first cut, as shares of it. No piece is shorter than the wire's radius, where the thin-wire kernel fails. */
+function cutsOf(wire: Wire, parts: number, freeStart: boolean, freeEnd: boolean): number[] {
   const leastShare = wire.radiusM / segmentLength(wire);
   const count = Math.max(1, Math.min(parts, Math.floor(1 / leastShare)));
   const nearEnd = END_CUTS.map((share) => share / count).filter((share) => share >= leastShare);
   const even = Array.from({ length: count + 1 }, (_, i) => i / count);
-  let cuts = [...even, ...(freeStart ? nearEnd : []), ...(freeEnd ? nearEnd.map((share) => 1 - share) : [])].sort(
+  return [...even, ...(freeStart ? nearEnd : []), ...(freeEnd ? nearEnd.map((share) => 1 - share) : [])].sort(
     (a, b) => a - b,
   );
-  for (let pass = 0; pass < halvings; pass++) {
-    cuts = cuts.flatMap((cut, i, all) =>
-      i > 0 && cut - all[i - 1]! >= 2 * leastShare * (1 - 1e-9) ? [(cut + all[i - 1]!) / 2, cut] : [cut],
-    );
-  }
-  return cuts;
 }
 
-type End = { piece: Piece; end: number };
+export const canHalve = ({ stretch: { lengthM, radiusM } }: Piece): boolean => lengthM >= 2 * radiusM * (1 - 1e-9);
 
 /** n ends at a node have n − 1 unknowns, each a current in by the first and out by another. On the ground each has its own. */
 function joinEnds(nodes: Iterable<End[]>, isGrounded: (end: End) => boolean): number {
@@ -88,8 +74,9 @@ function joinEnds(nodes: Iterable<End[]>, isGrounded: (end: End) => boolean): nu
   return unknown;
 }
 
-/** The model's segments cut into pieces of at most `longestM`, finer at free ends, and then halved some times. */
-export function meshOf(model: Model, longestM: number, halvings: number): Mesh {
+/** The model's segments cut into pieces of at most `longestM`, finer at free ends, and with the `halved` pieces of earlier meshes cut in two. */
+export function meshOf(model: Model, longestM: number, halved: readonly Piece[] = []): Mesh {
+  const halvedIn = groupBy(halved, ({ wire, segment }) => `${wire} ${segment}`);
   const { wires, copiesOf } = distinctWires(model);
   const overGround = model.ground.kind !== "none";
   const junctionAt = new Map<string, string>();
@@ -118,13 +105,16 @@ export function meshOf(model: Model, longestM: number, halvings: number): Mesh {
       if (spans.has(span)) continue;
       spans.add(span);
       const parts = Math.max(Math.ceil(segmentLength(own) / longestM), fed.has(`${wire} ${segment}`) ? 2 : 1);
-      const counts = cutsOf(own, parts, isFree(segment), isFree(segment + 1), halvings).map((cut) => segment + cut);
+      const first = cutsOf(own, parts, isFree(segment), isFree(segment + 1)).map((cut) => segment + cut);
+      const middles = (halvedIn.get(`${wire} ${segment}`) ?? []).map(({ counts }) => (counts[0] + counts[1]) / 2);
+      const counts = [...first, ...middles].sort((a, b) => a - b);
       for (let i = 1; i < counts.length; i++) {
-        const stretch = stretchOf(pointOn(own, counts[i - 1]!), pointOn(own, counts[i]!), own.radiusM);
-        const piece: Piece = Object.assign(stretch, { wire, segment, terms: [], copies: copiesOf(wire) });
+        const ends: Piece["counts"] = [counts[i - 1]!, counts[i]!];
+        const stretch = stretchOf(pointOn(own, ends[0]), pointOn(own, ends[1]), own.radiusM);
+        const piece: Piece = { stretch, wire, segment, counts: ends, terms: [], copies: copiesOf(wire) };
         pieces.push(piece);
         for (const end of [0, 1]) {
-          const count = counts[i - 1 + end]!;
+          const count = ends[end]!;
           const key = keyOf(wire, count);
           const entry = { piece, end };
           nodes.set(key, [...(nodes.get(key) ?? []), entry]);
@@ -133,5 +123,10 @@ export function meshOf(model: Model, longestM: number, halvings: number): Mesh {
       }
     }
   }
-  return { pieces, unknowns: joinEnds(nodes.values(), (end) => grounded.has(end)), overGround };
+  return {
+    pieces,
+    nodes: [...nodes.values()],
+    unknowns: joinEnds(nodes.values(), (end) => grounded.has(end)),
+    overGround,
+  };
 }

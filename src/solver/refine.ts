@@ -1,15 +1,18 @@
-import { abs, subtract } from "../math/complex";
+import { abs, scaled, subtract } from "../math/complex";
 import { LIGHT_M_PER_S } from "../math/constants";
 import { memo } from "../math/memo";
 import { type Model, segmentLength } from "../model/model";
-import { type Currents, currentsOn } from "./currents";
+import { type Currents, currentsOn, probeAt, read } from "./currents";
 import { checkUnknowns, MOST_UNKNOWNS } from "./limits";
-import { type Mesh, meshOf } from "./mesh";
+import { canHalve, type Mesh, meshOf, type Piece } from "./mesh";
 
-/** Z has settled when halving every piece moves it by less than this share. */
+/** Z has settled when halving the pieces moves it by less than this share. */
 export const SETTLED = 0.003;
 /** A mesh is checked against one finer mesh whatever that costs. Beyond this size, it is not refined further. */
 const MOST_REFINED_UNKNOWNS = 1200;
+/** A mesh up to this size is halved throughout. In a larger one, only the pieces that hold this share of the roughness are. */
+const SMALL_MESH = 300;
+const ROUGHEST_SHARE = 0.95;
 const PIECES_PER_WAVELENGTH = 20;
 
 export interface Solution {
@@ -29,6 +32,29 @@ function changeOf(coarse: Solution["at"], fine: Solution["at"], carrierHz: numbe
   return Math.max(...changes);
 }
 
+/** The charge is even along a piece, so the error lies where it jumps to the next, or to none: as (jump · length)² / length. */
+function piecesToHalve({ mesh, at }: Solution, carrierHz: number): Piece[] {
+  const halvable = mesh.pieces.filter(canHalve);
+  if (mesh.unknowns <= SMALL_MESH) return halvable;
+  const { unknowns } = at(carrierHz);
+  const chargeOf = memo((piece: Piece) =>
+    scaled(subtract(read(probeAt(piece, 1), unknowns), read(probeAt(piece, 0), unknowns)), 1 / piece.stretch.lengthM),
+  );
+  const roughness = new Map(mesh.pieces.map((piece) => [piece, 0]));
+  for (const ends of mesh.nodes) {
+    for (const [i, { piece }] of ends.entries()) {
+      const next = ends.length > 1 ? chargeOf(ends[(i + 1) % ends.length]!.piece) : { re: 0, im: 0 };
+      roughness.set(piece, roughness.get(piece)! + abs(subtract(chargeOf(piece), next)) ** 2 * piece.stretch.lengthM);
+    }
+  }
+  halvable.sort((a, b) => roughness.get(b)! - roughness.get(a)!);
+  let left = ROUGHEST_SHARE * halvable.reduce((sum, piece) => sum + roughness.get(piece)!, 0);
+  return halvable.filter((piece) => {
+    left -= roughness.get(piece)!;
+    return left + roughness.get(piece)! > 0;
+  });
+}
+
 /** The coarsest mesh on which Z at the carrier has settled, or else the finest that can be afforded. */
 export function refine(model: Model, carrierHz: number, nearbyHz: number, highestHz: number): Solution {
   const longestM = LIGHT_M_PER_S / highestHz / PIECES_PER_WAVELENGTH;
@@ -40,16 +66,17 @@ export function refine(model: Model, carrierHz: number, nearbyHz: number, highes
     ),
   );
   const solutionOn = (mesh: Mesh): Solution => ({ mesh, at: memo(currentsOn(model, mesh)), change: null });
-  const first = meshOf(model, longestM, 0);
+  const first = meshOf(model, longestM);
   checkUnknowns(first.unknowns);
   let solution = solutionOn(first);
-  for (let halvings = 1; ; halvings++) {
-    const mesh = meshOf(model, longestM, halvings);
-    const most = halvings === 1 ? MOST_UNKNOWNS : MOST_REFINED_UNKNOWNS;
-    if (mesh.unknowns > most || mesh.unknowns === solution.mesh.unknowns) return solution;
-    const finer = solutionOn(mesh);
+  for (const halved: Piece[] = []; ; ) {
+    const most = halved.length === 0 ? MOST_UNKNOWNS : MOST_REFINED_UNKNOWNS;
+    const next = piecesToHalve(solution, carrierHz);
+    if (next.length === 0 || solution.mesh.unknowns + next.length > most) return solution;
+    halved.push(...next);
+    const finer = solutionOn(meshOf(model, longestM, halved));
     const change = changeOf(solution.at, finer.at, carrierHz, nearbyHz);
-    if (change <= SETTLED || mesh.unknowns > MOST_REFINED_UNKNOWNS) return { ...solution, change };
+    if (change <= SETTLED || finer.mesh.unknowns > MOST_REFINED_UNKNOWNS) return { ...solution, change };
     solution = { ...finer, change };
   }
 }

@@ -62,7 +62,9 @@ test("a model is solved, with its symbols", async () => {
 test("dimensions can be typed with the keyboard alone", async () => {
   const { page, settled, fill, expectAsCommand } = await pageWith();
   for (const key of ["Tab", "Tab", "Tab", "Enter", "Tab"]) await page.keyboard.press(key);
-  await page.keyboard.type("50ft\t2cm");
+  await page.keyboard.type("50ft");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("2cm");
   await settled();
   expect(await page.locator("#field-freq-fault").textContent()).toContain("needs a carrier");
   await fill({ freq: "475kHz" });

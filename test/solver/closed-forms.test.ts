@@ -99,7 +99,7 @@ test.each([2, 3, 6])("one rib stands for %d", (topWires) => {
     "builtin",
   );
   const [folded, whole] = [model, { ...model, isUmbrella: undefined }].map(
-    (own) => currentsOn(own, meshOf(own, 10, 0))(2e6).impedances[0],
+    (own) => currentsOn(own, meshOf(own, 10))(2e6).impedances[0],
   );
   expect(folded.re).toBeNear(whole.re, 1e-5);
   expect(folded.im).toBeNear(whole.im, 1e-5);
