@@ -4,6 +4,10 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { DEFAULTS } from "../../src/settings";
+import { modulationOf } from "../../src/signal/modulations";
+import { MODULATION_NAMES } from "../../src/signal/names";
+import { ratesPerBandwidth, searchKey } from "../../src/signal/rates";
 import { buildPage } from "./page";
 import { cutDown, noticesOf, VENDORS, vendorSource } from "./vendors";
 
@@ -23,6 +27,17 @@ function saveBytecode(): void {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** What `signal/rates.ts` would otherwise search for in every run with the default settings. */
+function searchedRates(): string {
+  const { gmskBt, minEyeOpening } = DEFAULTS;
+  const modulations = MODULATION_NAMES.map((name) => modulationOf(name, gmskBt));
+  return JSON.stringify(
+    Object.fromEntries(
+      modulations.map((one) => [searchKey(one, minEyeOpening), ratesPerBandwidth(one)(minEyeOpening)]),
+    ),
+  );
 }
 
 async function main(): Promise<void> {
@@ -50,8 +65,9 @@ async function main(): Promise<void> {
       },
       outdir: "dist",
       packages: "external",
-      minifyWhitespace: true,
+      minify: true,
       lineLimit: 200,
+      define: { SEARCHED_AT_BUILD: searchedRates() },
       plugins: [cutDown("beside")],
     }),
   ]);

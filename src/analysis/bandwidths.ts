@@ -5,6 +5,7 @@ import type { Warning } from "../errors";
 import { bandUncertainty } from "../fit/band-uncertainty";
 import { type Tangent, uncertaintyOf } from "../fit/estimate";
 import { known } from "../math/known";
+import { mapped } from "../math/sequences";
 import type { FullSettings } from "../settings";
 import { warnOfBands } from "./advice";
 import type { Result, SwrBand } from "./result";
@@ -62,7 +63,7 @@ export function swrBandsOf(
   warnings: Warning[],
 ): SwrBand[] {
   const atCarrier = antenna?.model.errorsAt(antenna.frequencyHz).shared ?? [];
-  const bands = limits.map((swr): SwrBand => {
+  const bands = mapped(limits, (swr): SwrBand => {
     const band = antenna
       ? findBand(
           antenna.model,

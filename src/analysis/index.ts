@@ -8,6 +8,7 @@ import { findResonances } from "../fit/resonances";
 import { fitResonator } from "../fit/resonator";
 import { SweepFit } from "../fit/sweep-fit";
 import type { Complex } from "../math/complex";
+import { mapped } from "../math/sequences";
 import type { FullSettings } from "../settings";
 import type { Sweep } from "../sweep/sweep";
 import { exportedBandWarnings } from "./advice";
@@ -63,7 +64,7 @@ function fitted(sweep: Sweep) {
 function exportedOf(untouched: ReturnType<typeof fitted> | null, { referenceOhm, swrLimits }: FullSettings) {
   const found = untouched?.fit && exportedBandsOf(untouched.fit, untouched.resonances, referenceOhm, swrLimits);
   return {
-    exportedBands: found?.bands ?? swrLimits.map(noBand),
+    exportedBands: found?.bands ?? mapped(swrLimits, noBand),
     exported: { referenceOhm, lowestSwr: found?.lowestSwr ?? null, lowestSwrHz: found?.lowestSwrHz ?? null },
   };
 }
@@ -74,11 +75,13 @@ function exportedOf(untouched: ReturnType<typeof fitted> | null, { referenceOhm,
  */
 export function analysesOf(original: Sweep, file: string, number: number, task: Task): (() => Analysis)[] {
   const { settings } = task;
-  const wanted = settings.frequenciesHz ? coveredCarriers(original, settings.frequenciesHz) : [undefined];
+  const wanted: (Carrier | undefined)[] = settings.frequenciesHz
+    ? coveredCarriers(original, settings.frequenciesHz)
+    : [undefined];
   const untouched = fitted(repairSweep(original));
   const { exported, exportedBands } = exportedOf(untouched, settings);
   const feedLine = feedLineOf(settings);
-  return wanted.map((given) => () => {
+  return mapped(wanted, (given) => () => {
     const nominalHz = given?.frequencyHz ?? centreOf(original);
     const { transformerRatio, strayF } = settings;
     const atAntenna =

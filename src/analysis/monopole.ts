@@ -14,7 +14,7 @@ export function radiatesAsMonopole({ gainDbi, gainSource, elevationBeamwidthDeg 
 }
 
 /** The capacitance that holds the antenna's charge. A loop has none to speak of: most of its X is its L's. */
-export function topCapacitanceOf({ circuit, frequencyHz }: Pick<Result, "circuit" | "frequencyHz">): number | null {
+export function topCapacitanceOf(circuit: Result["circuit"], frequencyHz: number): number | null {
   const { inductanceH, capacitanceF } = circuit ?? {};
   return capacitanceF && (2 * Math.PI * frequencyHz) ** 2 * (inductanceH ?? 0) * capacitanceF < 3 ? capacitanceF : null;
 }

@@ -1,6 +1,6 @@
 import type { TunedAntenna } from "../antenna/tuned";
 import type { Warning } from "../errors";
-import { clamp } from "../math/sequences";
+import { clamp, mapped } from "../math/sequences";
 import type { FullSettings } from "../settings";
 import { eyeOpening, riseTime } from "../signal/eye";
 import { modulationOf } from "../signal/modulations";
@@ -61,7 +61,7 @@ export function dataRatesOf(
 ): DataRate[] {
   if (!antenna) return [];
   const limitOf = simulate ? rateLimitOf(antenna, settings.minEyeOpening) : () => null;
-  return MODULATION_NAMES.map((name) => ({
+  return mapped(MODULATION_NAMES, (name) => ({
     modulation: name,
     ruleOfThumbBitRate: ruleOfThumbRate(modulationOf(name, settings.gmskBt), bandwidthHz ?? antenna.bandwidthHz),
     // Keying has the eye of BPSK, which spares a search.

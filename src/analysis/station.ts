@@ -49,8 +49,10 @@ export function stationOf(
   else if (!isHidden) radiating = radiationResistance(point, evidence, isMatched, settings, warnings);
   const resistance = resistancesOf(point, radiating, evidence, settings, warnings);
   const pattern = modelled?.pattern ?? patternOf(point, evidence.patterns, resistance, settings, warnings);
-  const capacitanceF =
-    modelled && model?.method === "q" ? topCapacitanceOf(modelled) : topCapacitanceOf({ ...terminals, frequencyHz });
+  const capacitanceF = topCapacitanceOf(
+    modelled && model?.method === "q" ? modelled.circuit : terminals.circuit,
+    frequencyHz,
+  );
   // The antenna's current and EIRP follow from each other by Rr alone, whatever hides its loss.
   const budgeted = isHidden
     ? { ...resistance, radiationOhm: settings.radiationResistanceOhm ?? null, totalOhm: null }

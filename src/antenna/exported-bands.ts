@@ -3,7 +3,7 @@ import type { Resonance } from "../fit/resonances";
 import type { SweepFit } from "../fit/sweep-fit";
 import { mismatchOf, swrOf } from "../math/reflection";
 import { findMinimum, lowerBound } from "../math/search";
-import { minBy } from "../math/sequences";
+import { mapped, minBy } from "../math/sequences";
 import type { Sweep } from "../sweep/sweep";
 import { type Band, bandFactor, findBand, noBand } from "./bands";
 
@@ -44,7 +44,7 @@ export function exportedBandsOf(
 ) {
   const frequencyHz = lowestSwrHz(fit, resonances, referenceOhm);
   const lowest = swrOf(fit.impedanceAt(frequencyHz), referenceOhm);
-  const bands = limits.map((swr): Band => {
+  const bands = mapped(limits, (swr): Band => {
     if (!(lowest < swr)) return noBand(swr);
     const model = fittedModel(fit, fit.near(frequencyHz), frequencyHz);
     if (!(swrOf(model.impedanceAt(frequencyHz), referenceOhm) < swr)) return noBand(swr);

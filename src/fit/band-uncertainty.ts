@@ -1,5 +1,6 @@
 import type { Complex } from "../math/complex";
 import { mismatchOf } from "../math/reflection";
+import { mapped } from "../math/sequences";
 import type { ImpedanceModel } from "./model";
 
 /** A model in series with its losses and the element that cancels X at its carrier. */
@@ -35,7 +36,7 @@ function shiftsOf(antenna: Tuned, edgeHz: number, atCarrier: readonly Complex[])
   const { shared, own } = model.errorsAt(edgeHz);
   let ownSquares = 0;
   for (const error of own) ownSquares += shift(error, NONE) ** 2;
-  return { shared: atCarrier.map((error, k) => shift(shared[k] ?? NONE, error)), ownSquares };
+  return { shared: mapped(atCarrier, (error, k) => shift(shared[k] ?? NONE, error)), ownSquares };
 }
 
 /** The 95% half-width of a band's width, from the errors of Z at its two edges and at the carrier. */

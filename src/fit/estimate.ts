@@ -1,4 +1,5 @@
 import type { Complex } from "../math/complex";
+import { mapped } from "../math/sequences";
 import type { Sweep } from "../sweep/sweep";
 import type { Curve } from "./curve";
 import { errorsOfWindow } from "./errors";
@@ -53,7 +54,7 @@ export function estimateAt(window: WindowFit, sweep: Sweep, frequencyHz: number)
   const step = stepFor(window.best.curve, frequencyHz);
   const below = errorsOfWindow(window, sweep, frequencyHz - step, frequencyHz);
   const above = errorsOfWindow(window, sweep, frequencyHz + step, frequencyHz);
-  const nudged = below.map((low, k) => {
+  const nudged = mapped(below, (low, k) => {
     const high = above[k]!;
     return tangent(
       fitted.resistanceOhm + (NUDGE * (high.re + low.re)) / 2,

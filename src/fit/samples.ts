@@ -1,5 +1,5 @@
 import { abs, type Complex, subtract } from "../math/complex";
-import { clamp, spreadIndices } from "../math/sequences";
+import { clamp, mapped, spreadIndices } from "../math/sequences";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { noiseLevel, noiseShapeAt } from "./noise";
 
@@ -42,7 +42,7 @@ export function weighSamples(sweep: Sweep, first: number, last: number, most: nu
   const rangeR = rangeOf(sweep.resistanceOhm, indices);
   const rangeX = rangeOf(sweep.reactanceOhm, indices);
   const change = abs(subtract(impedanceAtSample(sweep, last), impedanceAtSample(sweep, first)));
-  return indices.map((i) => {
+  return mapped(indices, (i) => {
     const frequencyHz = sweep.frequencyHz[i]!;
     const z = impedanceAtSample(sweep, i);
     const step = sweep.roundingOhm(z, frequencyHz);

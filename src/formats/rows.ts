@@ -30,6 +30,18 @@ export function toHertz(value: number, factor: number): number {
   return Math.abs(tidy - hertz) < 1e-14 * hertz ? tidy : hertz;
 }
 
+const SLAB = 2 ** 16;
+let slab = new Float64Array(0);
+
+/** Short sweeps share their memory, as a buffer of its own costs each more than reading a tenth of its rows. */
+function allocate(length: number): Float64Array<ArrayBuffer> {
+  if (length > SLAB / 4) return new Float64Array(length);
+  if (slab.length < length) slab = new Float64Array(SLAB);
+  const cells = slab.subarray(0, length);
+  slab = slab.subarray(length);
+  return cells;
+}
+
 /** The rows of one source in one run, in the file's order and spelling. */
 export class Rows {
   count = 0;
@@ -78,7 +90,7 @@ export class Rows {
   reserve(more: number): void {
     if (this.count + more <= this.capacity) return;
     const capacity = Math.max(2 * this.capacity, this.count + more, 2);
-    const cells = new Float64Array(4 * capacity);
+    const cells = allocate(4 * capacity);
     for (let i = 0; i < 4; i++)
       cells.set(this.cells.subarray(i * this.capacity, i * this.capacity + this.count), i * capacity);
     this.cells = cells;

@@ -40,3 +40,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   }
   return groups;
 }
+
+/**
+ * `items.map`, for the lists that a batch makes for every file. V8's own gives another kind of array once it has been
+ * optimised, and then all the code that reads the list is compiled again.
+ */
+export function mapped<T, U>(items: readonly T[], change: (item: T, index: number) => U): U[] {
+  const changed: U[] = [];
+  for (let i = 0; i < items.length; i++) changed.push(change(items[i]!, i));
+  return changed;
+}

@@ -3,6 +3,7 @@ import type { Analysis, Task } from "../analysis/assemble";
 import { covers } from "../analysis/carriers";
 import type { Failure } from "../analysis/result";
 import { pickSweep, readSweeps } from "../formats";
+import { mapped } from "../math/sequences";
 import { chartsOf } from "../report/charts";
 import type { Entry } from "../report/outcome";
 import type { Sweep } from "../sweep/sweep";
@@ -26,7 +27,7 @@ export const entryOf = (analysis: Analysis, plotted: boolean): Entry =>
 /** Every sweep of a file at every carrier. One that fails costs only itself. */
 export function analyseSweeps(sweeps: readonly Sweep[], file: string, job: Job): FileOutcome {
   const { settings } = job;
-  const all = sweeps.map((_, i) => i + 1);
+  const all = mapped(sweeps, (_, i) => i + 1);
   // A file with a sweep for each band is analysed in the bands that hold a carrier.
   const covering = all.filter((number) => settings.frequenciesHz?.some((hertz) => covers(sweeps[number - 1]!, hertz)));
   const numbers = settings.sweep !== undefined ? [settings.sweep] : covering.length > 0 ? covering : all;

@@ -11,6 +11,8 @@ import {
 } from "./waveform";
 
 export interface Modulation {
+  /** Modulations that have the same eye have the same key. */
+  key: string;
   bitsPerSymbol: number;
   /** Two independent streams in quadrature, each of which leaks into the other. */
   quadrature: boolean;
@@ -23,6 +25,7 @@ export interface Modulation {
 const rectangular = memo<void, Waveform>(rectangularWaveform);
 
 const keyed = (bitsPerSymbol: number, carrierShare: number): Modulation => ({
+  key: `keyed ${bitsPerSymbol}`,
   bitsPerSymbol,
   quadrature: bitsPerSymbol === 2,
   thumbFactor: bitsPerSymbol,
@@ -30,9 +33,10 @@ const keyed = (bitsPerSymbol: number, carrierShare: number): Modulation => ({
   spectrum: memo<void, Spectrum>(() => rectangularSpectrum(carrierShare)),
 });
 
-function continuousPhase(makePulse: () => PhasePulse): Modulation {
+function continuousPhase(key: string, makePulse: () => PhasePulse): Modulation {
   const pulse = memo<void, PhasePulse>(makePulse);
   return {
+    key,
     bitsPerSymbol: 1,
     quadrature: false,
     thumbFactor: 2,
@@ -42,8 +46,8 @@ function continuousPhase(makePulse: () => PhasePulse): Modulation {
 }
 
 /** On-off keying is BPSK plus a steady carrier of equal power, so it has the same eye. */
-const FIXED = { bpsk: keyed(1, 0), qpsk: keyed(2, 0), ook: keyed(1, 0.5), msk: continuousPhase(() => mskPulse) };
-const gmsk = memo((bt: number) => continuousPhase(() => gmskPulse(bt)));
+const FIXED = { bpsk: keyed(1, 0), qpsk: keyed(2, 0), ook: keyed(1, 0.5), msk: continuousPhase("msk", () => mskPulse) };
+const gmsk = memo((bt: number) => continuousPhase(`gmsk ${bt}`, () => gmskPulse(bt)));
 
 export const modulationOf = (name: ModulationName, gmskBt: number): Modulation =>
   name === "gmsk" ? gmsk(gmskBt) : FIXED[name];

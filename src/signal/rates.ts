@@ -37,8 +37,18 @@ function isSeriesCircuit(channel: Channel, q: number): boolean {
   );
 }
 
-const ratesPerBandwidth = memo((modulation: Modulation) =>
-  memo((least: number) => [LOW_Q, HIGH_Q].map((q) => q * searchRate(modulation, seriesChannel(q), least))),
+/** The build runs these searches for the default settings and puts the answers here, which spares each run a tenth of a second. */
+declare const SEARCHED_AT_BUILD: Record<string, number[]> | undefined;
+
+export const searchKey = ({ key }: Modulation, least: number): string => `${key}, eye ${least}`;
+
+/** The highest rate over the bandwidth, for series circuits of a low and a high Q. */
+export const ratesPerBandwidth = memo((modulation: Modulation) =>
+  memo((least: number) => {
+    const searched =
+      typeof SEARCHED_AT_BUILD === "undefined" ? undefined : SEARCHED_AT_BUILD[searchKey(modulation, least)];
+    return searched ?? [LOW_Q, HIGH_Q].map((q) => q * searchRate(modulation, seriesChannel(q), least));
+  }),
 );
 
 /**

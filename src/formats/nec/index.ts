@@ -184,7 +184,9 @@ class Reader {
 
 /** The printouts of NEC-2, NEC-4, NEC-5, nec2c and nec2++. */
 export const nec: Format = {
+  // Each of these has a U, and looking for that first rules out most tables at a fraction of the cost.
   recognises: (head) =>
+    (head.includes("U") || head.includes("u")) &&
     /NUMERICAL ELECTROMAGNETICS CODE \(|- +(ANTENNA INPUT PARAMETERS|STRUCTURE SPECIFICATION) +-/i.test(head),
   read: (lines) => new Reader(lines).read(),
 };

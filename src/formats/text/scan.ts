@@ -72,7 +72,14 @@ function scan(data: Uint8Array, from: number, separator: number, mark: number): 
     for (; (code - ZERO) >>> 0 < 10; code = data[++i]!) mantissa = mantissa * 10 + (code - ZERO);
     if (code === mark) {
       const point = i;
-      for (code = data[++i]!; (code - ZERO) >>> 0 < 10; code = data[++i]!) mantissa = mantissa * 10 + (code - ZERO);
+      // Two digits at a time, as each step must wait for the product of the last.
+      for (code = data[++i]!; (code - ZERO) >>> 0 < 10; code = data[++i]!) {
+        const next = data[i + 1]! - ZERO;
+        if (next >>> 0 < 10) {
+          mantissa = mantissa * 100 + ((code - ZERO) * 10 + next);
+          i++;
+        } else mantissa = mantissa * 10 + (code - ZERO);
+      }
       decimals = i - point - 1;
       if (i === firstDigit + 1) break;
     } else if (i === firstDigit) break;

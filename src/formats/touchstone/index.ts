@@ -1,5 +1,6 @@
 import { InputError, quote } from "../../errors";
 import type { Complex } from "../../math/complex";
+import { mapped } from "../../math/sequences";
 import type { Sweep } from "../../sweep/sweep";
 import { Collector, CUT_OFF } from "../collector";
 import { type Fixture, type Format, throughOf } from "../format";
@@ -75,7 +76,7 @@ class Reader {
 
   private readData(text: string): void {
     const { lines } = this;
-    const values = text.split(/\s+/).map((field) => parseNumber(field, "point"));
+    const values = mapped(text.split(/\s+/), (field) => parseNumber(field, "point"));
     if (!values.some(Number.isNaN)) this.readRow(values);
     else if (!this.header.hasOptions) this.header.readComment(text);
     else if (lines.unterminated) this.file.drop(lines.number, CUT_OFF);

@@ -15,5 +15,15 @@ function cell(value: Value): Value {
 export function* toCsv<Row>(rows: readonly Row[], columns: Record<string, (row: Row) => Value>): Generator<string> {
   const readers = Object.values(columns);
   yield `${Object.keys(columns).join(",")}\n`;
-  for (const row of rows) yield `${readers.map((read) => cell(read(row))).join(",")}\n`;
+  const cells = new Array<Value>(readers.length);
+  const above = new Array<Value>(readers.length);
+  for (const row of rows) {
+    for (let i = 0; i < readers.length; i++) {
+      const value = readers[i]!(row);
+      // Many columns of a batch repeat the row above, and printing a number is what costs.
+      if (value !== above[i]) cells[i] = cell(value);
+      above[i] = value;
+    }
+    yield `${cells.join(",")}\n`;
+  }
 }

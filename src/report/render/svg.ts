@@ -26,10 +26,27 @@ function axisOf({ label, range, logarithmic }: Axis, gap: number, index = 0) {
 }
 
 function seriesOf({ name, points, colour, style = "line", onRight }: Series): SeriesOption {
-  const common = { name, silent: true, clip: false, color: COLOURS[colour], yAxisIndex: onRight ? 1 : 0 };
+  const common = {
+    name,
+    silent: true,
+    emphasis: { disabled: true },
+    clip: false,
+    color: COLOURS[colour],
+    yAxisIndex: onRight ? 1 : 0,
+  };
   const data = points.map((point) => point ?? [null, null]);
   if (style === "dots" || style === "marks") {
-    return { ...common, type: "scatter", data, symbolSize: style === "dots" ? 5 : 9, z: 5, itemStyle: { opacity: 1 } };
+    // "Large" draws all the points as one path, in a fraction of the time.
+    return {
+      ...common,
+      type: "scatter",
+      large: true,
+      largeThreshold: 20,
+      data,
+      symbolSize: style === "dots" ? 5 : 9,
+      z: 5,
+      itemStyle: { opacity: 1 },
+    };
   }
   const lineStyle = { width: style === "thin" ? 1 : 2.2, type: style === "dashed" ? [7, 6] : ("solid" as const) };
   return { ...common, type: "line", data, symbol: "none", lineStyle };
@@ -77,7 +94,7 @@ function optionOf(described: Chart): EChartsOption {
     legend: { top: 4, data: names, textStyle: TEXT, selectedMode: false, itemGap: 14 },
     xAxis: { ...axisOf(chart.x, 30), show },
     yAxis: [chart.y, ...(chart.right ? [chart.right] : [])].map((axis, i) => ({ ...axisOf(axis, 54, i), show })),
-    series: [...chart.series.map(seriesOf), labelsOf(chart)],
+    series: [...chart.series.map(seriesOf), ...(chart.labels ? [labelsOf(chart)] : [])],
   };
 }
 
