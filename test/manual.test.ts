@@ -2,16 +2,18 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import fastGlob from "fast-glob";
 import { expect, test } from "vitest";
-import { examplesNeeding, expectAsShown, PAGES } from "./support/manual";
+import { EXAMPLES, expectAsShown, PAGES } from "./support/manual";
 import { textIn } from "./support/product";
 
-test.each(examplesNeeding(""))("$page: $command", expectAsShown);
+test.each(EXAMPLES)("$page: $command", expectAsShown);
 
 const missingFrom = (page, names) => [...new Set(names)].filter((name) => !textIn(page).includes(`\`${name}`));
 const released = (pattern) => textIn("test/interface.txt").match(pattern);
 
 test("the manual names every flag, setting, study key, export and result field", () => {
-  expect(missingFrom("docs/commands.md", released(/--\S+|(?<=^setting ).*/gm))).toEqual([]);
+  expect(
+    missingFrom("docs/commands.md", missingFrom("docs/designing.md", released(/--\S+|(?<=^setting ).*/gm))),
+  ).toEqual([]);
   expect(missingFrom("docs/studies.md", released(/(?<=^study\.(\w+\[\]\.)?)[\w-]+$/gm))).toEqual([]);
   expect(missingFrom("docs/library.md", released(/(?<=^export |^json\.\w+\[\]\.)(?!line$)\w+/gm))).toEqual([]);
 });
@@ -21,7 +23,7 @@ test("the manual explains every warning", () => {
   const codes = source.join("").match(/(?<=(code: |(\.warn|\bdoubt)\(\s*)")[\w-]+/g);
   expect(codes).toContain("low-precision");
   expect(codes).toContain("measured-resistance");
-  expect(missingFrom("docs/commands.md", codes)).toEqual([]);
+  expect(missingFrom("docs/warnings.md", codes)).toEqual([]);
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { examplesNeeding, expectAsShown } from "../support/manual";
 import { antband, folderWith, textIn } from "../support/product";
 
 const PAPER = "--height 132m --mast-radius 0.6m --top-wires 16 --angle 40 --drop 52.8m --wire-radius 5mm";
@@ -46,5 +45,3 @@ test.each(["5mm", "0.5m", "1m"])("a mast of radius %s is cut into segments that 
   ).json().results;
   expect(impedance.resistanceOhm).toBeNear(TEXTBOOK_OHM, 0.05);
 });
-
-test.each(examplesNeeding("nec2c"))("$page: $command", expectAsShown);

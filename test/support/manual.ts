@@ -1,6 +1,6 @@
 /**
  * The manual's examples. A `console` block is run, and must print what it shows, where a line of … stands for any
- * lines. A block that names a file after its language is saved as that file first.
+ * lines. A block that names a file after its language is saved as that file first. All must run without nec2c.
  */
 import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync } from "node:fs";
@@ -14,16 +14,14 @@ export const PAGES = fastGlob.sync(["README.md", "docs/*.md"]);
 const blocksOf = (page) =>
   [...textIn(page).matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```/gm)].map(([, kind, note, text]) => ({ kind, note, text }));
 
-/** The examples that need this program, or none. */
-export const examplesNeeding = (program) =>
-  PAGES.flatMap((page) =>
-    blocksOf(page)
-      .filter(({ kind, note }) => kind === "console" && note === program)
-      .flatMap(({ text }) => text.split(/^\$ /m).slice(1))
-      .map((example) => ({ page, program, command: example.split("\n")[0], shown: example.replace(/.*\n/, "") })),
-  );
+export const EXAMPLES = PAGES.flatMap((page) =>
+  blocksOf(page)
+    .filter(({ kind }) => kind === "console")
+    .flatMap(({ text }) => text.split(/^\$ /m).slice(1))
+    .map((example) => ({ page, command: example.split("\n")[0], shown: example.replace(/.*\n/, "") })),
+);
 
-export function expectAsShown({ page, program: needed, command, shown }) {
+export function expectAsShown({ page, command, shown }) {
   const files = blocksOf(page).filter(({ kind, note }) => kind !== "console" && note);
   const cwd = folderWith(Object.fromEntries(files.map(({ note, text }) => [note, text])));
   mkdirSync(join(cwd, "node_modules"));
@@ -32,7 +30,7 @@ export function expectAsShown({ page, program: needed, command, shown }) {
   const [program, ...args] = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
   const { status, stdout, stderr } =
     program === "antband"
-      ? antband(args, cwd, needed ? {} : { PATH: "", ANTBAND_NEC2C: "" })
+      ? antband(args, cwd, { PATH: "", ANTBAND_NEC2C: "" })
       : spawnSync(program, args, { cwd, encoding: "utf8" });
   const literal = shown.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   expect(stdout + stderr).toMatch(new RegExp(`^${literal.replace(/^…\n/gm, "(?:.*\n)*")}$`));

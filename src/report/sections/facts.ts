@@ -34,7 +34,7 @@ function voltageFact({ power: { baseVoltageV, topVoltageV, baseCurrentA }, circu
 
 function bandFact(result: Result): Fact {
   const { swr, widthHz, uncertaintyHz } = headlineBand(result);
-  const label = `Band at SWR ${swr}`;
+  const label = `SWR ${swr} band`;
   if (widthHz === null) return { label, value: "Unknown", note: "See the warnings" };
   const margin =
     uncertaintyHz && uncertaintyHz > 0.001 * widthHz ? `± ${formatQuantity(uncertaintyHz, "Hz", 2)}, ` : "";
@@ -57,9 +57,9 @@ function coverageFact(result: Result): Fact | false {
   const { rangeM = null, minFieldDbuVPerM, points = [] } = result.groundWave ?? {};
   if (rangeM !== null)
     return {
-      label: "Ground-wave range",
+      label: "Range",
       value: atMost(result) + formatQuantity(rangeM, "m", 3),
-      note: `to ${show(minFieldDbuVPerM, "dBµV/m")}`,
+      note: `by ground wave, to ${show(minFieldDbuVPerM, "dBµV/m")}`,
     };
   const last = points.at(-1);
   return (
