@@ -10,7 +10,7 @@ import type { GroundWave } from "./result";
 /** For a path with no distance or field to ask about. */
 const USUAL_DISTANCES_M = [10e3, 100e3];
 
-export const dbuVPerM = (voltsPerM: number): number => 120 + 20 * Math.log10(voltsPerM);
+const dbuVPerM = (voltsPerM: number): number => 120 + 20 * Math.log10(voltsPerM);
 
 function checkedCoverage(frequencyHz: number, path: string): Coverage {
   if (frequencyHz >= GROUND_WAVE.lowestHz && frequencyHz <= GROUND_WAVE.highestHz) return coverageOf(frequencyHz, path);

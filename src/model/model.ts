@@ -135,8 +135,7 @@ export interface Run {
   own?: true;
 }
 
-export const SOLVER_NAMES = ["builtin", "nec2c"] as const;
-export type SolverName = (typeof SOLVER_NAMES)[number];
+export type SolverName = "builtin" | "nec2c";
 
 export const MOST_SEGMENTS = 10_000;
 

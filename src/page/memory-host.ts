@@ -1,10 +1,9 @@
 import { InputError } from "../errors";
 import { inChunks } from "../formats/text/chunks";
-import { analyseChunks } from "../pipeline/analyse-content";
-import { failureOf } from "../pipeline/failure";
+import { analyseChunks, failed } from "../pipeline/analyse-content";
 import type { Host } from "../pipeline/host";
 import type { Progress } from "../pipeline/options";
-import { simulate } from "../pipeline/simulation";
+import { simulate } from "../pipeline/solving/simulation";
 
 /** Runs a plan on files that are held in memory, one piece of work after another. */
 export function memoryHost(files: ReadonlyMap<string, Uint8Array>, progress: Progress): Host {
@@ -32,7 +31,7 @@ export function memoryHost(files: ReadonlyMap<string, Uint8Array>, progress: Pro
         try {
           return read(input, (chunks) => analyseChunks(chunks, input.name, job));
         } catch (error) {
-          return { entries: [], errors: [failureOf(input.name, error)] };
+          return failed(input.name, error);
         }
       }),
     simulate: (simulations) => inTurn(simulations, "simulations", (simulation) => simulate(simulation)),

@@ -51,3 +51,8 @@ export function analyseSweeps(sweeps: readonly Sweep[], file: string, job: Job):
 
 export const analyseChunks = (chunks: Iterable<Uint8Array>, file: string, job: Job): FileOutcome =>
   analyseSweeps(readSweeps(chunks, file, job.settings), file, job);
+
+export const failed = (file: string, error: unknown): FileOutcome => ({
+  entries: [],
+  errors: [failureOf(file, error)],
+});

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { clamp } from "../math/sequences";
 import type { RunOptions } from "./options";
-import type { SimulationOutcome } from "./simulation";
+import type { SimulationOutcome } from "./solving/simulation";
 import workOn, { type Share } from "./worker";
 
 /** Built beside the bundles. Run from source, there is none, and a batch stays on one thread. */

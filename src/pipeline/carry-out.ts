@@ -35,7 +35,7 @@ export async function carryOut(
     }
   }
   const solves = antennas.some(({ source }) => source.kind === "models" || source.kind === "monopole");
-  const simulated = solves ? await (await import("./simulations")).simulateAll(jobs, host, options) : undefined;
+  const simulated = solves ? await (await import("./solving")).simulateAll(jobs, host, options) : undefined;
   for (const [antenna, job] of jobs) {
     const { source } = antenna;
     if (source.kind === "files")

@@ -4,16 +4,16 @@ import { shareOut } from "./batch";
 import { withChunks } from "./disk";
 import type { Host } from "./host";
 import { findInputs, portable } from "./inputs";
-import { hasNec2c, nec2cRunner } from "./nec2c";
 import type { RunOptions } from "./options";
-import type { Simulation, SimulationOutcome } from "./simulation";
+import { hasNec2c, nec2cRunner } from "./solving/nec2c";
+import type { Simulation, SimulationOutcome } from "./solving/simulation";
 
 /** A second opinion that has taken this long is worth a word on how to skip it. */
 const PATIENCE_MS = 3000;
 
 /** Simulations that wait for nec2c, of which one runs on each core. */
 async function withNec2c(simulations: readonly Simulation[], options: RunOptions): Promise<SimulationOutcome[]> {
-  const { simulate } = await import("./simulation");
+  const { simulate } = await import("./solving/simulation");
   const nec2c = nec2cRunner(options);
   const outcomes: SimulationOutcome[] = [];
   const waiting = simulations.entries();

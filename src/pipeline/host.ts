@@ -1,8 +1,8 @@
 import type { Failure } from "../analysis/result";
 import type { FileOutcome, Job } from "./analyse-content";
 import type { Input } from "./inputs";
-import type { Simulation, SimulationOutcome } from "./simulation";
-import type { Nec2c } from "./solvers";
+import type { Simulation, SimulationOutcome } from "./solving/simulation";
+import type { Nec2c } from "./solving/solvers";
 
 export interface Found {
   inputs: Input[];

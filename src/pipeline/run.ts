@@ -9,6 +9,6 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<Outcome 
   const read = plan.study ? [plan.study.path] : [];
   const { outcome, kept } = await carryOut(plan, diskHost(plan.base, options, read), options);
   if (options.out === undefined) return { ...outcome, written: false };
-  const { saveReport } = await import("./save-report");
+  const { saveReport } = await import("./writing/save-report");
   return { ...outcome, written: await saveReport(options.out, outcome, kept, read) };
 }

@@ -19,7 +19,7 @@ export async function analyseSweepFiles(
     const { path } = host.locate(modelFile);
     found.inputs = found.inputs.filter((input) => input.path !== path || found.inputs.length === 1);
     try {
-      job = await (await import("./paired-model")).withModel(given, found.inputs, host, options);
+      job = await (await import("./solving/paired-model")).withModel(given, found.inputs, host, options);
     } catch (error) {
       return [{ entries: [], errors: [...found.errors, failureOf(modelFile, error)] }];
     }

@@ -7,7 +7,7 @@ import { checkUnknowns, MOST_UNKNOWNS } from "./limits";
 import { canHalve, type Mesh, meshOf, type Piece } from "./mesh";
 
 /** Z has settled when halving the pieces moves it by less than this share. */
-export const SETTLED = 0.003;
+const SETTLED = 0.003;
 /** A mesh is checked against one finer mesh whatever that costs. Beyond this size, it is not refined further. */
 const MOST_REFINED_UNKNOWNS = 1200;
 /** A mesh up to this size is halved throughout. In a larger one, only the pieces that hold this share of the roughness are. */

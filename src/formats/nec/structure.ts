@@ -1,8 +1,9 @@
 import type { Warning } from "../../errors";
 import { RADIANS_PER_DEGREE } from "../../math/complex";
 import { along, distance, minus, plus, type Vector } from "../../math/vector";
+import { isBuried, touchesGround } from "../../model/buried";
 import { overlapDoubts, radiusDoubts } from "../../model/doubts";
-import { contactDoubt, isBuried, touchesGround } from "../../model/ground";
+import { contactDoubt } from "../../model/ground";
 import { MOST_SEGMENTS, type Wire, wireName } from "../../model/model";
 import type { Radiation } from "../../sweep/sweep";
 

@@ -42,7 +42,7 @@ export function placeOf(wires: readonly Wire[], card: Card, at: number): Place {
 }
 
 /** The count of a segment among those of a tag, from 1. */
-export const countWithin = (wires: readonly Wire[], { wire, segment }: Place, tag: number): number =>
+const countWithin = (wires: readonly Wire[], { wire, segment }: Place, tag: number): number =>
   countSegments(wires.slice(0, wire).filter((other) => hasTag(other, tag))) + segment + 1;
 
 /** The tag and count that name a segment. */

@@ -1,11 +1,11 @@
-import { analysesOf } from "../analysis";
-import type { Result } from "../analysis/result";
-import { InputError } from "../errors";
-import { LIGHT_M_PER_S } from "../math/constants";
-import { frequenciesOf, type Model, type Run, singleFrequency } from "../model/model";
-import { hasFixedReactance, insulationDoubts, withComponents } from "../model/reactances";
-import { DEFAULTS, type FullSettings } from "../settings";
-import type { Sweep } from "../sweep/sweep";
+import { analysesOf } from "../../analysis";
+import type { Result } from "../../analysis/result";
+import { InputError } from "../../errors";
+import { LIGHT_M_PER_S } from "../../math/constants";
+import { frequenciesOf, type Model, type Run, singleFrequency } from "../../model/model";
+import { hasFixedReactance, insulationDoubts, withComponents } from "../../model/reactances";
+import { DEFAULTS, type FullSettings } from "../../settings";
+import type { Sweep } from "../../sweep/sweep";
 import { missingWindow, runsOf, type Window, windowFor } from "./windows";
 
 const MOST_ROUNDS = 5;

@@ -1,7 +1,7 @@
 /** Puts a set of new files in the place of the old ones: all of them, or none. */
 import { copyFileSync, lstatSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../errors";
+import { InputError } from "../../errors";
 
 /** What Windows answers for a file that another program holds open. */
 const LOCKED = ["EBUSY", "EPERM", "EACCES"];

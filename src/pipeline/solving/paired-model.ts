@@ -1,22 +1,22 @@
 /** The model that `--model` sets beside each measurement. */
-import { analysesOf } from "../analysis";
-import { covers } from "../analysis/carriers";
-import { InputError, UnrelatedFileError } from "../errors";
-import { readSweeps } from "../formats";
-import { openModel } from "../formats/models";
-import { memo } from "../math/memo";
-import { minBy } from "../math/sequences";
-import { checkOverrides } from "../model/deck/cards";
-import { grounded } from "../model/ground";
-import type { Model } from "../model/model";
-import { DEFAULTS } from "../settings";
-import { overridesOf } from "../settings/symbols";
-import type { Sweep } from "../sweep/sweep";
-import { formatFrequency } from "../units/format";
-import type { Job } from "./analyse-content";
-import type { Host } from "./host";
-import type { Input } from "./inputs";
-import { chosenSolver, type RunOptions } from "./options";
+import { analysesOf } from "../../analysis";
+import { covers } from "../../analysis/carriers";
+import { InputError, UnrelatedFileError } from "../../errors";
+import { readSweeps } from "../../formats";
+import { openModel } from "../../formats/models";
+import { memo } from "../../math/memo";
+import { minBy } from "../../math/sequences";
+import { checkOverrides } from "../../model/deck/cards";
+import { grounded } from "../../model/ground";
+import type { Model } from "../../model/model";
+import { DEFAULTS } from "../../settings";
+import { overridesOf } from "../../settings/symbols";
+import type { Sweep } from "../../sweep/sweep";
+import { formatFrequency } from "../../units/format";
+import type { Job } from "../analyse-content";
+import type { Host } from "../host";
+import type { Input } from "../inputs";
+import { chosenSolver, type RunOptions } from "../options";
 import { solveAll } from "./simulation";
 
 /** One solution serves the carriers within this share of its own. */

@@ -1,15 +1,15 @@
 /** The two solvers, behind one face. */
-import { readSweeps } from "../formats";
-import { inChunks } from "../formats/text/chunks";
-import { add } from "../math/complex";
-import { patternRun } from "../model/deck/patterns";
-import { writeDeck } from "../model/deck/write";
-import { necDoubts, overlapDoubts, skinDoubts } from "../model/doubts";
-import type { Model } from "../model/model";
-import { builtinSolver } from "../solver";
-import { unsupportedIn } from "../solver/limits";
-import type { Sweep } from "../sweep/sweep";
-import type { Solver } from "./solve";
+import { readSweeps } from "../../formats";
+import { inChunks } from "../../formats/text/chunks";
+import { add } from "../../math/complex";
+import { patternRun } from "../../model/deck/patterns";
+import { writeDeck } from "../../model/deck/write";
+import { necDoubts, overlapDoubts, skinDoubts } from "../../model/doubts";
+import type { Model } from "../../model/model";
+import { builtinSolver } from "../../solver";
+import { unsupportedIn } from "../../solver/limits";
+import type { Sweep } from "../../sweep/sweep";
+import type { Solver } from "./bands";
 
 /** Turns a deck into its printout. */
 export type Nec2c = (deck: string) => Promise<string>;

@@ -2,9 +2,9 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, join, resolve } from "node:path";
-import { InputError, quote } from "../errors";
-import { memo } from "../math/memo";
-import type { RunOptions } from "./options";
+import { InputError, quote } from "../../errors";
+import { memo } from "../../math/memo";
+import type { RunOptions } from "../options";
 
 const DEFAULT_TIMEOUT_S = 600;
 const LARGEST_PRINTOUT_BYTES = 500e6;

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { papaparse } from "../libraries";
-import { memo } from "../math/memo";
-import { plainFileAt } from "./disk";
+import { papaparse } from "../../libraries";
+import { memo } from "../../math/memo";
+import { plainFileAt } from "../disk";
 
 const MARK = "<!-- antband report -->\n";
 const TABLE_HEADER = "table,quantity,antenna,frequency_hz,published,computed,difference_percent\n";

@@ -1,16 +1,16 @@
-import type { Result } from "../analysis/result";
-import { InputError } from "../errors";
-import { joinDecks } from "../model/deck/write";
-import { countSegments, type Model, type SolverName } from "../model/model";
-import type { Monopole } from "../model/monopole";
-import { monopoleModel } from "../model/monopole";
-import { geometryChart } from "../report/charts/geometry";
-import type { OutputFile } from "../report/files";
-import type { Entry } from "../report/outcome";
-import type { FullSettings } from "../settings";
-import { analyseSweeps, type FileOutcome, type Job } from "./analyse-content";
-import { failureOf } from "./failure";
-import { type Solved, type Subject, solveForBands } from "./solve";
+import type { Result } from "../../analysis/result";
+import { InputError } from "../../errors";
+import { joinDecks } from "../../model/deck/write";
+import { countSegments, type Model, type SolverName } from "../../model/model";
+import type { Monopole } from "../../model/monopole";
+import { monopoleModel } from "../../model/monopole";
+import { geometryChart } from "../../report/charts/geometry";
+import type { OutputFile } from "../../report/files";
+import type { Entry } from "../../report/outcome";
+import type { FullSettings } from "../../settings";
+import { analyseSweeps, type FileOutcome, type Job } from "../analyse-content";
+import { failureOf } from "../failure";
+import { type Solved, type Subject, solveForBands } from "./bands";
 import { builtin, deckFor, type Nec2c, withNec2c } from "./solvers";
 
 /** Steps on each side of the carrier. Seven frequencies give the fit all it needs, and five must do where each takes a while. */

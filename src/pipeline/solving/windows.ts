@@ -1,8 +1,8 @@
 /** The frequencies at which a model is solved: as few as the fit needs, and enough to hold the bands. */
-import type { Result } from "../analysis/result";
-import { bandFactor } from "../antenna/bands";
-import { clamp } from "../math/sequences";
-import type { Run } from "../model/model";
+import type { Result } from "../../analysis/result";
+import { bandFactor } from "../../antenna/bands";
+import { clamp } from "../../math/sequences";
+import type { Run } from "../../model/model";
 
 /** Shares of the carrier. Five printed digits need a few percent of sweep to give a sure slope. */
 const LEAST_REACH = 0.05;

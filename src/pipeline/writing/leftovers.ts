@@ -1,7 +1,7 @@
 /** Finds what earlier runs left in a report's folder. Whatever cannot be shown to be antband's own is the user's. */
 import { readdirSync, rmdirSync } from "node:fs";
 import { join, relative } from "node:path";
-import { plainFileAt } from "./disk";
+import { plainFileAt } from "../disk";
 import { digestOf, MANIFEST, readManifest } from "./manifest";
 import { parseHidden } from "./swap";
 import { UnlistedReport } from "./unlisted-report";

@@ -1,6 +1,6 @@
-import { filesOf, type OutputFile } from "../report/files";
-import type { Outcome } from "../report/outcome";
-import { failureOf } from "./failure";
+import { filesOf, type OutputFile } from "../../report/files";
+import type { Outcome } from "../../report/outcome";
+import { failureOf } from "../failure";
 import { writeFiles } from "./write";
 
 /**

@@ -1,9 +1,9 @@
 import { closeSync, lstatSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { InputError } from "../errors";
-import type { OutputFile } from "../report/files";
-import { identityOf } from "./disk";
+import { InputError } from "../../errors";
+import type { OutputFile } from "../../report/files";
+import { identityOf } from "../disk";
 import { leftoversIn, removeEmptyFolders } from "./leftovers";
 import { MANIFEST, withManifest } from "./manifest";
 import { discard, draftOf, swapIn } from "./swap";

@@ -1,7 +1,7 @@
 /** A report's list of its plots, tables, decks and printouts, by which the next run knows that they are its to remove. */
 import { join } from "node:path";
-import type { OutputFile } from "../report/files";
-import { plainFileAt } from "./disk";
+import type { OutputFile } from "../../report/files";
+import { plainFileAt } from "../disk";
 
 export const MANIFEST = ".antband-files";
 

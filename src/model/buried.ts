@@ -1,0 +1,87 @@
+/** Wires on and in the ground, and a model without them. */
+import { InputError } from "../errors";
+import { clamp } from "../math/sequences";
+import { along, type Vector } from "../math/vector";
+import { JOINING_SHARE } from "./junctions";
+import { type Link, type Model, type Place, segmentLength, type Wire, wireName } from "./model";
+
+const slackOf = (wire: Wire): number => JOINING_SHARE * segmentLength(wire);
+const lowestOf = ({ from, to }: Wire): number => Math.min(from[2], to[2]);
+const highestOf = ({ from, to }: Wire): number => Math.max(from[2], to[2]);
+
+/** Below the ground in part, or lying on it. */
+export const isBuried = (wire: Wire): boolean =>
+  lowestOf(wire) < -slackOf(wire) || highestOf(wire) <= Math.min(slackOf(wire), wire.radiusM);
+
+/** GE 1 joins an end that is merely close. Without it, only an end at z = 0 can be meant to touch. */
+export const touchesGround = (wire: Wire, groundFlag: number, roundingM = 0): boolean =>
+  Math.abs(lowestOf(wire)) <= roundingM + slackOf(wire) * (groundFlag === 1 ? 1 : 1e-3);
+
+/** The part of a wire above ground, with where each of its segments has gone. */
+function clipped(wire: Wire): { wire: Wire; segmentOf(segment: number): number } | undefined {
+  if (highestOf(wire) <= slackOf(wire)) return undefined;
+  const [fromZ, toZ] = [wire.from[2], wire.to[2]];
+  const crossing = fromZ / (fromZ - toZ);
+  const start = fromZ < -slackOf(wire) ? crossing : 0;
+  const end = toZ < -slackOf(wire) ? crossing : 1;
+  const segments = Math.max(1, Math.round(wire.segments * (end - start)));
+  const pointAt = (share: number): Vector => {
+    const [x, y, z] = along(wire.from, wire.to, share);
+    return [x, y, z <= slackOf(wire) ? 0 : z];
+  };
+  return {
+    wire: { ...wire, from: pointAt(start), to: pointAt(end), segments },
+    segmentOf: (segment) => Math.floor((segments * ((segment + 0.5) / wire.segments - start)) / (end - start)),
+  };
+}
+
+/** The model over perfect ground, without what lay in the soil. A source just under the surface moves up to it. */
+export function overPerfectGround(model: Model): Model {
+  const parts = model.wires.map(clipped);
+  const kept = parts.filter((part) => part !== undefined);
+  const indices = new Map(kept.map((part, i) => [part, i]));
+  const moved = <At extends Place>(place: At, owner: string): At => {
+    const part = parts[place.wire];
+    if (part)
+      return {
+        ...place,
+        wire: indices.get(part)!,
+        segment: clamp(part.segmentOf(place.segment), 0, part.wire.segments - 1),
+      };
+    const wire = model.wires[place.wire]!;
+    throw new InputError(
+      `${owner} is on ${wireName(wire)}, which lies on or in the ground: move it to a wire above`,
+      wire.line,
+    );
+  };
+  const loads = model.loads.map((load) => ({
+    ...load,
+    spans: load.spans.flatMap(({ wire, first, last }) => {
+      const part = parts[wire];
+      if (!part) return [];
+      const span = {
+        wire: indices.get(part)!,
+        first: Math.max(0, part.segmentOf(first)),
+        last: Math.min(part.wire.segments - 1, part.segmentOf(last)),
+      };
+      return span.first <= span.last ? [span] : [];
+    }),
+  }));
+  return {
+    ...model,
+    wires: kept.map(({ wire }) => wire),
+    feeds: model.feeds.map((feed) => ({ ...feed, taps: feed.taps.map((tap) => moved(tap, "a source")) })),
+    loads: loads.filter(({ spans }) => spans.length > 0),
+    links: model.links.map(
+      (link) =>
+        ({
+          ...link,
+          ends: link.ends.map((end) => (typeof end === "string" ? end : moved(end, "a line or network"))),
+        }) as Link,
+    ),
+    ground: { kind: "perfect" },
+    groundFlag: 1,
+    // Patterns that the deck asks for may name a cliff or a surface wave, which perfect ground has not.
+    runs: model.runs.map((run) => ({ ...run, cards: ["XQ"] })),
+  };
+}

@@ -1,0 +1,66 @@
+/** The simulations that a monopole needs. */
+
+import { InputError } from "../../errors";
+import { readSweeps } from "../../formats";
+import { describeMonopole, monopoleModel } from "../../model/monopole";
+import { geometryChart } from "../../report/charts/geometry";
+import { slug } from "../../report/file-names";
+import type { Design } from "../../settings/dimensions";
+import type { Antenna } from "../../study/plan";
+import { formatFrequency } from "../../units/format";
+import { analyseSweeps, failed, type Job } from "../analyse-content";
+import type { Host } from "../host";
+import { chosenSolver } from "../options";
+import type { Simulation, SimulationOutcome } from "./simulation";
+import { atCarriers, type Context, type Step } from "./steps";
+
+/** A printout kept from an earlier run is used only while it is of the same dimensions. */
+function keptPrintout(
+  { monopole }: Design,
+  printout: string,
+  label: Simulation["label"],
+  job: Job,
+  host: Host,
+): SimulationOutcome {
+  const input = host.locate(printout);
+  try {
+    const sweeps = host.read(input, (chunks) => readSweeps(chunks, input.name));
+    if (sweeps[0]!.title !== describeMonopole(monopole)) {
+      throw new InputError(
+        "the printout is of other dimensions than the study's: remove the printout key to solve again",
+      );
+    }
+    const outcome = analyseSweeps(sweeps, input.name, job);
+    for (const entry of outcome.entries) {
+      Object.assign(entry, label).charts?.push(
+        geometryChart(monopoleModel(monopole, entry.result.frequencyHz, "builtin")),
+      );
+    }
+    return outcome;
+  } catch (error) {
+    return failed(input.name, error);
+  }
+}
+
+export function designSteps(
+  design: Design,
+  { name, source }: Antenna,
+  job: Job,
+  { host, options, unique }: Context,
+): Step[] {
+  const title = [name ?? (design.label ? "" : "Monopole"), design.label].filter(Boolean).join(", ");
+  const label = { name: title, design: design.label ? (name ?? title) : undefined };
+  if ("printout" in source && source.printout) return [keptPrintout(design, source.printout, label, job, host)];
+  const chosen = chosenSolver(job.settings, options);
+  const keep = options.out !== undefined;
+  return job.settings.frequenciesHz!.map((carrierHz) => ({
+    subject: { monopole: design.monopole },
+    solver: chosen ?? "builtin",
+    job: atCarriers(job, [carrierHz]),
+    input: title,
+    stem: `nec/${unique(`${slug(title) || "monopole"}-${slug(formatFrequency(carrierHz))}`)}`,
+    keep,
+    secondOpinion: keep && !chosen && host.nec2c !== undefined,
+    label,
+  }));
+}
