@@ -87,3 +87,7 @@ test("the page replaces an earlier page, and no other file", () => {
     ["a/p.html", "a/p.html", "notes.html", "a"].map((file) => antband(`page --out ${file}`, folder).status),
   ).toEqual([0, 0, 1, 1]);
 });
+
+test("every flag's value has a name in the help", () => {
+  expect(antband("simulate --help").stdout).not.toContain("undefined");
+});

@@ -19,7 +19,7 @@ const UNTUNED = 0.25;
 
 /** The doubts of a model that bear on its Rr and Q. Its bands and losses are not used. */
 const CARRIED =
-  /unlike-radii|overlapping-wires|fixed-reactance|unsettled|average-gain|real-ground|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
+  /unlike-radii|overlapping-wires|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
 
 const swingOf = ({ frequencyHz, impedance }: Result): number =>
   frequencyHz * (impedance.reactanceSlopeOhmPerHz ?? NaN) + Math.abs(impedance.reactanceOhm);
@@ -49,6 +49,15 @@ export function compareWithModel(
   if (radiationOhm === null)
     throw new InputError(`the model ${model.input} does not tell its R: export it with more digits`);
   for (const { code, message } of model.warnings) {
+    if (code === "impossible-efficiency") {
+      throw new InputError(
+        `the power budget of the model ${model.input} is faulty, so it does not tell its radiation: take the loss out of it, or use --solver builtin`,
+      );
+    }
+    if (code === "real-ground") {
+      const cause = `the model ${model.input} is over real ground, so its radiation is the sky wave's alone, and a vertical's EIRP comes out too low`;
+      warnings.push({ code, message: `${cause}: give --ground perfect, or a printout over perfect ground` });
+    }
     if (CARRIED.test(code) || (code === "ground-contact" && !message.includes("over perfect ground"))) {
       warnings.push({ code, message: `in the model ${model.input}, ${message}` });
     }

@@ -1,5 +1,12 @@
 import type { Resistances } from "../antenna/power";
-import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
+import {
+  averagedShare,
+  BALANCE,
+  balanceOf,
+  isPossibleEfficiency,
+  nearestWith,
+  patternNear,
+} from "../antenna/radiation";
 import type { Warning } from "../errors";
 import type { FullSettings } from "../settings";
 import { SHORT_DIPOLE_DBI, SHORT_MONOPOLE_DBI } from "../sweep/pattern";
@@ -8,7 +15,6 @@ import { formatFrequency, formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 
-const AVERAGE_GAIN_TOLERANCE = 0.05;
 /** A short dipole in free space has 1.76 dBi, and no small antenna without loss has much less. */
 const LEAST_LOSSLESS_DBI = 1.5;
 const NEAR_MONOPOLE_DB = 0.6;
@@ -18,7 +24,7 @@ const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 /** A pattern's gain with the same loss taken out that the efficiency puts back in, so that none counts twice. */
 function losslessGain(entry: Radiation, radiatedShare: number, settings: FullSettings, warnings: Warning[]): number {
   const { peakGainDbi, holdsLoss } = entry.pattern!;
-  const budget = isPossibleEfficiency(entry.efficiency) ? entry.efficiency : undefined;
+  const budget = averagedShare(entry) ?? (isPossibleEfficiency(entry.efficiency) ? entry.efficiency : undefined);
   const powerGainDbi = peakGainDbi + (holdsLoss ? 0 : decibels(budget ?? 1));
   // A budget leaves out the ground's loss, which a stated Rr and the average gain do not.
   const countsGround =
@@ -53,18 +59,24 @@ function losslessGain(entry: Radiation, radiatedShare: number, settings: FullSet
   return gainDbi;
 }
 
+/** The average gain of a lossless model. A lossy one's is checked too, with its loss added back. */
 function averageGainAt(radiation: readonly Radiation[], frequencyHz: number, warnings: Warning[]): number | null {
-  const lossless = nearestWith(radiation, frequencyHz, (at) => at.averageGainRatio && (at.efficiency ?? 1) > 0.999);
-  const ratio = lossless?.averageGainRatio ?? null;
-  if (ratio !== null && Math.abs(ratio - 1) > AVERAGE_GAIN_TOLERANCE) {
+  const entry = nearestWith(radiation, frequencyHz, balanceOf);
+  if (!entry) return null;
+  const isLossless = (entry.efficiency ?? 1) > 0.999;
+  const balance = balanceOf(entry)!;
+  if (Math.abs(balance - 1) > BALANCE) {
+    const shown = formatQuantity(balance, "%", 3);
+    const fault = isLossless
+      ? `the lossless model's average gain is ${shown} of ideal`
+      : `the model radiates and loses ${shown} of the power that it is fed`;
+    const remedy = 'even out the segments and radii around the source, or use "antband simulate --solver builtin"';
     warnings.push({
       code: "average-gain",
-      message:
-        `the lossless model's average gain is ${formatQuantity(ratio, "%", 3)} of ideal, so its R and gain ` +
-        "may be off by as much or more: even out the segments and radii around the source",
+      message: `${fault}, so its Z and gain may be off by as much or more: ${remedy}`,
     });
   }
-  return ratio;
+  return isLossless ? entry.averageGainRatio! : null;
 }
 
 export function patternOf(

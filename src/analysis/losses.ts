@@ -1,5 +1,5 @@
 import type { Resistances } from "../antenna/power";
-import { efficiencyAt, isPossibleEfficiency, nearestWith } from "../antenna/radiation";
+import { averagedShare, efficiencyAt, isPossibleEfficiency, nearestWith } from "../antenna/radiation";
 import { InputError, type Warning } from "../errors";
 import { type FullSettings, hasPowerTarget } from "../settings";
 import { formatQuantity } from "../units/format";
@@ -7,6 +7,8 @@ import { type Evidence, hiddenLossOf } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 
+/** A loop's efficiency grows so fast that an average gain serves only within this share of its frequency. */
+const SAME_SHARE = 0.03;
 /** An X below this share of f·dX/df is what is left after tuning. */
 const NEARLY_TUNED = 0.02;
 
@@ -42,6 +44,9 @@ export function radiationResistance(
   const most = isPossibleEfficiency(budget) ? Math.min(1, budget) : 1;
   const skyShare = nearestWith(evidence.radiation, frequencyHz, (entry) => entry.skyShare)?.skyShare;
   if (skyShare !== undefined && skyShare < most) return radiating(z.re * skyShare, "average-gain");
+  const averaged = nearestWith(evidence.radiation, frequencyHz, averagedShare);
+  if (averaged && Math.abs(averaged.frequencyHz / frequencyHz - 1) < SAME_SHARE)
+    return radiating(z.re * averagedShare(averaged)!, "average-gain");
   const doubt = hiddenLossOf(evidence, budget, frequencyHz, isMatched, settings);
   if (doubt) warnings.push(doubt);
   return radiating(z.re * most, isPossibleEfficiency(budget) ? "power-budget" : "all-of-r");

@@ -9,6 +9,8 @@ import type { Result } from "./result";
 const AGREEMENT = 0.01;
 /** A solver's own error can make an element negative by this share of X. */
 const SOLVER_ERROR = 1e-3;
+/** So can the skin effect in a loop, by this share, as the reactance within the wire grows only as √f. */
+const SKIN_EFFECT = 0.01;
 
 /** How far towards an end of the sweep the circuit stays within 1% of it. */
 function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceModel, endHz: number): number {
@@ -34,7 +36,7 @@ export function circuitOf(model: ImpedanceModel, warnings: Warning[]): Result["c
   const hasC = elastance > 2 * elastanceUncertainty;
   // An element that the sweep cannot tell from none, such as a short whip's L, leaves a good circuit without it.
   const omega = 2 * Math.PI * frequencyHz;
-  const slackOhm = SOLVER_ERROR * Math.abs(tangent.reactanceOhm);
+  const slackOhm = (tangent.reactanceOhm > 0 ? SKIN_EFFECT : SOLVER_ERROR) * Math.abs(tangent.reactanceOhm);
   const leastOhm = Math.min(
     (inductanceH + 2 * inductanceUncertaintyH) * omega,
     (elastance + 2 * elastanceUncertainty) / omega,

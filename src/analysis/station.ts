@@ -68,7 +68,8 @@ export function stationOf(
     1 / (2 * Math.PI * frequencyHz * (capacitanceF ?? NaN)),
   );
 
-  const overRealGround = evidence.realGround || evidence.mininecGround || modelled?.radiationSource === "average-gain";
+  const overRealGround =
+    evidence.realGround || evidence.mininecGround || modelled?.warnings.some(({ code }) => code === "real-ground");
   const isMonopole = radiatesAsMonopole(pattern) && !overRealGround;
   const isRadiationSure = !warnings.some(({ code }) => code === "measured-resistance" || code === "unknown-loss");
   const { radiationOhm } = resistance;

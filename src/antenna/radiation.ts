@@ -47,3 +47,20 @@ export function efficiencyAt(radiation: readonly Radiation[], frequencyHz: numbe
   const odds = (low / (1 - low)) ** (1 - share) * (high / (1 - high)) ** share;
   return odds / (1 + odds);
 }
+
+/** The power that reaches the far field and that lost in the loads may differ from the input by this share. */
+export const BALANCE = 0.05;
+
+/** The power that is radiated and lost, over that fed in. Without loss it is the average gain over its ideal. */
+export const balanceOf = ({ averageGainRatio, efficiency = 1 }: Radiation): number | undefined =>
+  averageGainRatio === undefined ? undefined : averageGainRatio + 1 - Math.min(1, efficiency);
+
+/**
+ * A budget's radiated power is the input less the loss. Where little radiates, as from a small loop, that is the solver's
+ * error and no more, and the average gain tells the share. Undefined where the budget will do.
+ */
+export function averagedShare(entry: Radiation): number | undefined {
+  const { averageGainRatio: average, efficiency = 1 } = entry;
+  const isBalanced = Math.abs(balanceOf(entry)! - 1) <= BALANCE;
+  return isBalanced && Math.abs(efficiency / average! - 1) > 2 * BALANCE ? average : undefined;
+}

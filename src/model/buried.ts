@@ -9,17 +9,20 @@ const slackOf = (wire: Wire): number => JOINING_SHARE * segmentLength(wire);
 const lowestOf = ({ from, to }: Wire): number => Math.min(from[2], to[2]);
 const highestOf = ({ from, to }: Wire): number => Math.max(from[2], to[2]);
 
-/** Below the ground in part, or lying on it. */
-export const isBuried = (wire: Wire): boolean =>
-  lowestOf(wire) < -slackOf(wire) || highestOf(wire) <= Math.min(slackOf(wire), wire.radiusM);
+/** Below the ground in part, or lying on it. With GE 1, NEC takes a wire that is merely close to lie there. */
+export const isBuried = (wire: Wire, groundFlag: number): boolean =>
+  lowestOf(wire) < -slackOf(wire) ||
+  highestOf(wire) <= Math.min(slackOf(wire), groundFlag === 1 ? Infinity : wire.radiusM);
+
+const liesOnGround = (wire: Wire): boolean => highestOf(wire) <= slackOf(wire);
 
 /** GE 1 joins an end that is merely close. Without it, only an end at z = 0 can be meant to touch. */
 export const touchesGround = (wire: Wire, groundFlag: number, roundingM = 0): boolean =>
   Math.abs(lowestOf(wire)) <= roundingM + slackOf(wire) * (groundFlag === 1 ? 1 : 1e-3);
 
-/** The part of a wire above ground, with where each of its segments has gone. */
-function clipped(wire: Wire): { wire: Wire; segmentOf(segment: number): number } | undefined {
-  if (highestOf(wire) <= slackOf(wire)) return undefined;
+/** The part of a wire above ground, with where each of its segments has gone. An end up to `floorM` met a wire that is dropped, and so meets the ground. */
+function clipped(wire: Wire, floorM: number): { wire: Wire; segmentOf(segment: number): number } | undefined {
+  if (liesOnGround(wire)) return undefined;
   const [fromZ, toZ] = [wire.from[2], wire.to[2]];
   const crossing = fromZ / (fromZ - toZ);
   const start = fromZ < -slackOf(wire) ? crossing : 0;
@@ -27,7 +30,7 @@ function clipped(wire: Wire): { wire: Wire; segmentOf(segment: number): number }
   const segments = Math.max(1, Math.round(wire.segments * (end - start)));
   const pointAt = (share: number): Vector => {
     const [x, y, z] = along(wire.from, wire.to, share);
-    return [x, y, z <= slackOf(wire) ? 0 : z];
+    return [x, y, z <= Math.max(slackOf(wire), floorM) && z < highestOf(wire) ? 0 : z];
   };
   return {
     wire: { ...wire, from: pointAt(start), to: pointAt(end), segments },
@@ -37,7 +40,8 @@ function clipped(wire: Wire): { wire: Wire; segmentOf(segment: number): number }
 
 /** The model over perfect ground, without what lay in the soil. A source just under the surface moves up to it. */
 export function overPerfectGround(model: Model): Model {
-  const parts = model.wires.map(clipped);
+  const floorM = model.wires.filter(liesOnGround).reduce((top, wire) => Math.max(top, highestOf(wire)), 0);
+  const parts = model.wires.map((wire) => clipped(wire, floorM * 1.001));
   const kept = parts.filter((part) => part !== undefined);
   const indices = new Map(kept.map((part, i) => [part, i]));
   const moved = <At extends Place>(place: At, owner: string): At => {

@@ -1,58 +1,16 @@
 /** What NEC solves wrongly without a word. A model and a printout's echo of one are checked alike. */
 import type { Warning } from "../errors";
 import { MU_H_PER_M } from "../math/constants";
-import { along, distance, dot, minus, plus, times } from "../math/vector";
 import { formatQuantity } from "../units/format";
+import { joiningDoubts } from "./joining";
 import { junctionsOf } from "./junctions";
 import { metalImpedance } from "./loads";
-import { type Model, segmentLength, type Wire, wireName } from "./model";
+import { type Model, pairName, type Wire, wireName } from "./model";
 import { networkDoubts } from "./reactances";
 
 /** Beyond this ratio of radii, NEC's X is off by 2% and more on a top-loaded mast. */
 const UNLIKE_RADII = 1.5;
 const SKIN_SHORTFALL = 0.1;
-/** The cosine of about 2.5°. */
-const PARALLEL = 0.999;
-
-const pairName = (a: Wire, b: Wire): string =>
-  wireName(a) === wireName(b) ? `two parts of ${wireName(a)}` : `${wireName(a)} and ${wireName(b)}`;
-
-/** Whether `other` runs within the metal of `wire` for a good part of a segment. */
-function runsWithin(wire: Wire, other: Wire): boolean {
-  const lengthM = distance(wire.from, wire.to);
-  const direction = times(minus(wire.to, wire.from), 1 / lengthM);
-  const start = dot(minus(other.from, wire.from), direction);
-  const end = dot(minus(other.to, wire.from), direction);
-  if (Math.abs(end - start) < PARALLEL * distance(other.from, other.to)) return false;
-  const low = Math.max(0, Math.min(start, end));
-  const high = Math.min(lengthM, Math.max(start, end));
-  if (high - low < 0.25 * Math.min(segmentLength(wire), segmentLength(other))) return false;
-  const middle = (low + high) / 2;
-  const beside = along(other.from, other.to, (middle - start) / (end - start));
-  return distance(beside, plus(wire.from, times(direction, middle))) < wire.radiusM + other.radiusM;
-}
-
-function overlappingPair(wires: readonly Wire[]): [Wire, Wire] | undefined {
-  const balls = wires.map((wire) => ({
-    centre: along(wire.from, wire.to, 0.5),
-    reachM: distance(wire.from, wire.to) / 2 + wire.radiusM,
-  }));
-  for (const [i, ball] of balls.entries()) {
-    for (let k = i + 1; k < balls.length; k++) {
-      const near = distance(ball.centre, balls[k]!.centre) < ball.reachM + balls[k]!.reachM;
-      if (near && runsWithin(wires[i]!, wires[k]!)) return [wires[i]!, wires[k]!];
-    }
-  }
-  return undefined;
-}
-
-export function overlapDoubts(wires: readonly Wire[]): Warning[] {
-  const pair = overlappingPair(wires);
-  if (!pair) return [];
-  const message = `${pairName(...pair)} lie within each other, which can put Z off by 10% or more: remove one, or move them apart`;
-  return [{ code: "overlapping-wires", message }];
-}
-
 /** Wires that meet on the ground are each joined to it, and not to one another. `slackM` allows for rounding. */
 export function radiusDoubts(wires: readonly Wire[], overGround: boolean, remedy: string, slackM = 0): Warning[] {
   if (wires.every(({ radiusM }) => radiusM === wires[0]!.radiusM)) return [];
@@ -92,9 +50,18 @@ export function skinDoubts({ loads, wires }: Model, carrierHz: number, remedy: s
   return [{ code: "wire-loss", message }];
 }
 
+/** Reflection coefficients hold only for wires a tenth of a wavelength up, or more. */
+export function lowWireDoubts({ wires, ground }: Model, wavelengthM: number): Warning[] {
+  const isFast = ground.kind === "real" && !ground.sommerfeld && !ground.screen;
+  const low = isFast && wires.find(({ from, to }) => Math.max(from[2], to[2]) < wavelengthM / 10);
+  if (!low) return [];
+  const message = `${wireName(low)} is too low for the fast method of real ground (GN 0), so Z may be far off: use GN 2, which is EZNEC's High Accuracy`;
+  return [{ code: "low-wires", message }];
+}
+
 /** All such doubts of a model's wires and networks, with the remedy for unlike radii. */
 export const necDoubts = (model: Model, remedy: string): Warning[] => [
-  ...overlapDoubts(model.wires),
+  ...joiningDoubts(model),
   ...radiusDoubts(model.wires, model.ground.kind !== "none", remedy),
   ...networkDoubts(model),
 ];

@@ -31,7 +31,10 @@ function checkFooting({ ground, groundFlag }: Model, touching: Wire | undefined,
 /** The first wire in contact with real ground, which NEC-2 cannot model. A screen of radials may be touched. */
 export function realContactOf({ wires, ground, groundFlag }: Model): Wire | undefined {
   if (ground.kind !== "real") return undefined;
-  return wires.find(isBuried) ?? wires.find((wire) => !ground.screen && touchesGround(wire, groundFlag));
+  return (
+    wires.find((wire) => isBuried(wire, groundFlag)) ??
+    wires.find((wire) => !ground.screen && touchesGround(wire, groundFlag))
+  );
 }
 
 export const contactDoubt = (wire: Wire, remedy: string): Warning => ({
@@ -42,7 +45,7 @@ export const contactDoubt = (wire: Wire, remedy: string): Warning => ({
 /** The model on the ground that it is to be solved over. By default that is its own, unless a wire touches real ground. */
 export function grounded(model: Model, choice: GroundChoice | undefined): Model {
   const { wires, ground, groundFlag, warnings } = model;
-  const buried = wires.find(isBuried);
+  const buried = wires.find((wire) => isBuried(wire, groundFlag));
   const touching = wires.find((wire) => touchesGround(wire, groundFlag));
   if (choice === "perfect" && ground.kind === "none" && buried) {
     throw new InputError(
@@ -67,7 +70,7 @@ export function grounded(model: Model, choice: GroundChoice | undefined): Model 
   if (buried && model.patchGeometry)
     throw new InputError("a model with patches cannot have buried wires: remove them", buried.line);
   const solvable = overPerfectGround(model);
-  const inSoil = wires.filter(isBuried).length;
+  const inSoil = wires.filter((wire) => isBuried(wire, 1)).length;
   const without = inSoil > 0 ? `, without the buried parts of ${plural(inSoil, "wire")}` : "";
   const cause = choice
     ? "the model was solved"

@@ -181,3 +181,6 @@ export function checkWire(wire: Wire): void {
   if (!(lengthM > 1e-9)) refuse("has no length: correct its ends");
   if (!(wire.radiusM > 1e-12 && wire.radiusM < 1e6)) refuse("has no usable radius: give it one above 0");
 }
+
+export const pairName = (a: Wire, b: Wire): string =>
+  wireName(a) === wireName(b) ? `two parts of ${wireName(a)}` : `${wireName(a)} and ${wireName(b)}`;

@@ -12,6 +12,7 @@ import {
   expectImpedance,
   expectSameImpedance,
   LIGHT,
+  reportOn,
   resultOn,
   resultsOn,
   TEE_WIRES,
@@ -188,4 +189,46 @@ test("a monopole's report sets nec2c beside the built-in solver, and keeps its p
   expect(result.solver).toBe("builtin");
   expect(textIn(folder, "report.md")).toMatch(/Second opinion[\s\S]*329\.\d µH coil +\| +269 µH coil/);
   expect(textIn(join(folder, result.file))).toContain("ANTENNA INPUT PARAMETERS");
+});
+
+test("a lossy model's faulty source is caught by its average gain", async () => {
+  const text = deck(
+    "GW 1 1 0 0 0 0 0 .1 .001",
+    "GW 2 3 0 0 .1 0 0 15 .001",
+    "GE 1",
+    "GN 1",
+    "LD 5 0 0 0 5.8e7",
+    ...BASE_FED,
+  );
+  expect(codesOf(await resultOn(text, NEC))).toContain("average-gain");
+});
+
+test.each([137e3, 475e3])(
+  "a copper loop at %d Hz radiates as the closed form has it, and keeps its L",
+  async (hertz) => {
+    const sides = ["0 0 0 10 0 0", "10 0 0 10 0 10", "10 0 10 0 0 10", "0 0 10 0 0 0"].map(
+      (ends, i) => `GW ${i + 1} 9 ${ends} .002`,
+    );
+    const text = deck(...sides, "GE 0", "LD 5 0 0 0 5.8e7", "EX 0 1 5 0 1", `FR 0 1 0 0 ${hertz / 1e6}`);
+    const { resistance, pattern, circuit } = await resultOn(text, NEC);
+    expect(resistance.radiationOhm).toBeNear(320 * Math.PI ** 4 * 1e4 * (hertz / LIGHT) ** 4, 0.06);
+    expect(pattern.gainDbi).toBeCloseTo(1.76, 0);
+    expect(circuit.inductanceH).toBeNear(8e-7 * 10 * (Math.log(5000) - 0.774), 0.08);
+  },
+);
+
+test("low wires over the fast kind of ground are named, even if no result comes of them", async () => {
+  const { results, errors } = await reportOn(
+    deck("GW 1 21 -20 0 .5 20 0 .5 .001", "GE 0", "GN 0 0 0 0 13 .005", "EX 0 1 11 0 1", BASE_FED[1]),
+    NEC,
+  );
+  expect(JSON.stringify([results, errors])).toContain("use GN 2");
+});
+
+test("a printout that was solved in two steps gives the same result again", () => {
+  const folder = folderWith({ "t.nec": tee() });
+  const [simulated] = antband("simulate t.nec --loss 500 --json --no-plots --out .", folder).json().results;
+  const [again] = antband("analyze nec/t.out --freq 475kHz --loss 500 --json", folder).json().results;
+  expect(again.swrBands).toEqual(simulated.swrBands);
+  expect(again.swrBands[2]).toMatchObject({ extrapolated: false });
 });

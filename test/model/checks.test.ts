@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { BASE_FED, deck, expectSameImpedance, failureOn, resultOn, resultsOn, TEE_WIRES, tee } from "../support/models";
+import {
+  BASE_FED,
+  deck,
+  expectSameImpedance,
+  failureOn,
+  reportOn,
+  resultOn,
+  resultsOn,
+  TEE_WIRES,
+  tee,
+} from "../support/models";
 import { codesOf } from "../support/product";
 
 const REAL = "GN 2 0 0 0 13 .005";
@@ -95,4 +105,38 @@ test("over MININEC ground the efficiency is the average gain's, and the segments
   expect(result.radiationSource).toBe("average-gain");
   expect(result.power.efficiency).toBeLessThan(0.7);
   expect(result.pattern.gainDbi).toBeCloseTo(4.9, 0);
+});
+
+test("a mast that meets a radial just above real ground stays joined when the radial goes", async () => {
+  const raised = deck(
+    "GW 1 20 0 0 .002 0 0 15 .001",
+    ...TEE_WIRES.slice(1),
+    "GW 4 10 0 0 .002 30 0 .002 .001",
+    "GE 1",
+    REAL,
+    ...BASE_FED,
+  );
+  const result = await resultOn(raised);
+  expectSameImpedance(result, await resultOn(tee()), 1e-9);
+  expect(result.warnings[0].message).toContain("buried parts of 1 wire");
+});
+
+test.each([
+  ["0 0 0 0 0 15", "0 0 .01 0 0 15", /wire 1 all but touches the ground/],
+  ["GW 2 10 0 0 15", "GW 2 10 .01 0 15", /wire 2 all but touches wire 1/],
+  ["GW 2 10 0 0 15 10 0 15", "GW 2 10 0 0 14.6 10 0 14.6", /wire 2 all but touches wire 1/],
+])("%s as %s is a loose end", async (sound, loose, message) => {
+  expect((await resultOn(tee().replace(sound, loose))).warnings).toContainEqual({
+    code: "loose-end",
+    message: expect.stringMatching(message),
+  });
+});
+
+test("single frequencies far apart are carriers, and a run at odds with its ground costs only itself", async () => {
+  const { results, errors } = await reportOn(tee().replace("EN", "XQ\nFR 0 1 0 0 .137\nXQ\nGN -1\nXQ\nEN"));
+  expect(results.map(({ frequencyHz, warnings }) => [frequencyHz, warnings])).toEqual([
+    [137e3, []],
+    [475e3, []],
+  ]);
+  expect(errors).toMatchObject([{ message: expect.stringContaining("no GN card") }]);
 });

@@ -44,7 +44,8 @@ describe("expressions", () => {
     ["1:1e9", /cannot read/],
     ["sin(1,2)", /cannot read/],
     ["2 h", /operator/],
-    ["12m", /units are/],
+    ["12yd", /units are/],
+    ["2*m", /unknown symbol/],
     ["(1+2", /brackets/],
     [`${"1+".repeat(300)}1`, /limit/],
   ])("%s is refused", (text, cause) => expect(() => evaluate(text, symbols)).toThrow(cause));
@@ -222,4 +223,40 @@ describe("any deck", () => {
       { numRuns: 600 },
     );
   });
+});
+
+test("a unit belongs to the symbol before it, unless it is a symbol itself", () => {
+  expect(withGeometry("SY h=50", "GW 1 20 0 0 0 0 0 h ft .001").wires[0]).toMatchObject({
+    to: [0, 0, 15.24],
+    radiusM: 0.001,
+  });
+  expect(withGeometry("SY h=50, m=.001", "GW 1 20 0 0 0 0 0 h m").wires[0]).toMatchObject({
+    to: [0, 0, 50],
+    radiusM: 0.001,
+  });
+});
+
+test("an override may be in metres, but not in a deck that is scaled", () => {
+  const text = deck("SY h=10", "GW 1 5 0 0 0 0 0 h .01", "GE 0", ...BASE_FED);
+  expect(modelOf(text, { h: "12m" }).wires[0].to[2]).toBe(12);
+  expect(() => read(text.replace("GE", "GS 0 0 ft\nGE"), { h: "12m" })).toThrow(/--set h=12m.*GS/);
+});
+
+test("copies that the deck loads itself keep their own loads", () => {
+  const { loads } = modelOf(
+    deck("GW 1 10 5 0 0 5 0 15 .001", "GX 1 100", "GE 0", "LD 0 1 1 1 10", "LD 0 2 1 1 20", ...BASE_FED),
+  );
+  expect(loads.map(({ spans }) => spans.map(({ wire }) => wire))).toEqual([[0], [1]]);
+});
+
+test("what NEC passes over is passed over, and a load that it forgets is named", () => {
+  const lenient = tee("LD 5 1 0 20 5.8e7")
+    .replace("GE", "GW 9 0 0 0 0 1 1 1 .1\nGE")
+    .replace("EN", "XQ\nEX 1 1 1 0 90\nXQ\nEN");
+  expect(read(lenient)).toMatchObject([
+    { wires: { length: 3 }, loads: [{ spans: [{ first: 0, last: 19 }] }], warnings: [] },
+  ]);
+  expect(modelOf(tee("LD 0 1 8 8 3 2e-4", "EK", "LD 5 0 0 0 5.8e7")).warnings).toMatchObject([
+    { message: expect.stringContaining("LD card of line 8") },
+  ]);
 });

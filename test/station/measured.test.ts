@@ -65,10 +65,10 @@ describe("a model beside a measurement", () => {
     ]);
   });
 
-  test("solves a deck at the carrier that the measurement has", async () => {
+  test("solves a deck at the measurement's carrier, with MININEC ground as perfect", async () => {
     const { impedance, circuit } = await resultOn(tee(), { frequenciesHz: [137e3] });
     const built = tunedAt(seriesRlc(40, circuit.inductanceH, circuit.capacitanceF), 137e3);
-    const result = await beside(measured(built, 135e3, 139e3), tee());
+    const result = await beside(measured(built, 135e3, 139e3), tee().replace("GN 1", "GN 3 0 0 0 13 .005"));
     expect(result.power.efficiency).toBeNear(impedance.resistanceOhm / 40, 0.002);
     expect(result).toMatchObject({ model: { solver: "builtin" }, pattern: { gainSource: "pattern" }, warnings: [] });
   });

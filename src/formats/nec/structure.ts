@@ -2,14 +2,16 @@ import type { Warning } from "../../errors";
 import { RADIANS_PER_DEGREE } from "../../math/complex";
 import { along, distance, minus, plus, type Vector } from "../../math/vector";
 import { isBuried, touchesGround } from "../../model/buried";
-import { overlapDoubts, radiusDoubts } from "../../model/doubts";
+import { radiusDoubts } from "../../model/doubts";
 import { contactDoubt } from "../../model/ground";
+import { overlapDoubts } from "../../model/joining";
 import { MOST_SEGMENTS, type Wire, wireName } from "../../model/model";
 import type { Radiation } from "../../sweep/sweep";
 
 /** Coordinates are printed to four decimals or five, and an end is worked out from three of them. */
 const ROUNDING_M = 2e-4;
-const NUMBERS = /-?\d*\.\d+|-?\d+/g;
+/** Wide fields touch, so a real ends where its decimals do: after four in nec2c, and five in the others. */
+const NUMBERS = { four: /-?\d*\.\d{4}|-?\d+/g, five: /-?\d*\.\d{5}|-?\d+/g };
 
 const SOLVE_AGAIN = 'give the model to "antband simulate"';
 
@@ -23,7 +25,7 @@ export class EchoedStructure {
 
   /** A row has a number, the centre, the length, two angles, the radius, three connections and the tag. */
   readSegment(line: string): void {
-    const fields = line.match(NUMBERS) ?? [];
+    const fields = line.match(/\.\d{4}\s/.test(line) ? NUMBERS.four : NUMBERS.five) ?? [];
     if (fields.length < 10 || ++this.rows > MOST_SEGMENTS) return;
     const [, x = 0, y = 0, z = 0, lengthM = 0, upDeg = 0, aroundDeg = 0, radiusM = 0] = fields.slice(0, 8).map(Number);
     if (lengthM === 0) return;
@@ -63,7 +65,7 @@ export class EchoedStructure {
 
   private groundDoubts(wires: readonly Wire[], contactFails: boolean, ground: Radiation["ground"]): Warning[] {
     const { groundFlag } = this;
-    const buried = wires.find((wire) => isBuried(wire) && along(wire.from, wire.to, 0.5)[2] < ROUNDING_M);
+    const buried = wires.find((wire) => isBuried(wire, 0) && along(wire.from, wire.to, 0.5)[2] < ROUNDING_M);
     const touching = wires.find((wire) => touchesGround(wire, groundFlag, ROUNDING_M / 2));
     const contact = buried ?? touching;
     if (!contact || !ground) return [];

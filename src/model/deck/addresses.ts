@@ -20,7 +20,7 @@ export function spansOf(wires: readonly Wire[], card: Card, at: number, counts: 
   const given = countIn(at + 1);
   const until = counts === 2 ? countIn(at + 2) : 0;
   const whole = counts === 2 && given === 0 && until === 0;
-  const first = whole ? 1 : given;
+  const first = given || Number(counts === 2);
   const last = whole ? total : until || given;
   if (first < 1 || last < first || last > total || card.percents.some((field) => card.values[field]! > 100)) {
     const owner = tag === 0 ? "the model" : `wire ${tag}`;

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../errors";
-import { evaluate, NAME, tokensOf } from "./expression";
+import { evaluate, NAME, type Symbols, tokensOf } from "./expression";
 import { fieldsOf, splitOutsideBrackets } from "./fields";
 
 /** A card with its symbols worked out. */
@@ -54,14 +54,30 @@ export function atLine<T>(line: number, work: () => T): T {
   }
 }
 
+const hasLength = (text: string): boolean => tokensOf(text).some((token) => /^(mm|cm|m|in|ft)$/.test(token));
+
+/** A unit gives metres, which a deck that is written in another unit would scale once more. */
+function overridden(name: string, value: string, own: string, symbols: Symbols, isScaled: boolean): number {
+  try {
+    if (isScaled && hasLength(value) && !hasLength(own))
+      throw new InputError("the deck's GS card scales its lengths: give a bare number in the deck's own unit");
+    return evaluate(value, symbols);
+  } catch (error) {
+    throw new InputError(`in --set ${name}=${value.slice(0, 60)}, ${(error as Error).message}`);
+  }
+}
+
 /** An override replaces each definition of its symbol but one such as "h = h*0.3048", which builds on it. */
-function define(text: string, symbols: Map<string, number>, overrides: Overrides): void {
+function define(text: string, symbols: Map<string, number>, overrides: Overrides, isScaled: boolean): void {
   for (const definition of splitOutsideBrackets(text, /,/)) {
     const [, typed, own] = DEFINITION.exec(definition) ?? [];
     if (!typed || !own) throw new InputError(`cannot read ${quote(definition)}: write it like SY height=15.5`);
     const name = typed.toLowerCase();
     const replaced = Object.hasOwn(overrides, name) && !tokensOf(own).includes(name);
-    symbols.set(name, evaluate((replaced ? overrides[name]! : own).trim(), symbols));
+    symbols.set(
+      name,
+      replaced ? overridden(name, overrides[name]!, own, symbols, isScaled) : evaluate(own.trim(), symbols),
+    );
   }
 }
 
@@ -79,7 +95,7 @@ function cardOf(name: string, text: string, symbols: Map<string, number>, line: 
   if (count === undefined) throw unknownCard(name);
   // In "GS 0 0 ft" the unit is the factor, and no suffix of the 0 before it.
   const spaced = name === "GS" ? text.replace(/^([\s,]*\d+[\s,]+\d+[\s,]+)(?=[a-z])/i, (start) => `${start}1*`) : text;
-  const fields = fieldsOf(spaced, name in GEOMETRY_FIELDS ? "geometry" : "control").slice(0, count);
+  const fields = fieldsOf(spaced, name in GEOMETRY_FIELDS ? "geometry" : "control", symbols).slice(0, count);
   const percents = (PERCENT_FIELDS[name] ?? []).filter((i) => fields[i]?.endsWith("%"));
   const values = fields.map((field, i) => evaluate(percents.includes(i) ? field.slice(0, -1).trim() : field, symbols));
   return { name, values: Array.from({ length: count }, (_, i) => values[i] ?? 0), percents, line };
@@ -96,6 +112,7 @@ export function checkOverrides(overrides: Overrides, known: readonly string[]): 
 /** The cards of a deck in any dialect, up to its EN. */
 export function cardsOf(lines: readonly string[], overrides: Overrides): Card[] {
   const symbols = new Map<string, number>();
+  const isScaled = lines.some((text) => /^\s*GS(?![\s,]+0[\s,]+0[\s,]+1(\.0*)?(\s|$))/i.test(text));
   const cards: Card[] = [];
   for (const [i, raw] of lines.entries()) {
     const line = i + 1;
@@ -108,7 +125,7 @@ export function cardsOf(lines: readonly string[], overrides: Overrides): Card[] 
       atLine(line, () => {
         if (rest.length > LONGEST_LINE)
           throw new InputError(`the card is longer than the limit of ${LONGEST_LINE} characters: split it`);
-        if (name === "SY") define(rest, symbols, overrides);
+        if (name === "SY") define(rest, symbols, overrides, isScaled);
         else cards.push(cardOf(name, rest, symbols, line));
       });
     }

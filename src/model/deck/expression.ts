@@ -11,6 +11,9 @@ const UNITS = new Map(Object.entries({
   pf: 1e-12, nf: 1e-9, uf: 1e-6, μf: 1e-6, nh: 1e-9, uh: 1e-6, μh: 1e-6,
 }));
 
+/** These are not 4nec2's, and count only after a value. */
+const SUFFIXES = new Map([...UNITS, ["m", 1], ["mh", 1e-3]]);
+
 /** 4nec2's functions, which are BASIC's but for their angles in degrees. */
 const FUNCTIONS = new Map<string, (...values: number[]) => number>([
   ["sin", (x) => Math.sin(x * RADIANS_PER_DEGREE)],
@@ -37,7 +40,8 @@ const TOKEN = new RegExp(String.raw`${NUMBER}|#\d+|${NAME}|\S`, "gu");
 export type Symbols = ReadonlyMap<string, number>;
 
 export const isNumber = (text: string): boolean => PLAIN_NUMBER.test(text);
-export const isUnit = (text: string): boolean => UNITS.has(text.toLowerCase());
+export const isUnit = (text: string, symbols: Symbols): boolean =>
+  SUFFIXES.has(text.toLowerCase()) && !symbols.has(text.toLowerCase());
 export const tokensOf = (text: string): string[] => text.toLowerCase().match(TOKEN) ?? [];
 
 /** Fortran writes 1D-3 for 1E-3. */
@@ -57,12 +61,12 @@ function termsOf(text: string, symbols: Symbols): (number | string)[] {
     const last = terms.at(-1);
     const followsValue = typeof last === "number" || last === ")";
     const value = operandOf(token, symbols);
-    if (followsValue && UNITS.has(token)) {
-      if (typeof last === "number") terms[terms.length - 1] = last * UNITS.get(token)!;
-      else terms.push("*", UNITS.get(token)!);
+    if (followsValue && SUFFIXES.has(token)) {
+      if (typeof last === "number") terms[terms.length - 1] = last * SUFFIXES.get(token)!;
+      else terms.push("*", SUFFIXES.get(token)!);
     } else if (/^[-+*/^),]$/.test(token)) terms.push(token);
     else if (followsValue) {
-      const units = "the units are mm, cm, in, ft, pF, nF, uF, nH and uH";
+      const units = "the units are mm, cm, m, in, ft, pF, nF, uF, nH, uH and mH";
       throw new InputError(`cannot read ${quote(text)}: put an operator before ${quote(token)}; ${units}`);
     } else if (token === "(" || (FUNCTIONS.has(token) && tokens[i + 1] === "(")) terms.push(token);
     else if (tokens[i + 1] === "(") {

@@ -1,4 +1,4 @@
-import { isNumber, isUnit } from "./expression";
+import { isNumber, isUnit, type Symbols } from "./expression";
 
 /** The widths of a card's integers after its two letters. Reals of ten columns follow. */
 const INTEGER_COLUMNS = { geometry: [3, 5], control: [3, 5, 5, 5] };
@@ -18,26 +18,26 @@ export function splitOutsideBrackets(text: string, separator: RegExp): string[] 
 }
 
 /** Blanks part fields, but not "100 ft" or "a + b". Between tabs, "h -1" is one field too. */
-function splitAtBlanks(text: string, betweenTabs: boolean): string[] {
+function splitAtBlanks(text: string, betweenTabs: boolean, symbols: Symbols): string[] {
   const words = splitOutsideBrackets(text, /[\s,]/);
   const signsJoin = betweenTabs && words.length <= 3 && !words.every(isNumber);
   const fields: string[] = [];
   for (const word of words) {
     const last = fields.at(-1);
     const continues = /^[*/^%]|^[-+]$/.test(word) || (signsJoin && /^[-+]/.test(word)) || /[-+*/^]$/.test(last ?? "");
-    if (last !== undefined && (continues || (isUnit(word) && isNumber(last.replace(/^.*[-+*/ ](?=.)/, ""))))) {
+    if (last !== undefined && (continues || isUnit(word, symbols))) {
       fields[fields.length - 1] = `${last} ${word}`;
     } else fields.push(word);
   }
   return fields;
 }
 
-function freeFields(text: string): string[] {
+function freeFields(text: string, symbols: Symbols): string[] {
   const cells = text.split("\t").filter((cell) => cell.trim());
   const tabbed = cells.length > 2;
   // A comma within one cell of a tabbed card is a decimal comma.
   return cells.flatMap((cell) =>
-    splitAtBlanks(tabbed ? cell.replace(/^\s*([-+]?\d+),(\d+(?:e[-+]?\d+)?)\s*$/i, "$1.$2") : cell, tabbed),
+    splitAtBlanks(tabbed ? cell.replace(/^\s*([-+]?\d+),(\d+(?:e[-+]?\d+)?)\s*$/i, "$1.$2") : cell, tabbed, symbols),
   );
 }
 
@@ -61,5 +61,5 @@ function fixedFields(text: string, integerWidths: readonly number[]): string[] |
 }
 
 /** The fields in the text after a card's two letters. */
-export const fieldsOf = (text: string, layout: keyof typeof INTEGER_COLUMNS): string[] =>
-  fixedFields(text, INTEGER_COLUMNS[layout]) ?? freeFields(text);
+export const fieldsOf = (text: string, layout: keyof typeof INTEGER_COLUMNS, symbols: Symbols): string[] =>
+  fixedFields(text, INTEGER_COLUMNS[layout]) ?? freeFields(text, symbols);

@@ -1,63 +1,22 @@
 import { InputError } from "../../errors";
 import { groupBy } from "../../math/sequences";
-import type { Feed, Grid, Ground, Link, Load, Model, Run } from "../model";
+import { isDistributed } from "../loads";
+import type { Feed, Ground, Link, Load, Model, Run } from "../model";
 import { atLine, type Card, cardsOf, isGeometry, type Overrides, plainCard } from "./cards";
-import { cliffOf, feedOf, gridOf, groundOf, linkOf, loadOf } from "./parts";
+import { cliffOf, feedOf, groundOf, linkOf, loadOf } from "./parts";
+import { isWave, RUNNING, type State, statesOf, unusedCardDoubts } from "./states";
 import { type Structure, structureOf } from "./structure";
 
-/** Cards that make NEC solve the model as it then stands. */
-const RUNNING = ["XQ", "RP", "NE", "NH"];
-/** Cards that only choose what is printed. */
-const PRINTING = ["PT", "PQ", "CP", "PL"];
-/** Cards of one group in a row add up. After any other card, the next one starts afresh. */
-const GROUPS: Record<string, string> = { EX: "feeds", LD: "loads", IS: "insulation", TL: "links", NT: "links" };
 const MOST_MODELS = 200;
-
-/** The control cards in force when NEC solves, by group or name, and what they are solved for. */
-interface State {
-  cards: Card[];
-  grid: Grid | undefined;
-  output: Card[];
-}
-
-function statesOf(cards: readonly Card[]): State[] {
-  const inForce = new Map<string, Card[]>();
-  const states: State[] = [];
-  let grid: Grid | undefined;
-  let output: Card[] = [];
-  let previous: string | undefined;
-  let changed = true;
-  const solve = () => {
-    if (changed) states.push({ cards: [...inForce.values()].flat(), grid, output: [] });
-    states.at(-1)!.output.push(...output);
-    output = [];
-    changed = false;
-  };
-  for (const card of cards) {
-    const group = GROUPS[card.name] ?? card.name;
-    if (RUNNING.includes(card.name) || PRINTING.includes(card.name)) output.push(card);
-    else if (card.name === "FR") grid = atLine(card.line, () => gridOf(card));
-    else if (clears(card)) inForce.set(group, []);
-    else inForce.set(group, [...(group === previous && group !== card.name ? inForce.get(group)! : []), card]);
-    if (RUNNING.includes(card.name)) solve();
-    else if (!PRINTING.includes(card.name)) changed = true;
-    previous = group;
-  }
-  if (changed) solve();
-  return states;
-}
-
-const clears = ({ name, values }: Card): boolean =>
-  (name === "LD" && values[0] === -1) || (GROUPS[name] === "links" && values[1] === -1);
 
 /** Loads in the first copy of a symmetric structure stand in every copy, unless the deck loads the others itself. */
 function withSymmetry(loads: Load[], { wires, cell }: Structure): Load[] {
   if (!cell) return loads;
-  const partsBeyond = loads
-    .filter(({ spans }) => spans.some(({ wire }) => wire >= cell))
-    .map(({ part }) => JSON.stringify(part));
+  const kindsBeyond = loads
+    .filter(({ spans }) => spans.every(({ wire }) => wire >= cell))
+    .map(({ part }) => isDistributed(part));
   return loads.map((load) => {
-    if (partsBeyond.includes(JSON.stringify(load.part))) return load;
+    if (kindsBeyond.includes(isDistributed(load.part)) || load.spans.some(({ wire }) => wire >= cell)) return load;
     const copies = Array.from({ length: wires.length / cell }, (_, copy) => copy * cell);
     return {
       ...load,
@@ -133,13 +92,17 @@ function modelsOf(all: readonly Card[]): Model[] {
     );
   const structure = structureOf(cards.slice(0, end + 1));
   const solved = statesOf(cards.slice(end + 1));
-  const fed = solved.filter((state) => state.cards.some(({ name }) => name === "EX"));
+  // A run that receives a wave has no impedance. If all do, the first says so.
+  const excited = solved.filter((state) => state.cards.some(({ name }) => name === "EX"));
+  const driven = excited.filter((state) => !state.cards.some(isWave));
+  const fed = driven.length > 0 ? driven : excited;
   if (fed.length === 0) throw new InputError("the deck has no EX card: feed a segment, as in EX 0 1 1 0 1 0");
   const firstHz = solved.find(({ grid }) => grid)?.grid?.startHz;
   const alike = groupBy(fed, (state) => state.cards.map(plainCard).sort().join());
   if (alike.size > MOST_MODELS)
     throw new InputError(`the deck solves more than the limit of ${MOST_MODELS} models: split it`);
-  return [...alike.values()].map((states) => modelOf(structure, states, comments, firstHz));
+  const warnings = unusedCardDoubts(cards, solved);
+  return [...alike.values()].map((states) => ({ ...modelOf(structure, states, comments, firstHz), warnings }));
 }
 
 /** A deck in any dialect. It has several models if it changes a source, load or ground between runs, or has NX cards. */

@@ -104,6 +104,8 @@ const CHANGES: Record<string, (structure: Structure, card: Card) => void> = {
 };
 
 function newWires(card: Card, next: Card | undefined): Wire[] {
+  // NEC passes over a wire of no segments, which is a way to switch one off.
+  if (card.values[1] === 0) return [];
   if (card.name === "GA") return arc(card);
   if (card.name === "GH") return helix(card);
   if (card.name !== "GW") return [];

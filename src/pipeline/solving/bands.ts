@@ -9,6 +9,7 @@ import type { Sweep } from "../../sweep/sweep";
 import { missingWindow, runsOf, type Window, windowFor } from "./windows";
 
 const MOST_ROUNDS = 5;
+const SPOT_RATIO = 1.2;
 /** A pattern is made again if the carrier turns out to be further from it than this share. */
 const PATTERN_REACH = 0.1;
 
@@ -33,9 +34,16 @@ export interface Subject {
   steps: number;
 }
 
+/** Single frequencies that are far apart, as for several bands, are carriers and no sweep. */
+export function spotFrequencies(runs: readonly Run[]): number[] | undefined {
+  const hertz = frequenciesOf(runs);
+  const areApart = hertz.length > 1 && hertz.every((own, i) => i === 0 || own > SPOT_RATIO * hertz[i - 1]!);
+  return areApart && runs.every(({ grid }) => grid.count === 1) ? hertz : undefined;
+}
+
 export function spans(runs: readonly Run[], carrierHz: number): boolean {
   const hertz = frequenciesOf(runs);
-  return hertz.length > 1 && carrierHz >= hertz[0]! && carrierHz <= hertz.at(-1)!;
+  return hertz.length > 1 && !spotFrequencies(runs) && carrierHz >= hertz[0]! && carrierHz <= hertz.at(-1)!;
 }
 
 /** The results of the sweeps, with no more work than it takes to see their Q and bands. Faults are left to the real analysis. */

@@ -2,7 +2,7 @@
 
 import { UnrelatedFileError } from "../../errors";
 import { MODEL_NAME, openModel } from "../../formats/models";
-import { grounded } from "../../model/ground";
+import { type GroundChoice, grounded } from "../../model/ground";
 import type { Model } from "../../model/model";
 import { hasFixedReactance } from "../../model/reactances";
 import { slug } from "../../report/file-names";
@@ -13,7 +13,7 @@ import { failureOf } from "../failure";
 import { fruitless } from "../host";
 import type { Input } from "../inputs";
 import { chosenSolver } from "../options";
-import { spans } from "./bands";
+import { spans, spotFrequencies } from "./bands";
 import { atCarriers, type Context, isSimulation, type Step } from "./steps";
 
 /** Carriers within the models' own sweeps share one solution, unless a fixed X becomes another part at each. */
@@ -28,6 +28,21 @@ function carrierGroups(models: readonly Model[], carriersHz: number[] | undefine
   ];
 }
 
+/** Of a deck's several runs, one at odds with its ground costs only itself. */
+function solvableOf(written: readonly Model[], ground: GroundChoice | undefined) {
+  const faults: unknown[] = [];
+  const models = written.flatMap((model) => {
+    try {
+      return [grounded(model, ground)];
+    } catch (error) {
+      faults.push(error);
+      return [];
+    }
+  });
+  if (models.length === 0) throw faults[0];
+  return { models, faults };
+}
+
 function fileSteps(input: Input, name: string | undefined, job: Job, { host, options, unique }: Context): Step[] {
   const { symbols, ground, frequenciesHz } = job.settings;
   const modelsWith = host.read(input, openModel);
@@ -35,16 +50,19 @@ function fileSteps(input: Input, name: string | undefined, job: Job, { host, opt
   const base = input.name.replace(/^.*\/|\.\w+$/g, "");
   return overridesOf(symbols).flatMap(({ values, label }): Step[] => {
     try {
-      const models = modelsWith(values).map((model) => grounded(model, ground));
-      return carrierGroups(models, frequenciesHz).map((carriersHz, i) => ({
-        subject: { models },
-        solver,
-        job: atCarriers(job, carriersHz),
-        input: input.name,
-        stem: `nec/${unique(slug(`${base} ${label} ${i > 0 ? formatFrequency(carriersHz![0]!) : ""}`) || "deck")}`,
-        keep: options.out !== undefined,
-        label: label ? { name: `${name ?? input.name}, ${label}`, design: name ?? input.name } : undefined,
-      }));
+      const { models, faults } = solvableOf(modelsWith(values), ground);
+      const simulations = carrierGroups(models, frequenciesHz ?? spotFrequencies(models[0]!.runs)).map(
+        (carriersHz, i) => ({
+          subject: { models },
+          solver,
+          job: atCarriers(job, carriersHz),
+          input: input.name,
+          stem: `nec/${unique(slug(`${base} ${label} ${i > 0 ? formatFrequency(carriersHz![0]!) : ""}`) || "deck")}`,
+          keep: options.out !== undefined,
+          label: label ? { name: `${name ?? input.name}, ${label}`, design: name ?? input.name } : undefined,
+        }),
+      );
+      return [...simulations, ...faults.map((fault) => failed(input.name, fault))];
     } catch (error) {
       const failure = failureOf(input.name, error);
       return [

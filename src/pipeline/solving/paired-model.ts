@@ -34,7 +34,11 @@ function modelIn(input: Input, { settings }: Job, host: Host): Model | undefined
   try {
     const model = onlyOne(host.read(input, openModel)(values), "models");
     onlyOne(model.feeds, "sources");
-    return grounded(model, settings.ground);
+    // MININEC's ground has the impedance of perfect ground, and a pattern that lacks the ground wave.
+    return grounded(
+      model,
+      settings.ground ?? (model.ground.kind === "perfect" && model.ground.cliff ? "perfect" : undefined),
+    );
   } catch (error) {
     if (!(error instanceof UnrelatedFileError)) throw error;
     checkOverrides(values, []);

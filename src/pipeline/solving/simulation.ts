@@ -82,7 +82,9 @@ function analysed({ stem, input, job, label }: Simulation, solved: readonly Solv
     entry.result.file = `${stem}.out`;
     entry.charts?.push(geometryChart(models[entry.result.sweep - 1]!));
   }
-  return { entries, errors };
+  // What is doubtful in the model is the likeliest cause of a failure, and has no result to stand in.
+  const doubts = (solved[0]?.sweeps[0]?.warnings ?? []).map(({ message }) => `. In this model, ${message}`).join("");
+  return { entries, errors: errors.map((error) => ({ ...error, message: error.message + doubts })) };
 }
 
 /** nec2c's answer for the same monopole. If it has none, the first still stands. */

@@ -2,9 +2,11 @@
 import { readSweeps } from "../../formats";
 import { inChunks } from "../../formats/text/chunks";
 import { add } from "../../math/complex";
+import { LIGHT_M_PER_S } from "../../math/constants";
 import { patternRun } from "../../model/deck/patterns";
 import { writeDeck } from "../../model/deck/write";
-import { necDoubts, overlapDoubts, skinDoubts } from "../../model/doubts";
+import { lowWireDoubts, necDoubts, skinDoubts } from "../../model/doubts";
+import { joiningDoubts } from "../../model/joining";
 import type { Model } from "../../model/model";
 import { builtinSolver } from "../../solver";
 import { unsupportedIn } from "../../solver/limits";
@@ -64,6 +66,7 @@ export function withNec2c(nec2c: Nec2c): Solver {
         model,
         orBuiltin("give the wires one radius, or judge the error on a model that the built-in solver takes"),
       ),
+      ...lowWireDoubts(model, LIGHT_M_PER_S / carriersHz[0]!),
       ...skinDoubts(model, carriersHz[0]!, orBuiltin("add the difference to --loss")),
     ];
     const sweeps = byFeed(model, readSweeps(inChunks(new TextEncoder().encode(printout)), "")).map((sweep) => ({
@@ -79,7 +82,7 @@ export function withNec2c(nec2c: Nec2c): Solver {
 export function builtin(): Solver {
   const solve = builtinSolver();
   return async (model, carriersHz) => {
-    const doubts = model.isUmbrella ? [] : overlapDoubts(model.wires);
+    const doubts = joiningDoubts(model);
     return {
       sweeps: solve(model, carriersHz).map((sweep) => ({ ...sweep, warnings: [...doubts, ...sweep.warnings] })),
     };

@@ -1,0 +1,60 @@
+/** NEC reads its control cards in order, and solves the model as it then stands. */
+import type { Warning } from "../../errors";
+import type { Grid } from "../model";
+import { atLine, type Card } from "./cards";
+import { gridOf } from "./parts";
+
+/** Cards that make NEC solve the model as it then stands. */
+export const RUNNING = ["XQ", "RP", "NE", "NH"];
+/** Cards that only choose what is printed. */
+const PRINTING = ["PT", "PQ", "CP", "PL"];
+/** Cards of one group in a row add up. After any other card, the next one starts afresh. */
+const GROUPS: Record<string, string> = { EX: "feeds", LD: "loads", IS: "insulation", TL: "links", NT: "links" };
+
+/** The control cards in force when NEC solves, by group or name, and what they are solved for. */
+export interface State {
+  cards: Card[];
+  grid: Grid | undefined;
+  output: Card[];
+}
+
+export function statesOf(cards: readonly Card[]): State[] {
+  const inForce = new Map<string, Card[]>();
+  const states: State[] = [];
+  let grid: Grid | undefined;
+  let output: Card[] = [];
+  let previous: string | undefined;
+  let changed = true;
+  const solve = () => {
+    if (changed) states.push({ cards: [...inForce.values()].flat(), grid, output: [] });
+    states.at(-1)!.output.push(...output);
+    output = [];
+    changed = false;
+  };
+  for (const card of cards) {
+    const group = GROUPS[card.name] ?? card.name;
+    if (RUNNING.includes(card.name) || PRINTING.includes(card.name)) output.push(card);
+    else if (card.name === "FR") grid = atLine(card.line, () => gridOf(card));
+    else if (clears(card)) inForce.set(group, []);
+    else inForce.set(group, [...(group === previous && group !== card.name ? inForce.get(group)! : []), card]);
+    if (RUNNING.includes(card.name)) solve();
+    else if (!PRINTING.includes(card.name)) changed = true;
+    previous = group;
+  }
+  if (changed) solve();
+  return states;
+}
+
+const clears = ({ name, values }: Card): boolean =>
+  (name === "LD" && values[0] === -1) || (GROUPS[name] === "links" && values[1] === -1);
+
+export const isWave = ({ name, values }: Card): boolean => name === "EX" && values[0]! >= 1 && values[0]! <= 4;
+
+/** A source, load or line that a later group replaced before anything was solved. */
+export function unusedCardDoubts(cards: readonly Card[], states: readonly State[]): Warning[] {
+  const used = new Set(states.flatMap((state) => state.cards));
+  const lost = cards.find((card) => card.name in GROUPS && !clears(card) && !used.has(card));
+  if (!lost) return [];
+  const message = `the ${lost.name} card of line ${lost.line} has no effect, as NEC starts afresh at a later one: keep all ${lost.name} cards together`;
+  return [{ code: "unused-card", message }];
+}
