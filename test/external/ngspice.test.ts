@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { grid } from "../support/antennas";
 import { antband, folderWith, resultOf, TOWER_CSV, textIn } from "../support/product";
 import { csv } from "../support/writers";
 
@@ -27,16 +28,26 @@ test("ngspice finds the same half-power band in the exported subcircuit", () => 
 
 test("a lossy line that ngspice puts before an antenna is removed again", () => {
   const speed = 0.66 * 299_792_458;
-  // 30 m of 50 Ω with 0.2 dB. Its R is constant, which near the carrier is as good as √f.
-  const ohmsPerM = (2 * 50 * ((0.2 * Math.LN10) / 20)) / 30;
-  const circuit = `O1 feed 0 base 0 coax
-.model coax ltra r=${ohmsPerM} l=${50 / speed} c=${1 / (50 * speed)} len=30
+  const farads = 1 / (50 * speed);
+  // 30 m of 50 Ω. Its skin adds as much X as R, both as √f, so ngspice gets a line for each frequency.
+  const lineAt = (f) => {
+    const [ohms, omega] = [0.08 * Math.sqrt(f / 475e3), 2 * Math.PI * f];
+    return { ohms, omega, henries: 50 / speed + ohms / omega };
+  };
+  const folder = folderWith();
+  const rows = grid(465e3, 485e3, 21).flatMap((f) => {
+    const circuit = `O1 feed 0 base 0 coax
+.model coax ltra r=${lineAt(f).ohms} l=${lineAt(f).henries} c=${farads} len=30
 R1 base a 20\nL1 a b 10u\nC1 b 0 400p\nR2 base 0 1e12`;
-  const rows = sweepOf(folderWith(), circuit, "21 465k 485k");
+    return sweepOf(folder, circuit, `1 ${f} ${f}`);
+  });
+  // The real part of √((R + jωL)·jωC).
+  const { ohms, omega, henries } = lineAt(475e3);
+  const nepersPerM = Math.sqrt((omega * farads * (Math.hypot(ohms, omega * henries) - omega * henries)) / 2);
   const { impedance, circuit: found } = resultOf(csv(rows), {
     lineLengthM: 30,
     lineVelocityFactor: 0.66,
-    lineLossDb: 0.2,
+    lineLossDb: (30 * nepersPerM * 20) / Math.LN10,
   });
   expect(impedance.resistanceOhm).toBeNear(20, 0.001);
   expect(found.capacitanceF).toBeNear(400e-12, 0.001);
