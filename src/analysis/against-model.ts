@@ -5,6 +5,7 @@
 import { impedanceQ, tunedSlopeOf } from "../antenna/circuit";
 import { InputError, type Warning } from "../errors";
 import { known } from "../math/known";
+import type { Settings } from "../settings";
 import { formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
 import type { ModelComparison, Result } from "./result";
@@ -19,12 +20,28 @@ const UNTUNED = 0.25;
 
 /** The doubts of a model that bear on its Rr and Q. Its bands and losses are not used. */
 const CARRIED =
-  /unlike-radii|overlapping-wires|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
+  /model-mismatch|unlike-radii|overlapping-wires|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
 
 const swingOf = ({ frequencyHz, impedance }: Result): number =>
   frequencyHz * (impedance.reactanceSlopeOhmPerHz ?? NaN) + Math.abs(impedance.reactanceOhm);
 
-function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boolean): Warning {
+/** The settings that would each close the gap. A sweep cannot tell which, if any, is the true cause. */
+function explanationsOf(
+  scale: number,
+  untunedOhm: number,
+  model: Result,
+  { strayF = 0, transformerRatio = 1 }: Settings,
+): string {
+  const { reactanceOhm } = model.impedance;
+  const extraF = (1 / reactanceOhm - 1 / untunedOhm) / (2 * Math.PI * model.frequencyHz);
+  const isStray = untunedOhm < 0 && reactanceOhm < 0 && extraF > 0;
+  const stray = isStray
+    ? `stray capacitance (--stray ${formatQuantity(strayF + extraF, "F", 3).replace(" ", "")} would explain it)`
+    : "stray capacitance";
+  return `a feed line (--line-length), ${stray} or a transformer (--transformer ${formatQuantity(transformerRatio * scale, "", 3)}${isStray ? "" : " would explain it"})`;
+}
+
+function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boolean, explanations: string): Warning {
   const isLoop = impedance.reactanceOhm > 0 && !circuit?.capacitanceF;
   const ratio = isLoop ? scale : 1 / scale;
   const effect = byQ
@@ -34,7 +51,7 @@ function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boole
     code: "model-mismatch",
     message:
       `the measured ${isLoop ? "inductance" : "capacitance"} is ${formatQuantity(ratio, "", 3)} times the model's. ${effect}. ` +
-      `If a transformer, cable or stray capacitance lies between, remove it, as with --transformer ${formatQuantity(scale, "", 3)}; else correct the model`,
+      `Remove only what really lies between: ${explanations}. If nothing does, correct the model`,
   };
 }
 
@@ -43,6 +60,7 @@ export function compareWithModel(
   { frequencyHz, z, model: measured }: OperatingPoint,
   { circuit, resonator }: Pick<Result, "circuit" | "resonator">,
   model: Result,
+  settings: Settings,
   warnings: Warning[],
 ): ModelComparison {
   const { radiationOhm, totalOhm } = model.resistance;
@@ -69,13 +87,21 @@ export function compareWithModel(
   const swingOhm = measured && circuit ? frequencyHz * tunedSlopeOf(measured.tangent, frequencyHz) : NaN;
   const hasSlopes = Number.isFinite(radiationQ + measuredQ);
   const scale = hasSlopes ? swingOhm / swingOf(model) : z.im / model.impedance.reactanceOhm;
-  const isDirect = !(Math.abs(z.im) < UNTUNED * swingOhm) && scale < SAME_TERMINALS && scale > 1 / SAME_TERMINALS;
+  const isUntuned = !(Math.abs(z.im) < UNTUNED * swingOhm);
+  const isDirect = isUntuned && scale < SAME_TERMINALS && scale > 1 / SAME_TERMINALS;
   if (!isDirect && !hasSlopes) {
     throw new InputError(
       `the model ${model.input} can be set beside a tuned or matched antenna only by Q: sweep both over five frequencies or more`,
     );
   }
-  if (scale > AGREEMENT || scale < 1 / AGREEMENT) warnings.push(mismatchDoubt(scale, model, !isDirect));
+  if (scale > AGREEMENT || scale < 1 / AGREEMENT) {
+    const explanations = explanationsOf(scale, circuit && isUntuned ? z.im : NaN, model, settings);
+    warnings.push(mismatchDoubt(scale, model, !isDirect, explanations));
+  }
+  if (z.re === model.impedance.resistanceOhm && z.im === model.impedance.reactanceOhm) {
+    const message = `this sweep is the model's own, so it shows no loss: give --model a lossless model of the antenna that was measured`;
+    warnings.push({ code: "model-mismatch", message });
+  }
   return {
     input: model.input,
     solver: model.solver,

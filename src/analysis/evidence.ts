@@ -11,6 +11,8 @@ const SAME_MODEL = 0.1;
 /** What is known of the antenna besides its impedance. */
 export interface Evidence {
   origin: Sweep["origin"] | "stated";
+  /** antband ran the solver, and so chose the patterns' directions. */
+  isSolved: boolean;
   sources: number;
   /** What tells of the loss in the sweep's R. */
   radiation: readonly Radiation[];
@@ -43,6 +45,7 @@ export function evidenceOf(point: OperatingPoint, sweep: Sweep | null, patterns?
   const mininecGround = radiation.some(({ ground }) => ground === "mininec");
   return {
     origin,
+    isSolved: Boolean(sweep?.isSolved) && !patterns,
     sources,
     radiation,
     patterns: patterns ?? own,

@@ -12,6 +12,7 @@ import type { FullSettings } from "../settings";
 import { SHORT_DIPOLE_DBI, SHORT_MONOPOLE_DBI } from "../sweep/pattern";
 import { isOverRealGround, type Radiation } from "../sweep/sweep";
 import { formatFrequency, formatQuantity } from "../units/format";
+import type { Evidence } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 
@@ -22,7 +23,13 @@ const NEAR_MONOPOLE_DB = 0.6;
 const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 
 /** A pattern's gain with the same loss taken out that the efficiency puts back in, so that none counts twice. */
-function losslessGain(entry: Radiation, radiatedShare: number, settings: FullSettings, warnings: Warning[]): number {
+function losslessGain(
+  entry: Radiation,
+  radiatedShare: number,
+  isWhole: boolean,
+  settings: FullSettings,
+  warnings: Warning[],
+): number {
   const { peakGainDbi, holdsLoss } = entry.pattern!;
   const budget = averagedShare(entry) ?? (isPossibleEfficiency(entry.efficiency) ? entry.efficiency : undefined);
   const powerGainDbi = peakGainDbi + (holdsLoss ? 0 : decibels(budget ?? 1));
@@ -41,7 +48,7 @@ function losslessGain(entry: Radiation, radiatedShare: number, settings: FullSet
   if (lossUnknown && Math.abs(gainDbi - SHORT_MONOPOLE_DBI) > NEAR_MONOPOLE_DB) {
     const message = `the pattern's file does not say how much loss it holds, so the gain of ${shown} is unsure: give --gain`;
     warnings.push({ code: "pattern-loss", message });
-  } else if (lossKnown && gainDbi < leastDbi) {
+  } else if (lossKnown && !isWhole && gainDbi < leastDbi) {
     warnings.push({
       code: "pattern-peak",
       message:
@@ -81,7 +88,7 @@ function averageGainAt(radiation: readonly Radiation[], frequencyHz: number, war
 
 export function patternOf(
   { frequencyHz, z }: OperatingPoint,
-  radiation: readonly Radiation[],
+  { patterns: radiation, isSolved }: Evidence,
   { radiationOhm }: Resistances,
   settings: FullSettings,
   warnings: Warning[],
@@ -100,7 +107,7 @@ export function patternOf(
   const radiatedShare = radiationOhm === null ? 1 : Math.min(1, radiationOhm / Math.abs(z.re));
   const assumedDbi = radiation.some(({ ground }) => ground === "none") ? SHORT_DIPOLE_DBI : SHORT_MONOPOLE_DBI;
   return {
-    gainDbi: stated ?? (entry ? losslessGain(entry, radiatedShare, settings, warnings) : assumedDbi),
+    gainDbi: stated ?? (entry ? losslessGain(entry, radiatedShare, isSolved, settings, warnings) : assumedDbi),
     gainSource: stated !== undefined ? "given" : entry ? "pattern" : "assumed",
     elevationBeamwidthDeg: entry?.pattern?.elevationBeamwidthDeg ?? null,
     averageGainRatio,

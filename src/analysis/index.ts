@@ -14,7 +14,8 @@ import type { Sweep } from "../sweep/sweep";
 import { exportedBandWarnings } from "./advice";
 import { type Analysis, assemble, type Provenance, type Task } from "./assemble";
 import { type Carrier, carrierOrDip, centreOf, coveredCarriers, defaultCarrier } from "./carriers";
-import { fittedPoint, singlePoint } from "./operating-point";
+import { lineLossDoubts } from "./line-loss";
+import { calibrationDoubts, fittedPoint, singlePoint } from "./operating-point";
 import type { Result } from "./result";
 
 function feedLineOf({
@@ -84,14 +85,18 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
   return mapped(wanted, (given) => () => {
     const nominalHz = given?.frequencyHz ?? centreOf(original);
     const { transformerRatio, strayF } = settings;
+    const between = { line: feedLine ?? undefined, transformerRatio, strayF };
     const atAntenna =
-      feedLine || transformerRatio || strayF
-        ? fitted(removeBetween(untouched.sweep, { line: feedLine ?? undefined, transformerRatio, strayF }, nominalHz))
-        : untouched;
+      feedLine || transformerRatio || strayF ? fitted(removeBetween(untouched.sweep, between, nominalHz)) : untouched;
     const { sweep, fit, resonances } = atAntenna;
     const { carrier, resonator } = carrierOf(atAntenna, given, nominalHz);
-    const warnings: Warning[] = [...sweep.warnings, ...exportedBandWarnings(exportedBands, untouched.sweep)];
+    const warnings: Warning[] = [
+      ...sweep.warnings,
+      ...calibrationDoubts(original),
+      ...exportedBandWarnings(exportedBands, untouched.sweep),
+    ];
     const point = fit ? fittedPoint(fit, carrier.frequencyHz, warnings) : singlePoint(sweep, warnings);
+    if (sweep.origin !== "simulated") warnings.push(...lineLossDoubts(point, between));
     const { title, format } = sweep;
     const provenance = {
       file,

@@ -12,6 +12,9 @@ const SAME_SHARE = 0.03;
 /** An X below this share of f·dX/df is what is left after tuning. */
 const NEARLY_TUNED = 0.02;
 
+/** Below this total, even a good ground system's loss is a large share of it. */
+const LEAST_GROUNDED_OHM = 10;
+
 export interface Radiating {
   radiationOhm: number | null;
   radiationSource: Result["radiationSource"];
@@ -98,6 +101,16 @@ export function resistancesOf(
     warnings.push({
       code: "loss-twice",
       message: "--loss is added to a measured R, which holds the ground loss already",
+    });
+  }
+  const isOverPerfect = evidence.isSolved && evidence.radiation.some(({ ground }) => ground === "perfect");
+  const isTold = warnings.some(({ code }) => code === "ground-contact");
+  if (isOverPerfect && !isTold && hasPowerTarget(settings) && settings.lossOhm === 0 && totalOhm < LEAST_GROUNDED_OHM) {
+    warnings.push({
+      code: "no-ground-loss",
+      message:
+        `the power is for perfect ground, with only ${formatQuantity(totalOhm, "Ω", 2)} in all, so a real transmitter may have to be ` +
+        "many times as large: give the ground's loss with --loss, or measure it",
     });
   }
   if (evidence.sources > 1 && hasPowerTarget(settings)) {

@@ -57,6 +57,19 @@ function checkResistance(sweep: TracedSweep, point: OperatingPoint, warnings: Wa
   }
 }
 
+/** Noise alone puts at most half of a small R's points below zero. */
+export function calibrationDoubts({ resistanceOhm, origin }: Sweep): Warning[] {
+  const count = resistanceOhm.length;
+  if (origin === "simulated" || count < 20) return [];
+  let negative = 0;
+  for (let i = 0; i < count; i++) if (resistanceOhm[i]! < 0) negative++;
+  if (negative < count / 2 + 1.5 * Math.sqrt(count)) return [];
+  const message =
+    `R is negative, and so |S11| above 1, at ${negative} of ${count} points, which no antenna gives. ` +
+    "R and Q may be far outside their ±: calibrate at the end of the cable, and measure again";
+  return [{ code: "uncalibrated", message }];
+}
+
 function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: number): Warning | undefined {
   const count = fit.sweep.frequencyHz.length;
   const effect = `the slope is uncertain by ${percent(share)}`;

@@ -30,7 +30,7 @@ export function stationOf(
   warnings: Warning[],
 ): Station {
   const { frequencyHz } = atTerminals;
-  const model = modelled ? compareWithModel(atTerminals, terminals, modelled, warnings) : null;
+  const model = modelled ? compareWithModel(atTerminals, terminals, modelled, settings, warnings) : null;
   const ratio = model?.impedanceRatio ?? 1;
   const point = model
     ? {
@@ -48,7 +48,7 @@ export function stationOf(
   if (model) radiating = { radiationOhm: radiationFrom(model, point, warnings), radiationSource: "model" };
   else if (!isHidden) radiating = radiationResistance(point, evidence, isMatched, settings, warnings);
   const resistance = resistancesOf(point, radiating, evidence, settings, warnings);
-  const pattern = modelled?.pattern ?? patternOf(point, evidence.patterns, resistance, settings, warnings);
+  const pattern = modelled?.pattern ?? patternOf(point, evidence, resistance, settings, warnings);
   const capacitanceF = topCapacitanceOf(
     modelled && model?.method === "q" ? modelled.circuit : terminals.circuit,
     frequencyHz,

@@ -44,7 +44,11 @@ const PLACEHOLDERS: Record<string, string> = {
   "": "number",
 };
 
-function flagOf(option: Option): Flag {
+/** Commander puts this after a sentence of its own. */
+const sentenceOf = (cause: string): string =>
+  cause.startsWith("must") ? `It ${cause}.` : `${cause[0]!.toUpperCase()}${cause.slice(1)}.`;
+
+function flagOf(option: Option, note: (message: string) => void): Flag {
   const { flag, help, unit, choices, repeatable, key } = option;
   const placeholder = option.placeholder ?? (choices ? "name" : unit === undefined ? "file" : PLACEHOLDERS[unit]);
   const fallback = (DEFAULTS as Record<string, unknown>)[key];
@@ -57,11 +61,11 @@ function flagOf(option: Option): Flag {
     (text, earlier: unknown) => {
       try {
         const value = parseOption(option, text);
+        if (!repeatable && earlier !== undefined && earlier !== value)
+          note(`--${flag} takes one value, so only the last counts`);
         return repeatable ? [earlier ?? [], value].flat() : value;
       } catch (error) {
-        throw error instanceof UsageError
-          ? new InvalidArgumentError(`It ${error.message.startsWith("must") ? "" : "is wrong: "}${error.message}.`)
-          : error;
+        throw error instanceof UsageError ? new InvalidArgumentError(sentenceOf(error.message)) : error;
       }
     },
   );
@@ -69,7 +73,8 @@ function flagOf(option: Option): Flag {
 
 /** Adds flags to a command, and returns the function that reads their values, by the names that the library uses. */
 export function addFlags<Values>(command: Command, group: string, options: readonly Option[]): () => Values {
-  const flags = options.map((option) => [option.key, flagOf(option).helpGroup(group)] as const);
+  const note = (message: string) => command.configureOutput().writeErr?.(`note: ${message}\n`);
+  const flags = options.map((option) => [option.key, flagOf(option, note).helpGroup(group)] as const);
   for (const [, flag] of flags) command.addOption(flag);
   return () => {
     const values = flags.map(([key, flag]) => [key, command.getOptionValue(flag.attributeName())]);

@@ -44,6 +44,17 @@ function magnification({ c, d }: Chain, far: Complex): Complex {
   return multiply(root, root);
 }
 
+/** What the Z at the terminals would have come out as, had the line's loss been given as another. */
+export function withLineLoss(
+  far: Complex,
+  between: Between & { line: FeedLine },
+  lossDb: number,
+  carrierHz: number,
+): Complex {
+  const near = nearOf(chainOf(between, carrierHz, carrierHz), far);
+  return farOf(chainOf({ ...between, line: { ...between.line, lossDb } }, carrierHz, carrierHz), near);
+}
+
 /** The sweep at the antenna's terminals, with the rounding and the noise that the analyser left in it. */
 export function removeBetween(sweep: Sweep, between: Between, carrierHz: number): TracedSweep {
   if (!between.line && (between.transformerRatio ?? 1) === 1 && !between.strayF) return sweep;

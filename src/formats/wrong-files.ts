@@ -4,7 +4,7 @@ import type { Format } from "./format";
 
 const EZNEC_MODEL =
   'this is an EZNEC model, which holds no impedance: run "antband simulate" on it, ' +
-  "or run an SWR sweep in EZNEC and give its LastZ.txt";
+  "set it beside a measurement with --model, or run an SWR sweep in EZNEC and give its LastZ.txt";
 
 const refusal = (recognises: Format["recognises"], message: string): Format => ({
   recognises,
@@ -25,7 +25,7 @@ const isTitledTable = (head: string): boolean => /^[ \t"]*\.?\d/m.test(head) && 
 
 export const necDeck = refusal(
   (head) => isDeck(head) && !isTitledTable(head),
-  'this is a NEC deck, which holds no impedance: run "antband simulate" on it, or give the printout of its run',
+  'this is a NEC deck, which holds no impedance: run "antband simulate" on it, set it beside a measurement with --model, or give the printout of its run',
 );
 
 /** A starred line, the frequency, a starred heading in the user's language, and the count of wires. */

@@ -32,6 +32,11 @@ const MAST_SEGMENTS = 20;
 const MOST_NEC_SEGMENTS = 3000;
 const DEFAULT_GAP = 1 / 20;
 
+const OWN_MARK = "Written by antband: base-fed, lossless, over perfect ground";
+
+/** Whether a deck is one that was kept from a monopole's dimensions. */
+export const isOwnMonopole = ({ comments }: Model): boolean => comments.includes(OWN_MARK);
+
 const short = (value: number): number => Number(Number(value.toFixed(6)).toPrecision(7));
 
 /** The deck's first comment. The printout echoes it, which ties a kept printout to its dimensions. */
@@ -102,7 +107,7 @@ export function monopoleModel(monopole: Monopole, highestHz: number, solver: Sol
   if (solver === "nec2c") checkForNec(wires);
   const isThick = wires.some((wire) => segmentLength(wire) < 8 * wire.radiusM);
   return {
-    comments: [describeMonopole(monopole), "Written by antband: base-fed, lossless, over perfect ground"],
+    comments: [describeMonopole(monopole), OWN_MARK],
     wires,
     feeds: [{ kind: "voltage", drive: { re: 1, im: 0 }, taps: [{ wire: 0, segment: 0, sign: 1 }] }],
     loads: [],

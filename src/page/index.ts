@@ -101,8 +101,11 @@ function addFiles(files: readonly File[]): void {
 example.append(...["", ...Object.keys(EXAMPLES)].map((value) => element("option", { value }, value)));
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", ({ target }) => {
-  if (target === example) pickExample();
-  else if (target !== chooser) update();
+  if (target === example) {
+    pickExample();
+    // On a narrow screen the report stands below the form.
+    if (example.value && status.getBoundingClientRect().top > innerHeight) status.scrollIntoView();
+  } else if (target !== chooser) update();
 });
 chooser.addEventListener("change", () => {
   addFiles([...chooser.files!]);

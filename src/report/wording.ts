@@ -52,7 +52,8 @@ export function voltageCaution({
   }
   const innerV = topVoltageV ?? (baseCurrentA ?? 0) * (q.impedance ?? 0) * (resistance.totalOhm ?? 0);
   if (innerV <= 3 * baseVoltageV) return null;
-  return `The base voltage is at the sweep's terminals. If the sweep includes a loading coil, about ${formatQuantity(innerV, "V", 2)} RMS stands above it.`;
+  const [place, owner] = model && !circuit ? ["model's source", "model"] : ["sweep's terminals", "sweep"];
+  return `The base voltage is at the ${place}. If the ${owner} includes a loading coil, about ${formatQuantity(innerV, "V", 2)} RMS stands above it.`;
 }
 
 /** Goes before a figure that takes an R that may hold loss for radiation. */

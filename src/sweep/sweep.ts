@@ -23,6 +23,8 @@ export interface Sweep {
   warnings: readonly Warning[];
   /** The program that solved the model, where that is known. */
   solver?: string;
+  /** antband ran that solver itself, and so chose the directions of the patterns. */
+  isSolved?: true;
   /** Of the built-in solver: the size of its mesh, and the share by which Z moved when that was last refined. */
   mesh?: { unknowns: number; change: number | null };
   /** Of a model that was solved over more frequencies than it asked for: the lowest and highest that it did ask for. */

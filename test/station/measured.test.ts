@@ -135,3 +135,68 @@ test("stray capacitance is removed by its flag", () => {
   expect(impedance.resistanceOhm).toBeNear(20, 1e-4);
   expect(between).toEqual({ fixture: null, transformerRatio: null, strayF: 1e-10 });
 });
+
+describe("doubts about the set-up", () => {
+  const atCarrier = { frequenciesHz: [CARRIER_HZ] };
+  const mismatchOf = ({ warnings }) => warnings.find(({ code }) => code === "model-mismatch").message;
+
+  test("the transformer that would explain a mismatch allows for the one given", async () => {
+    const result = await beside(measured(scaledBy(2.5, tuned)), MODEL, { transformerRatio: 0.4 });
+    expect(mismatchOf(result)).toContain("--transformer 2.5 ");
+  });
+
+  test("an untuned antenna is told the stray capacitance that would explain it", async () => {
+    const withStray = shunted(vertical(20), (f) => 2 * Math.PI * f * 100e-12);
+    expect(mismatchOf(await beside(measured(withStray), MODEL, atCarrier))).toMatch(/--stray (99\.\d|100)pF/);
+  });
+
+  test("a sweep that is its own model is named", async () => {
+    expect(mismatchOf(await beside(measured(tuned), measured(tuned), atCarrier))).toContain("the model's own");
+  });
+
+  test("a model for another part of the spectrum is named", async () => {
+    const deck = (megahertz) =>
+      `GW 1 10 0 0 0 0 0 20 0.001\nGE 1\nGN 1\nEX 0 1 1 0 1 0\nFR 0 1 0 0 ${megahertz} 0\nEN\n`;
+    const messages = async (megahertz) => JSON.stringify((await beside(measured(tuned), deck(megahertz))).warnings);
+    expect(await messages(7.1)).toContain("7.1 MHz, far from the measured one");
+    expect(await messages(0.137)).not.toContain("far from");
+  });
+
+  test("a line's loss is doubted only where R hangs on it", async () => {
+    const line = { ...atCarrier, lineLengthM: 30, lineVelocityFactor: 0.66 };
+    const t = (f) => Math.tan((2 * Math.PI * f * 30) / (0.66 * LIGHT));
+    const behindLine = (antenna) => (f) => {
+      const [r, x] = antenna(f);
+      const [below, imaginary] = [50 - x * t(f), r * t(f)];
+      const scale = 50 / (below ** 2 + imaginary ** 2);
+      return [scale * (r * below + (x + 50 * t(f)) * imaginary), scale * ((x + 50 * t(f)) * below - r * imaginary)];
+    };
+    expect(codesOf(await beside(measured(behindLine(vertical(20))), MODEL, line))).toContain("line-loss");
+    expect(codesOf(await beside(measured(behindLine(tuned)), MODEL, line))).not.toContain("line-loss");
+  });
+
+  test("an R that is negative at most points is put down to the calibration", async () => {
+    const offset = (f) => [20 - ((f - CARRIER_HZ) / 1e3) ** 2, tuned(f)[1]];
+    expect(codesOf(await beside(measured(offset), MODEL, atCarrier))).toContain("uncalibrated");
+  });
+
+  const mast = ["simulate", "--height", "12m", "--mast-radius", "1cm", "--freq", "475kHz", "--eirp", "5W", "--json"];
+  const simulated = (...flags) => antband([...mast, ...flags]).json().results[0];
+
+  test("nothing is removed from a solved antenna", () => {
+    const plain = simulated("--loss", "25");
+    const flagged = simulated("--loss", "25", "--line-length", "20m", "--line-vf", "0.66", "--stray", "50pF");
+    expect(flagged.impedance).toEqual(plain.impedance);
+    expect([codesOf(plain), codesOf(flagged)]).toEqual([[], ["nothing-between"]]);
+  });
+
+  test("a flag that is given twice says which value counts", () => {
+    const { stderr, json } = antband([...mast, "--loss", "25", "--loss", "50"]);
+    expect(json().results[0].resistance.addedLossOhm).toBe(50);
+    expect(stderr).toContain("--loss takes one value, so only the last counts");
+  });
+
+  test("a transmitter that is sized without ground loss is doubted", () => {
+    expect(codesOf(simulated())).toEqual(["no-ground-loss"]);
+  });
+});

@@ -93,7 +93,12 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
     const model = isCarrierKnown ? withComponents(written, carriersHz[0]!) : written;
     const warnings = [...model.warnings, ...insulationDoubts(model, LIGHT_M_PER_S / carriersHz[0]!)];
     const solved = await solver(model, carriersHz);
-    const sweeps = solved.sweeps.map((sweep) => ({ ...sweep, askedHz, warnings: [...warnings, ...sweep.warnings] }));
+    const sweeps = solved.sweeps.map((sweep) => ({
+      ...sweep,
+      askedHz,
+      isSolved: true as const,
+      warnings: [...warnings, ...sweep.warnings],
+    }));
     const results = previewOf(sweeps, given, settings);
     const missing = results.flatMap((result) => {
       const { frequencyHz } = result;

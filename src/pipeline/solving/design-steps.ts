@@ -8,9 +8,10 @@ import { slug } from "../../report/file-names";
 import type { Design } from "../../settings/dimensions";
 import type { Antenna } from "../../study/plan";
 import { formatFrequency } from "../../units/format";
-import { analyseSweeps, failed, type Job } from "../analyse-content";
+import { failed, type Job } from "../analyse-content";
 import type { Host } from "../host";
 import { chosenSolver } from "../options";
+import { analyseSolved } from "./own-terminals";
 import type { Simulation, SimulationOutcome } from "./simulation";
 import { atCarriers, type Context, type Step } from "./steps";
 
@@ -30,7 +31,7 @@ function keptPrintout(
         "the printout is of other dimensions than the study's: remove the printout key to solve again",
       );
     }
-    const outcome = analyseSweeps(sweeps, input.name, job);
+    const outcome = analyseSolved(sweeps, [], input.name, job);
     for (const entry of outcome.entries) {
       Object.assign(entry, label).charts?.push(
         geometryChart(monopoleModel(monopole, entry.result.frequencyHz, "builtin")),

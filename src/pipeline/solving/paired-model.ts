@@ -1,14 +1,15 @@
 /** The model that `--model` sets beside each measurement. */
 import { analysesOf } from "../../analysis";
 import { covers } from "../../analysis/carriers";
-import { InputError, UnrelatedFileError } from "../../errors";
+import { InputError, UnrelatedFileError, type Warning } from "../../errors";
 import { readSweeps } from "../../formats";
 import { openModel } from "../../formats/models";
 import { memo } from "../../math/memo";
 import { minBy } from "../../math/sequences";
 import { checkOverrides } from "../../model/deck/cards";
 import { grounded } from "../../model/ground";
-import type { Model } from "../../model/model";
+import { frequenciesOf, type Model } from "../../model/model";
+import { isOwnMonopole } from "../../model/monopole";
 import { DEFAULTS } from "../../settings";
 import { overridesOf } from "../../settings/symbols";
 import type { Sweep } from "../../sweep/sweep";
@@ -46,6 +47,14 @@ function modelIn(input: Input, { settings }: Job, host: Host): Model | undefined
   }
 }
 
+/** An antenna may serve neighbouring bands, but a model for a frequency ten times off is likely the wrong file. */
+function bandDoubts({ runs }: Model, carrierHz: number): Warning[] {
+  const ownHz = minBy(frequenciesOf(runs), (hertz) => Math.abs(Math.log(hertz / carrierHz)));
+  if (ownHz === undefined || Math.abs(Math.log10(ownHz / carrierHz)) < 1) return [];
+  const message = `the frequency is ${formatFrequency(ownHz)}, far from the measured one: check that it is of this antenna, and set its frequency`;
+  return [{ code: "model-mismatch", message }];
+}
+
 /** Sweeps of a model around the carriers, as few as will do. */
 async function solvedNear(
   model: Model,
@@ -54,14 +63,14 @@ async function solvedNear(
   host: Host,
   options: RunOptions,
 ): Promise<Sweep[]> {
-  const solver = chosenSolver(job.settings, options) ?? (host.nec2c ? "nec2c" : "builtin");
+  const solver = chosenSolver(job.settings, options) ?? (host.nec2c && !isOwnMonopole(model) ? "nec2c" : "builtin");
   const sweeps: Sweep[] = [];
   let lastHz = 0;
   for (const hertz of carriersHz.toSorted((a, b) => a - b)) {
     if (hertz < lastHz * (1 + SHARED_REACH)) continue;
     lastHz = Number(hertz.toPrecision(5));
     const [solved] = await solveAll(
-      { models: [{ ...model, runs: [] }] },
+      { models: [{ ...model, runs: [], warnings: [...model.warnings, ...bandDoubts(model, lastHz)] }] },
       solver,
       { ...DEFAULTS, frequenciesHz: [lastHz] },
       host.nec2c,

@@ -8,9 +8,10 @@ import { geometryChart } from "../../report/charts/geometry";
 import type { OutputFile } from "../../report/files";
 import type { Entry } from "../../report/outcome";
 import type { FullSettings } from "../../settings";
-import { analyseSweeps, type FileOutcome, type Job } from "../analyse-content";
+import type { FileOutcome, Job } from "../analyse-content";
 import { failureOf } from "../failure";
 import { type Solved, type Subject, solveForBands } from "./bands";
+import { analyseSolved } from "./own-terminals";
 import { builtin, deckFor, type Nec2c, withNec2c } from "./solvers";
 
 /** Steps on each side of the carrier. Seven frequencies give the fit all it needs, and five must do where each takes a while. */
@@ -72,8 +73,9 @@ function keptFiles(stem: string, solved: readonly Solved[]): OutputFile[] {
 
 function analysed({ stem, input, job, label }: Simulation, solved: readonly Solved[]): FileOutcome {
   const models = solved.flatMap(({ model, sweeps }) => sweeps.map(() => model));
-  const { entries, errors } = analyseSweeps(
+  const { entries, errors } = analyseSolved(
     solved.flatMap(({ sweeps }) => sweeps),
+    models,
     input,
     job,
   );
