@@ -43,7 +43,7 @@ function searchedRates(): string {
 async function main(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const forNode = { bundle: true, platform: "node", target: "node20", supported: { "dynamic-import": false } } as const;
-  const [vendors, page] = await Promise.all([
+  const [vendors, page, own] = await Promise.all([
     build({
       ...forNode,
       entryPoints: VENDORS.map(vendorSource),
@@ -65,6 +65,9 @@ async function main(): Promise<void> {
       },
       outdir: "dist",
       packages: "external",
+      // Every run needs the flag parser, so it goes into the bundle and its bytecode.
+      alias: { commander: require.resolve("commander") },
+      metafile: true,
       minify: true,
       lineLimit: 200,
       define: { SEARCHED_AT_BUILD: searchedRates() },
@@ -72,7 +75,7 @@ async function main(): Promise<void> {
     }),
   ]);
   writeFileSync("dist/page.html", page.html);
-  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesOf(vendors.metafile, ...page.bundles));
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesOf(vendors.metafile, own.metafile, ...page.bundles));
   saveBytecode();
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.types.json"], {
     stdio: "inherit",
