@@ -52,7 +52,10 @@ function release(): void {
   console.log(
     `| Installed size: ${megabytesIn(current).toFixed(1)} MB, where ${RELEASE} has ${megabytesIn(released).toFixed(1)} MB | | | |`,
   );
-  compare(15, { [`One file with plots, ${RELEASE}`]: report(oneFile(), released), "The same, now": report(oneFile()) });
+  compare(15, {
+    [`One file with plots, ${RELEASE}`]: report(oneFile(), released),
+    "The same, this release": report(oneFile()),
+  });
   for (const [files, rounds] of [
     [2000, 11],
     [20_000, 3],
@@ -61,7 +64,11 @@ function release(): void {
       "The same, scikit-rf script": ["/usr/bin/python3", baseline, batchOf(files), "137000", "10"],
     };
     const name = `${files.toLocaleString("en")} Touchstone files, ${RELEASE}`;
-    compare(rounds, { [name]: report(batchOf(files), released), "The same, now": report(batchOf(files)), ...script });
+    compare(rounds, {
+      [name]: report(batchOf(files), released),
+      "The same, this release": report(batchOf(files)),
+      ...script,
+    });
   }
 }
 

@@ -37,7 +37,10 @@ export function compare(rounds: number, commands: Record<string, string[]>): voi
   for (const [i, [name]] of all.entries()) {
     const megabytes = Math.max(...runs.map((round) => round[i]!.megabytes));
     const ratio = seconds[i]! / seconds[0]!;
-    const relative = ratio < 0.4 ? `${(1 / ratio).toFixed(1)} times as fast` : `${ratio.toFixed(2)} of the time`;
+    const relative =
+      ratio < 0.4
+        ? `${(1 / ratio).toFixed(1)} times as fast`
+        : `${ratio.toFixed(2)} ${ratio < 1 ? "of the time" : "times as long"}`;
     console.log(`| ${name} | ${seconds[i]!.toFixed(3)} s | ${megabytes.toFixed(0)} MB | ${i > 0 ? relative : ""} |`);
   }
 }
