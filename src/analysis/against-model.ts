@@ -2,8 +2,10 @@
  * A measurement beside a model of the same antenna. A lossless match changes R, but not the unloaded Q. So with the
  * model's Q from radiation alone, the efficiency is Q0/Qrad, and the whole resistance at the antenna is Rr over that.
  */
-import { impedanceQ, tunedSlopeOf } from "../antenna/circuit";
+
+import { impedanceQ } from "../antenna/circuit";
 import { InputError, type Warning } from "../errors";
+import { tunedSlopeOf } from "../fit/estimate";
 import { known } from "../math/known";
 import type { Settings } from "../settings";
 import { formatQuantity } from "../units/format";

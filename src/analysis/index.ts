@@ -82,19 +82,16 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
   const untouched = fitted(repairSweep(original));
   const { exported, exportedBands } = exportedOf(untouched, settings);
   const feedLine = feedLineOf(settings);
+  const { transformerRatio, strayF } = settings;
+  const between = { line: feedLine ?? undefined, transformerRatio, strayF };
+  const doubts = [...calibrationDoubts(original), ...exportedBandWarnings(exportedBands, untouched.sweep)];
   return mapped(wanted, (given) => () => {
     const nominalHz = given?.frequencyHz ?? centreOf(original);
-    const { transformerRatio, strayF } = settings;
-    const between = { line: feedLine ?? undefined, transformerRatio, strayF };
     const atAntenna =
       feedLine || transformerRatio || strayF ? fitted(removeBetween(untouched.sweep, between, nominalHz)) : untouched;
     const { sweep, fit, resonances } = atAntenna;
     const { carrier, resonator } = carrierOf(atAntenna, given, nominalHz);
-    const warnings: Warning[] = [
-      ...sweep.warnings,
-      ...calibrationDoubts(original),
-      ...exportedBandWarnings(exportedBands, untouched.sweep),
-    ];
+    const warnings: Warning[] = [...sweep.warnings, ...doubts];
     const point = fit ? fittedPoint(fit, carrier.frequencyHz, warnings) : singlePoint(sweep, warnings);
     if (sweep.origin !== "simulated") warnings.push(...lineLossDoubts(point, between));
     const { title, format } = sweep;

@@ -7,7 +7,7 @@ import type { LocalFit, SweepFit } from "../fit/sweep-fit";
 import type { TracedSweep } from "../fit/traced";
 import type { Complex } from "../math/complex";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
-import { formatFrequency, formatQuantity, plural } from "../units/format";
+import { formatFrequency, formatMargin, formatQuantity, plural } from "../units/format";
 import { suggestSweep } from "./advice";
 
 /** What the input says at the carrier. */
@@ -25,7 +25,6 @@ const FEWEST_POINTS = 5;
 const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
 
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
-const percent = (share: number) => (share < 1 ? `±${formatQuantity(share, "%", 2)}` : "more than its own size");
 
 function checkResistance(sweep: TracedSweep, point: OperatingPoint, warnings: Warning[]): void {
   const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
@@ -40,7 +39,7 @@ function checkResistance(sweep: TracedSweep, point: OperatingPoint, warnings: Wa
     );
   }
   if (step > 0.2 * z.re || (uncertainty > DOUBTFUL.rounded * z.re && step > uncertainty)) {
-    const effect = uncertainty < z.re ? `leaves it uncertain by ${percent(uncertainty / z.re)}` : "has eaten it";
+    const effect = uncertainty < z.re ? `leaves it uncertain by ${formatMargin(uncertainty / z.re)}` : "has eaten it";
     const instead = sweep.format === "Touchstone" ? " instead of S," : "";
     warnings.push({
       code: "low-precision",
@@ -51,7 +50,7 @@ function checkResistance(sweep: TracedSweep, point: OperatingPoint, warnings: Wa
     warnings.push({
       code: "uncertain-resistance",
       message:
-        `R is uncertain by ${percent(uncertainty / Math.abs(z.re))}: ${remedy}, ` +
+        `R is uncertain by ${formatMargin(uncertainty / Math.abs(z.re))}: ${remedy}, ` +
         "or measure with the tuning element in place, where an analyser sees R best",
     });
   }
@@ -72,7 +71,7 @@ export function calibrationDoubts({ resistanceOhm, origin }: Sweep): Warning[] {
 
 function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: number): Warning | undefined {
   const count = fit.sweep.frequencyHz.length;
-  const effect = `the slope is uncertain by ${percent(share)}`;
+  const effect = `the slope is uncertain by ${formatMargin(share)}`;
   const { lowerHz, upperHz } = local.window.best.curve;
   if (count < FEWEST_POINTS) {
     const remedy = suggestSweep(frequencyHz, 0.02 * frequencyHz);

@@ -1,4 +1,5 @@
 import type { Tangent } from "../fit/estimate";
+import { tunedSlopeOf } from "../fit/estimate";
 
 /**
  * The series RLC that matches X and X′ = dX/dω at the carrier (Kim, 2018, equation 1):
@@ -13,10 +14,6 @@ export const inductanceOf = ({ reactanceOhm, reactanceSlopeOhmPerHz }: Tangent, 
 /** 1/C, which unlike C stays finite for a pure inductor. */
 export const elastanceOf = ({ reactanceOhm, reactanceSlopeOhmPerHz }: Tangent, frequencyHz: number): number =>
   Math.PI * frequencyHz * (reactanceSlopeOhmPerHz * frequencyHz - reactanceOhm);
-
-/** dX/df once a series element has cancelled X. Coil or capacitor, it adds |X|/f. */
-export const tunedSlopeOf = ({ reactanceOhm, reactanceSlopeOhmPerHz }: Tangent, frequencyHz: number): number =>
-  reactanceSlopeOhmPerHz + Math.abs(reactanceOhm) / frequencyHz;
 
 /** ωLt/R, where Lt includes a tuning coil. */
 export const circuitQ = (tangent: Tangent, frequencyHz: number, resistanceOhm: number): number =>

@@ -2,7 +2,7 @@ import { abs } from "../math/complex";
 import { clamp } from "../math/sequences";
 import type { Sweep } from "../sweep/sweep";
 import { noiseShapeAt, roughnessAt } from "./noise";
-import { SMALLEST_SPIKE } from "./spikes";
+import { bendAt, SMALLEST_SPIKE } from "./spikes";
 
 const ORDER = 4;
 /** The noise is judged in blocks of this many samples, as it may change along a sweep. */
@@ -24,8 +24,7 @@ export interface Break {
 /** A cheap first look: whether any second difference is large enough to matter. Most clean sweeps end here. */
 export function hasBends({ resistanceOhm: r, reactanceOhm: x }: Sweep): boolean {
   for (let i = 1; i < r.length - 1; i++) {
-    const bend = Math.abs(r[i - 1]! - 2 * r[i]! + r[i + 1]!) + Math.abs(x[i - 1]! - 2 * x[i]! + x[i + 1]!);
-    if (bend >= SMALLEST_SPIKE * (Math.abs(r[i]!) + Math.abs(x[i]!))) return true;
+    if (bendAt(r, x, i) >= SMALLEST_SPIKE * (Math.abs(r[i]!) + Math.abs(x[i]!))) return true;
   }
   return false;
 }

@@ -72,3 +72,7 @@ export const slopeErrorsOf = ({ tangent, nudged }: Estimate): Complex[] =>
     re: (moved.resistanceSlopeOhmPerHz - tangent.resistanceSlopeOhmPerHz) / NUDGE,
     im: (moved.reactanceSlopeOhmPerHz - tangent.reactanceSlopeOhmPerHz) / NUDGE,
   }));
+
+/** dX/df once a series element has cancelled X. Coil or capacitor, it adds |X|/f. */
+export const tunedSlopeOf = ({ reactanceOhm, reactanceSlopeOhmPerHz }: Tangent, frequencyHz: number): number =>
+  reactanceSlopeOhmPerHz + Math.abs(reactanceOhm) / frequencyHz;

@@ -1,7 +1,7 @@
 import { abs, add, type Complex, scaled, subtract } from "../math/complex";
 import { clamp } from "../math/sequences";
 import { errorsOfWindow } from "./errors";
-import { type Estimate, slopeErrorsOf, type Tangent, uncertaintyOf } from "./estimate";
+import { type Estimate, slopeErrorsOf, type Tangent, tunedSlopeOf, uncertaintyOf } from "./estimate";
 import type { LocalFit, SweepFit } from "./sweep-fit";
 
 /** How far beyond its ends a sweep may vouch for Z: in its own spans, and for a series circuit as a share of f too. */
@@ -100,10 +100,7 @@ export function fittedModel(fit: SweepFit, local: LocalFit, frequencyHz: number)
     const reachHz = looksSeries(local, frequencyHz)
       ? Math.max(REACH.seriesSpans * spanHz, REACH.seriesShare * frequencyHz)
       : REACH.spans * spanHz;
-    const tunedSlope = Math.hypot(
-      tangent.resistanceSlopeOhmPerHz,
-      tangent.reactanceSlopeOhmPerHz + Math.abs(tangent.reactanceOhm) / frequencyHz,
-    );
+    const tunedSlope = Math.hypot(tangent.resistanceSlopeOhmPerHz, tunedSlopeOf(tangent, frequencyHz));
     return beyondHz <= reachHz && abs(departureAt(hertz)) <= AGREEMENT * tunedSlope * Math.abs(hertz - frequencyHz);
   };
 

@@ -1,7 +1,7 @@
 import type { Warning } from "../errors";
 import { abs } from "../math/complex";
 import type { Sweep } from "../sweep/sweep";
-import { formatFrequency, formatQuantity, plural } from "../units/format";
+import { firstFew, formatFrequency, formatQuantity, plural } from "../units/format";
 import { findBreaks, hasBends } from "./breaks";
 import { findBursts } from "./bursts";
 import { withEvenGrid } from "./grid";
@@ -13,9 +13,7 @@ import { type TracedSweep, withoutSamples, withWarning } from "./traced";
 const FEWEST_SAMPLES = 20;
 const PLACES_NAMED = 5;
 
-const listOf = (frequenciesHz: readonly number[]): string =>
-  frequenciesHz.slice(0, PLACES_NAMED).map(formatFrequency).join(", ") +
-  (frequenciesHz.length > PLACES_NAMED ? ", …" : "");
+const listOf = (frequenciesHz: readonly number[]): string => firstFew(frequenciesHz, PLACES_NAMED, formatFrequency);
 
 const outliersAt = (frequenciesHz: readonly number[]): Warning => ({
   code: "outliers",

@@ -1,7 +1,7 @@
 import type { Warning } from "../errors";
-import { formatQuantity } from "../units/format";
+import { formatMargin, formatQuantity } from "../units/format";
 import { errorsAlong } from "./errors";
-import { type Tangent, uncertaintyOf } from "./estimate";
+import { type Tangent, tunedSlopeOf, uncertaintyOf } from "./estimate";
 import type { LocalFit } from "./sweep-fit";
 import type { TracedSweep } from "./traced";
 
@@ -44,16 +44,13 @@ export function rippleDoubt(sweep: TracedSweep, local: LocalFit, frequencyHz: nu
     return { code: "ripple", message };
   }
   // Q is the tuned slope over R, up to a constant.
-  const q = (t: Tangent) =>
-    Math.hypot(t.resistanceSlopeOhmPerHz, t.reactanceSlopeOhmPerHz + Math.abs(t.reactanceOhm) / frequencyHz) /
-    t.resistanceOhm;
+  const q = (t: Tangent) => Math.hypot(t.resistanceSlopeOhmPerHz, tunedSlopeOf(t, frequencyHz)) / t.resistanceOhm;
   const share = Math.abs(uncertaintyOf(local, q) / q(local.tangent));
   if (share <= DOUBTFUL) return undefined;
-  const effect = share < 1 ? `±${formatQuantity(share, "%", 2)}` : "more than its own size";
   return {
     code: "ripple",
     message:
       `the sweep wanders about a smooth curve by ${formatQuantity(ripple, "", 2)} in S, as from ripple, drift or ` +
-      `small steps, so Q is uncertain by ${effect}: ${REMEDY}`,
+      `small steps, so Q is uncertain by ${formatMargin(share)}: ${REMEDY}`,
   };
 }

@@ -1,7 +1,7 @@
 import { subtract } from "../math/complex";
 import { clamp } from "../math/sequences";
 import type { Sweep } from "../sweep/sweep";
-import { formatQuantity } from "../units/format";
+import { firstFew, formatQuantity } from "../units/format";
 import { findBreaks } from "./breaks";
 import { findBursts } from "./bursts";
 import { unfold } from "./crossings";
@@ -57,9 +57,8 @@ interface Signs {
 }
 
 function bouncing(first: number, crossingsHz: readonly number[]): Signs {
-  const places = crossingsHz.slice(0, PLACES_NAMED).map((hertz) => formatQuantity(hertz, "Hz", 5));
-  const evidence = `bounces off zero at ${places.join(", ")}${crossingsHz.length > PLACES_NAMED ? ", …" : ""}`;
-  return { first, crossingsHz, evidence };
+  const places = firstFew(crossingsHz, PLACES_NAMED, (hertz) => formatQuantity(hertz, "Hz", 5));
+  return { first, crossingsHz, evidence: `bounces off zero at ${places}` };
 }
 
 function signsOf(sweep: Sweep): Signs | null {

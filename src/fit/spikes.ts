@@ -35,7 +35,7 @@ function isSpike(sweep: Sweep, i: number): boolean {
   return here > at(i - 3) && here >= at(i - 1) && isVisible(sweep, i, here) && healsWithout(sweep, i, here);
 }
 
-function bendAt(r: Float64Array, x: Float64Array, i: number): number {
+export function bendAt(r: Float64Array, x: Float64Array, i: number): number {
   return Math.abs(r[i - 1]! - 2 * r[i]! + r[i + 1]!) + Math.abs(x[i - 1]! - 2 * x[i]! + x[i + 1]!);
 }
 

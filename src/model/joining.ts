@@ -77,6 +77,7 @@ function looseEndDoubts({ wires, ground, groundFlag }: Model): Warning[] {
 
 /** What either solver gets wrong in how the wires meet. An umbrella's are made to meet. */
 export function joiningDoubts(model: Model): Warning[] {
-  const overlaps = model.isUmbrella ? [] : overlapDoubts(model.wires);
-  return model.isUmbrella || overlaps.length > 0 ? overlaps : looseEndDoubts(model);
+  if (model.isUmbrella) return [];
+  const overlaps = overlapDoubts(model.wires);
+  return overlaps.length > 0 ? overlaps : looseEndDoubts(model);
 }

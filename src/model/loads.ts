@@ -1,4 +1,4 @@
-import { type Complex, divide, multiply } from "../math/complex";
+import { type Complex, divide, scaled } from "../math/complex";
 import { MU_H_PER_M } from "../math/constants";
 import { type Part, type Rlc, segmentLength, type Wire } from "./model";
 
@@ -72,10 +72,7 @@ export function impedanceOf(part: Part, wire: Wire, frequencyHz: number): Comple
     case "laplace":
       return ratio(polynomialAt(part.numerator, omega), polynomialAt(part.denominator, omega));
     case "metal":
-      return multiply(metalImpedance(part.siemensPerM, part.permeability, wire.radiusM, frequencyHz), {
-        re: lengthM,
-        im: 0,
-      });
+      return scaled(metalImpedance(part.siemensPerM, part.permeability, wire.radiusM, frequencyHz), lengthM);
     case "insulation":
       return { re: 0, im: omega * lengthM * insulationInductance(part.permittivity, part.outerRadiusM, wire.radiusM) };
     default:

@@ -65,3 +65,14 @@ export function formatDifference(value: number, unit: "%" | "dB" = "%"): string 
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** An uncertainty as a share of its value. */
+export const formatMargin = (share: number): string =>
+  share < 1 ? `±${formatQuantity(share, "%", 2)}` : "more than its own size";
+
+/** The start of a list that may be long. */
+export const firstFew = <T>(items: readonly T[], most: number, format: (item: T) => string): string =>
+  items
+    .slice(0, most)
+    .map((item) => format(item))
+    .join(", ") + (items.length > most ? ", …" : "");

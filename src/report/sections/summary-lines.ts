@@ -1,5 +1,5 @@
 import type { Result } from "../../analysis/result";
-import { formatQuantity } from "../../units/format";
+import { firstFew, formatQuantity } from "../../units/format";
 import { fieldNamed, NOTHING, show, showField } from "../fields";
 import { atMost, coilText, efficiencyIsBound, impedanceText, solverText, tuningText } from "../wording";
 import { fieldsText, rangeText } from "./coverage";
@@ -68,11 +68,7 @@ export function linesOf(result: Result): string[][] {
     [
       "Resonances",
       resonances.length,
-      () =>
-        resonances
-          .slice(0, 4)
-          .map((at) => `${formatQuantity(at.frequencyHz, "Hz", 5)} ${at.kind}`)
-          .join(", ") + (resonances.length > 4 ? ", …" : ""),
+      () => firstFew(resonances, 4, (at) => `${formatQuantity(at.frequencyHz, "Hz", 5)} ${at.kind}`),
     ],
     ["Solver", result.solver, () => solverText(result)],
   ];
