@@ -7,7 +7,7 @@ import { textIn } from "./support/product";
 
 /** Each may import from those before it. */
 const LAYERS =
-  "errors libraries math units sweep model solver formats fit signal antenna propagation settings analysis report study pipeline page cli index".split(
+  "errors libraries math units network sweep model solver formats fit measurement signal antenna propagation settings analysis report study pipeline node page cli index".split(
     " ",
   );
 
@@ -41,7 +41,7 @@ test("no files import each other, directly or not", () => {
   for (const file of sources) visit(file, []);
 });
 
-test("only the pipeline and the command know of Node", () => {
+test("only the Node host and the command know of Node", () => {
   const layers = sources.filter((file) => namesIn(file).some((name) => name.startsWith("node:"))).map(layerOf);
-  expect([...new Set(layers)].sort()).toEqual(["cli", "pipeline"]);
+  expect([...new Set(layers)].sort()).toEqual(["cli", "node"]);
 });

@@ -61,7 +61,7 @@ async function main(): Promise<void> {
         cli: "src/cli/launch.ts",
         command: "src/cli/index.ts",
         index: "src/index.ts",
-        worker: "src/pipeline/worker.ts",
+        worker: "src/node/worker.ts",
       },
       outdir: "dist",
       packages: "external",

@@ -57,7 +57,7 @@ export function warnOfBands(
     warnings.push({ code: "no-band-edge", message });
   }
   if (lost.length > 0) {
-    const { lowerHz, upperHz } = antenna.model;
+    const { lowerHz, upperHz } = antenna.curve;
     const expectedHz = 0.75 * bandFactor(Math.max(...lost.map(({ swr }) => swr))) * antenna.bandwidthHz;
     const halfSpanHz = Math.max(expectedHz, 2 * (frequencyHz - lowerHz), 2 * (upperHz - frequencyHz));
     warnings.push(edgeBeyondSweep("the band", lost, frequencyHz, Math.min(halfSpanHz, 3 * frequencyHz)));

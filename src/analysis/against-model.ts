@@ -59,7 +59,7 @@ function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boole
 
 /** `model` is the result of the model at the same carrier, with no loss added. */
 export function compareWithModel(
-  { frequencyHz, z, model: measured }: OperatingPoint,
+  { frequencyHz, z, curve: measured }: OperatingPoint,
   { circuit, resonator }: Pick<Result, "circuit" | "resonator">,
   model: Result,
   settings: Settings,

@@ -64,10 +64,10 @@ export function assemble(
   task: Task,
   warnings: Warning[],
 ): Analysis {
-  const { frequencyHz, z, model, local } = point;
+  const { frequencyHz, z, curve, local } = point;
   const settings = withFieldTarget(task.settings, frequencyHz);
   const evidence = evidenceOf(point, sweep, task.patterns);
-  const circuit = model && seriesCircuitOf(model, warnings);
+  const circuit = curve && seriesCircuitOf(curve, warnings);
   const tuning = tuningFor(z.re, z.im, frequencyHz);
   const modelled = task.modelAt?.(frequencyHz);
   const station = stationOf(
@@ -83,8 +83,8 @@ export function assemble(
   // The bands are of the terminals, where the antenna's resistances may appear as others.
   const ratio = station.model?.impedanceRatio ?? 1;
   const antenna =
-    model && totalOhm !== null
-      ? new TunedAntenna(model, ratio * (resistance.addedLossOhm + resistance.tuningLossOhm))
+    curve && totalOhm !== null
+      ? new TunedAntenna(curve, ratio * (resistance.addedLossOhm + resistance.tuningLossOhm))
       : null;
   const q = qOf(antenna, circuit !== null);
   const bandwidth = circuit
@@ -101,10 +101,10 @@ export function assemble(
     impedance: {
       resistanceOhm: z.re,
       reactanceOhm: z.im,
-      resistanceSlopeOhmPerHz: model?.tangent.resistanceSlopeOhmPerHz ?? null,
-      reactanceSlopeOhmPerHz: model?.tangent.reactanceSlopeOhmPerHz ?? null,
+      resistanceSlopeOhmPerHz: curve?.tangent.resistanceSlopeOhmPerHz ?? null,
+      reactanceSlopeOhmPerHz: curve?.tangent.reactanceSlopeOhmPerHz ?? null,
       resistanceUncertaintyOhm: point.resistanceUncertaintyOhm,
-      reactanceSlopeUncertaintyOhmPerHz: model && uncertaintyOf(model, (tangent) => tangent.reactanceSlopeOhmPerHz),
+      reactanceSlopeUncertaintyOhmPerHz: curve && uncertaintyOf(curve, (tangent) => tangent.reactanceSlopeOhmPerHz),
     },
     circuit,
     tuning,

@@ -12,12 +12,12 @@ import type { Result, SwrBand } from "./result";
 
 export function qOf(antenna: TunedAntenna | null, hasCircuit: boolean): Result["q"] {
   if (!antenna) return { circuit: null, impedance: null, uncertainty: null };
-  const { model, frequencyHz, addedOhm, totalOhm } = antenna;
+  const { curve, frequencyHz, addedOhm, totalOhm } = antenna;
   const q = (tangent: Tangent) => impedanceQ(tangent, frequencyHz, tangent.resistanceOhm + addedOhm);
   return {
-    circuit: hasCircuit ? circuitQ(model.tangent, frequencyHz, totalOhm) : null,
-    impedance: q(model.tangent),
-    uncertainty: uncertaintyOf(model, q),
+    circuit: hasCircuit ? circuitQ(curve.tangent, frequencyHz, totalOhm) : null,
+    impedance: q(curve.tangent),
+    uncertainty: uncertaintyOf(curve, q),
   };
 }
 
@@ -29,12 +29,12 @@ export function bandwidthOf(
 ): Result["bandwidth"] {
   const widthWith = (resistance: (tangent: Tangent) => number) => {
     if (!antenna || !circuit) return { hertz: null, uncertainty: null, antennaOnly: null };
-    const { model, frequencyHz } = antenna;
+    const { curve, frequencyHz } = antenna;
     const width = (tangent: Tangent) => frequencyHz / circuitQ(tangent, frequencyHz, resistance(tangent));
-    const antennaOnly = 2 * Math.PI * frequencyHz ** 2 * resistance(model.tangent) * (circuit.capacitanceF ?? NaN);
+    const antennaOnly = 2 * Math.PI * frequencyHz ** 2 * resistance(curve.tangent) * (circuit.capacitanceF ?? NaN);
     return {
-      hertz: known(width(model.tangent)),
-      uncertainty: known(uncertaintyOf(model, width)),
+      hertz: known(width(curve.tangent)),
+      uncertainty: known(uncertaintyOf(curve, width)),
       antennaOnly: known(antennaOnly),
     };
   };
@@ -43,7 +43,7 @@ export function bandwidthOf(
   const lossless = widthWith(
     (tangent) =>
       (radiationOhm ?? NaN) *
-      (settings.radiationResistanceOhm ? 1 : tangent.resistanceOhm / antenna!.model.tangent.resistanceOhm),
+      (settings.radiationResistanceOhm ? 1 : tangent.resistanceOhm / antenna!.curve.tangent.resistanceOhm),
   );
   return {
     withLossHz: lossy.hertz,
@@ -62,11 +62,11 @@ export function swrBandsOf(
   limits: readonly number[],
   warnings: Warning[],
 ): SwrBand[] {
-  const atCarrier = antenna?.model.errorsAt(antenna.frequencyHz).shared ?? [];
+  const atCarrier = antenna?.curve.errorsAt(antenna.frequencyHz).shared ?? [];
   const bands = mapped(limits, (swr): SwrBand => {
     const band = antenna
       ? findBand(
-          antenna.model,
+          antenna.curve,
           (hertz) => antenna.impedanceAt(hertz),
           antenna.totalOhm,
           swr,

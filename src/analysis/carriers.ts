@@ -1,8 +1,8 @@
 import { InputError } from "../errors";
+import type { SweepFit } from "../fit";
 import type { Resonance } from "../fit/resonances";
-import type { Resonator } from "../fit/resonator";
-import type { SweepFit } from "../fit/sweep-fit";
 import { clamp } from "../math/sequences";
+import type { Resonator } from "../measurement/resonator";
 import type { Sweep } from "../sweep/sweep";
 import { formatFrequency } from "../units/format";
 import type { Result } from "./result";

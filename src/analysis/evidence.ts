@@ -27,10 +27,10 @@ export interface Evidence {
 }
 
 /** The share by which the sweep's R differs from that beside the patterns; NaN if they come with none. */
-function mismatchOf({ frequencyHz, z, model }: OperatingPoint, patterns: readonly Radiation[]): number {
+function mismatchOf({ frequencyHz, z, curve }: OperatingPoint, patterns: readonly Radiation[]): number {
   const near = nearestWith(patterns, frequencyHz, ({ resistanceOhm }) => resistanceOhm);
   if (!near) return NaN;
-  const { re } = model?.impedanceAt(near.frequencyHz) ?? z;
+  const { re } = curve?.impedanceAt(near.frequencyHz) ?? z;
   return Math.abs(re / near.resistanceOhm! - 1);
 }
 

@@ -1,14 +1,14 @@
 import { noBand } from "../antenna/bands";
 import { exportedBandsOf } from "../antenna/exported-bands";
 import type { Warning } from "../errors";
-import { removeBetween } from "../fit/between";
-import { statedModel } from "../fit/model";
-import { repairSweep } from "../fit/repair";
+import { SweepFit } from "../fit";
+import { statedCurve } from "../fit/impedance-curve";
 import { findResonances } from "../fit/resonances";
-import { fitResonator } from "../fit/resonator";
-import { SweepFit } from "../fit/sweep-fit";
 import type { Complex } from "../math/complex";
 import { mapped } from "../math/sequences";
+import { repairSweep } from "../measurement";
+import { removeBetween } from "../measurement/between";
+import { fitResonator } from "../measurement/resonator";
 import type { FullSettings } from "../settings";
 import type { Sweep } from "../sweep/sweep";
 import { exportedBandWarnings } from "./advice";
@@ -124,8 +124,8 @@ export function analyseStated(
   file: string,
   task: Task,
 ): Analysis {
-  const model = statedModel(frequencyHz, impedance, slopeOhmPerHz);
-  const point = { frequencyHz, z: impedance, resistanceUncertaintyOhm: 0, model, local: null };
+  const curve = statedCurve(frequencyHz, impedance, slopeOhmPerHz);
+  const point = { frequencyHz, z: impedance, resistanceUncertaintyOhm: 0, curve, local: null };
   const provenance: Provenance = {
     file,
     sweep: 1,

@@ -1,6 +1,6 @@
 /** At a high SWR, most of what an analyser sees as R is the feed line's loss, and the antenna's is a small difference. */
 import type { Warning } from "../errors";
-import { type Between, withLineLoss } from "../fit/between";
+import { type Between, withLineLoss } from "../measurement/between";
 import { formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
 

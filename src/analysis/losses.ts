@@ -55,9 +55,9 @@ export function radiationResistance(
   return radiating(z.re * most, isPossibleEfficiency(budget) ? "power-budget" : "all-of-r");
 }
 
-function tuningLoss({ z, frequencyHz, model }: OperatingPoint, { coilQ }: FullSettings, warnings: Warning[]): number {
+function tuningLoss({ z, frequencyHz, curve }: OperatingPoint, { coilQ }: FullSettings, warnings: Warning[]): number {
   if (!coilQ) return 0;
-  const swingOhm = frequencyHz * (model?.tangent.reactanceSlopeOhmPerHz ?? 0);
+  const swingOhm = frequencyHz * (curve?.tangent.reactanceSlopeOhmPerHz ?? 0);
   if (Math.abs(z.im) < NEARLY_TUNED * swingOhm) {
     warnings.push({
       code: "coil-q-unused",

@@ -2,7 +2,7 @@
 import { circuitQ, impedanceQ } from "../antenna/circuit";
 import { TunedAntenna } from "../antenna/tuned";
 import type { Warning } from "../errors";
-import { type ImpedanceModel, statedModel } from "../fit/model";
+import { type ImpedanceCurve, statedCurve } from "../fit/impedance-curve";
 import { known } from "../math/known";
 import type { Result } from "./result";
 import { circuitOf } from "./series-circuit";
@@ -11,10 +11,10 @@ import { circuitOf } from "./series-circuit";
 const WIDELY = 1.25;
 
 /** The series circuit, unless it would give quite another Q than the impedance does. */
-export function seriesCircuitOf(model: ImpedanceModel, warnings: Warning[]): Result["circuit"] {
-  const { tangent, frequencyHz } = model;
+export function seriesCircuitOf(curve: ImpedanceCurve, warnings: Warning[]): Result["circuit"] {
+  const { tangent, frequencyHz } = curve;
   if (impedanceQ(tangent, frequencyHz, 1) <= WIDELY * circuitQ(tangent, frequencyHz, 1))
-    return circuitOf(model, warnings);
+    return circuitOf(curve, warnings);
   warnings.push({
     code: "no-series-circuit",
     message:
@@ -51,5 +51,5 @@ export function bandwidthFromQ(
 
 /** The series circuit of the same Q. Behind any match, the antenna's current follows a signal as this one's does. */
 export function resonatorLike({ frequencyHz, bandwidthHz }: TunedAntenna, totalOhm: number): TunedAntenna {
-  return new TunedAntenna(statedModel(frequencyHz, { re: totalOhm, im: 0 }, (2 * totalOhm) / bandwidthHz), 0);
+  return new TunedAntenna(statedCurve(frequencyHz, { re: totalOhm, im: 0 }, (2 * totalOhm) / bandwidthHz), 0);
 }

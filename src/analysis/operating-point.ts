@@ -1,11 +1,11 @@
 import { impedanceQ } from "../antenna/circuit";
 import { InputError, type Warning } from "../errors";
+import type { LocalFit, SweepFit } from "../fit";
 import { uncertaintyOf } from "../fit/estimate";
-import { fittedModel, type ImpedanceModel } from "../fit/model";
-import { rippleDoubt } from "../fit/ripple-doubt";
-import type { LocalFit, SweepFit } from "../fit/sweep-fit";
-import type { TracedSweep } from "../fit/traced";
+import { fittedCurve, type ImpedanceCurve } from "../fit/impedance-curve";
+import { rippleDoubt } from "../fit/ripple/doubt";
 import type { Complex } from "../math/complex";
+import type { MendedSweep } from "../sweep/mended";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { formatFrequency, formatMargin, formatQuantity, plural } from "../units/format";
 import { suggestSweep } from "./advice";
@@ -16,7 +16,7 @@ export interface OperatingPoint {
   z: Complex;
   resistanceUncertaintyOhm: number;
   /** Null where the input cannot tell the slope. */
-  model: ImpedanceModel | null;
+  curve: ImpedanceCurve | null;
   local: LocalFit | null;
 }
 
@@ -26,7 +26,7 @@ const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
 
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
 
-function checkResistance(sweep: TracedSweep, point: OperatingPoint, warnings: Warning[]): void {
+function checkResistance(sweep: MendedSweep, point: OperatingPoint, warnings: Warning[]): void {
   const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
   const step = sweep.roundingOhm(z, frequencyHz).re;
   const wanders = Boolean(sweep.offsetUncertainty || point.local?.window.ripple);
@@ -102,7 +102,7 @@ export function singlePoint(sweep: Sweep, warnings: Warning[]): OperatingPoint {
   const frequencyHz = sweep.frequencyHz[0]!;
   const z = impedanceAtSample(sweep, 0);
   const resistanceUncertaintyOhm = sweep.roundingOhm(z, frequencyHz).re / 2;
-  const point = { frequencyHz, z, resistanceUncertaintyOhm, model: null, local: null };
+  const point = { frequencyHz, z, resistanceUncertaintyOhm, curve: null, local: null };
   checkResistance(sweep, point, warnings);
   warnings.push({
     code: "too-few-points",
@@ -119,7 +119,7 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warnin
     frequencyHz,
     z: { re: tangent.resistanceOhm, im: tangent.reactanceOhm },
     resistanceUncertaintyOhm: uncertaintyOf(local, (t) => t.resistanceOhm),
-    model: share < 1 ? fittedModel(fit, local, frequencyHz) : null,
+    curve: share < 1 ? fittedCurve(fit, local, frequencyHz) : null,
     local,
   };
   if (!Number.isFinite(point.z.re + point.z.im + point.resistanceUncertaintyOhm)) {
@@ -128,7 +128,7 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warnin
     );
   }
   checkResistance(fit.sweep, point, warnings);
-  const doubt = slopeDoubt(fit, local, frequencyHz, share || (point.model ? 0 : Infinity));
+  const doubt = slopeDoubt(fit, local, frequencyHz, share || (point.curve ? 0 : Infinity));
   if (doubt) warnings.push(doubt);
   const ripple = rippleDoubt(fit.sweep, local, frequencyHz);
   if (ripple) warnings.push(ripple);

@@ -1,7 +1,7 @@
 import { elastanceOf, inductanceOf } from "../antenna/circuit";
 import type { Warning } from "../errors";
 import { uncertaintyOf } from "../fit/estimate";
-import { circuitReactance, type ImpedanceModel } from "../fit/model";
+import { circuitReactance, type ImpedanceCurve } from "../fit/impedance-curve";
 import { abs } from "../math/complex";
 import { firstCrossing } from "../math/search";
 import type { Result } from "./result";
@@ -13,7 +13,7 @@ const SOLVER_ERROR = 1e-3;
 const SKIN_EFFECT = 0.01;
 
 /** How far towards an end of the sweep the circuit stays within 1% of it. */
-function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceModel, endHz: number): number {
+function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceCurve, endHz: number): number {
   const excess = (hertz: number) => {
     const z = impedanceAt(hertz);
     return (
@@ -26,12 +26,12 @@ function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceModel, e
   );
 }
 
-export function circuitOf(model: ImpedanceModel, warnings: Warning[]): Result["circuit"] {
-  const { tangent, frequencyHz } = model;
+export function circuitOf(curve: ImpedanceCurve, warnings: Warning[]): Result["circuit"] {
+  const { tangent, frequencyHz } = curve;
   const inductanceH = inductanceOf(tangent, frequencyHz);
   const elastance = elastanceOf(tangent, frequencyHz);
-  const inductanceUncertaintyH = uncertaintyOf(model, (t) => inductanceOf(t, frequencyHz));
-  const elastanceUncertainty = uncertaintyOf(model, (t) => elastanceOf(t, frequencyHz));
+  const inductanceUncertaintyH = uncertaintyOf(curve, (t) => inductanceOf(t, frequencyHz));
+  const elastanceUncertainty = uncertaintyOf(curve, (t) => elastanceOf(t, frequencyHz));
   const hasL = inductanceH > 2 * inductanceUncertaintyH;
   const hasC = elastance > 2 * elastanceUncertainty;
   // An element that the sweep cannot tell from none, such as a short whip's L, leaves a good circuit without it.
@@ -57,13 +57,13 @@ export function circuitOf(model: ImpedanceModel, warnings: Warning[]): Result["c
       message: `the series ${element} has too little reactance to show in this sweep. Q and the bandwidths stand; sweep wider to find it`,
     });
   }
-  const swept = Number.isFinite(model.upperHz);
+  const swept = Number.isFinite(curve.upperHz);
   return {
     inductanceH: hasL ? inductanceH : null,
     capacitanceF: hasC ? 1 / elastance : null,
     inductanceUncertaintyH: hasL ? inductanceUncertaintyH : null,
     capacitanceUncertaintyF: hasC ? elastanceUncertainty / elastance ** 2 : null,
-    validLowerHz: swept ? reachOfCircuit(model, Math.min(frequencyHz, model.lowerHz)) : null,
-    validUpperHz: swept ? reachOfCircuit(model, Math.max(frequencyHz, model.upperHz)) : null,
+    validLowerHz: swept ? reachOfCircuit(curve, Math.min(frequencyHz, curve.lowerHz)) : null,
+    validUpperHz: swept ? reachOfCircuit(curve, Math.max(frequencyHz, curve.upperHz)) : null,
   };
 }

@@ -34,8 +34,8 @@ export function signalOf(antenna: TunedAntenna | null, settings: FullSettings, w
     });
     return signal;
   }
-  const { frequencyHz, model } = antenna;
-  if (frequencyHz - occupiedBandwidthHz / 2 < model.lowerHz || frequencyHz + occupiedBandwidthHz / 2 > model.upperHz) {
+  const { frequencyHz, curve } = antenna;
+  if (frequencyHz - occupiedBandwidthHz / 2 < curve.lowerHz || frequencyHz + occupiedBandwidthHz / 2 > curve.upperHz) {
     const remedy =
       occupiedBandwidthHz < frequencyHz ? `: to check it, ${suggestSweep(frequencyHz, occupiedBandwidthHz / 2)}` : "";
     const extent = frequencyHz < occupiedBandwidthHz / 2 ? "below 0 Hz and outside the sweep" : "outside the sweep";

@@ -39,7 +39,7 @@ export function stationOf(
         resistanceUncertaintyOhm: atTerminals.resistanceUncertaintyOhm / ratio,
       }
     : atTerminals;
-  const isMatched = point.model !== null && terminals.circuit === null;
+  const isMatched = point.curve !== null && terminals.circuit === null;
   const readsAmmeter = settings.currentA !== undefined && evidence.origin !== "simulated";
   const isHidden = !model && isMatched && (settings.radiationResistanceOhm !== undefined || readsAmmeter);
   if (isHidden) warnings.push(MATCHED_RESISTANCE);

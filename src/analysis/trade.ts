@@ -22,18 +22,18 @@ export function tradeOf(
 ): Trade | null {
   const { modulation: name, bitRate, minEyeOpening } = settings;
   if (!antenna || name === undefined || bitRate === undefined) return null;
-  const { totalOhm, frequencyHz, model } = antenna;
+  const { totalOhm, frequencyHz, curve } = antenna;
   const modulation = modulationOf(name, settings.gmskBt);
   const stepAt = (addedOhm: number): TradeStep => {
     const loaded = antenna.withMoreLoss(addedOhm);
-    const z = model.impedanceAt(frequencyHz);
+    const z = curve.impedanceAt(frequencyHz);
     const { efficiency, transmitterW, erpW } = powerBudget(
       z,
       { ...resistances, totalOhm: loaded.totalOhm },
       gainDbi,
       settings,
     );
-    const bandwidthHz = frequencyHz / circuitQ(model.tangent, frequencyHz, loaded.totalOhm);
+    const bandwidthHz = frequencyHz / circuitQ(curve.tangent, frequencyHz, loaded.totalOhm);
     return {
       addedOhm,
       bandwidthHz,

@@ -1,4 +1,4 @@
-import type { ImpedanceModel } from "../fit/model";
+import type { ImpedanceCurve } from "../fit/impedance-curve";
 import type { Complex } from "../math/complex";
 import { mismatchAtSwr, mismatchOf } from "../math/reflection";
 import { firstCrossing } from "../math/search";
@@ -27,11 +27,11 @@ export const noBand = (swr: number): Band => ({
 export const bandFactor = (swr: number): number => Math.sqrt(mismatchAtSwr(swr));
 
 /**
- * The nearest crossings of an SWR on each side of the model's frequency, where the SWR must be lower.
+ * The nearest crossings of an SWR on each side of the curve's frequency, where the SWR must be lower.
  * An edge that the sweep cannot vouch for is null.
  */
 export function findBand(
-  { frequencyHz, lowerHz: sweptFrom, upperHz: sweptTo, supports }: ImpedanceModel,
+  { frequencyHz, lowerHz: sweptFrom, upperHz: sweptTo, supports }: ImpedanceCurve,
   impedanceAt: (frequencyHz: number) => Complex,
   referenceOhm: number,
   swr: number,

@@ -1,6 +1,6 @@
-import { fittedModel } from "../fit/model";
+import type { SweepFit } from "../fit";
+import { fittedCurve } from "../fit/impedance-curve";
 import type { Resonance } from "../fit/resonances";
-import type { SweepFit } from "../fit/sweep-fit";
 import { mismatchOf, swrOf } from "../math/reflection";
 import { findMinimum, lowerBound } from "../math/search";
 import { mapped, minBy } from "../math/sequences";
@@ -46,10 +46,10 @@ export function exportedBandsOf(
   const lowest = swrOf(fit.impedanceAt(frequencyHz), referenceOhm);
   const bands = mapped(limits, (swr): Band => {
     if (!(lowest < swr)) return noBand(swr);
-    const model = fittedModel(fit, fit.near(frequencyHz), frequencyHz);
-    if (!(swrOf(model.impedanceAt(frequencyHz), referenceOhm) < swr)) return noBand(swr);
-    const slope = Math.hypot(model.tangent.resistanceSlopeOhmPerHz, model.tangent.reactanceSlopeOhmPerHz);
-    return findBand(model, model.impedanceAt, referenceOhm, swr, (bandFactor(swr) * referenceOhm) / slope);
+    const curve = fittedCurve(fit, fit.near(frequencyHz), frequencyHz);
+    if (!(swrOf(curve.impedanceAt(frequencyHz), referenceOhm) < swr)) return noBand(swr);
+    const slope = Math.hypot(curve.tangent.resistanceSlopeOhmPerHz, curve.tangent.reactanceSlopeOhmPerHz);
+    return findBand(curve, curve.impedanceAt, referenceOhm, swr, (bandFactor(swr) * referenceOhm) / slope);
   });
   const found = Number.isFinite(lowest);
   return { bands, lowestSwr: found ? lowest : null, lowestSwrHz: found ? frequencyHz : null };

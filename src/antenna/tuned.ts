@@ -1,4 +1,4 @@
-import type { ImpedanceModel } from "../fit/model";
+import type { ImpedanceCurve } from "../fit/impedance-curve";
 import type { Complex } from "../math/complex";
 import type { Channel } from "../signal/channel";
 import { impedanceQ } from "./circuit";
@@ -11,22 +11,22 @@ export class TunedAntenna implements Channel {
   readonly bandwidthHz: number;
 
   constructor(
-    readonly model: ImpedanceModel,
+    readonly curve: ImpedanceCurve,
     readonly addedOhm: number,
   ) {
-    this.frequencyHz = model.frequencyHz;
-    this.totalOhm = model.tangent.resistanceOhm + addedOhm;
-    this.bandwidthHz = model.frequencyHz / impedanceQ(model.tangent, model.frequencyHz, this.totalOhm);
+    this.frequencyHz = curve.frequencyHz;
+    this.totalOhm = curve.tangent.resistanceOhm + addedOhm;
+    this.bandwidthHz = curve.frequencyHz / impedanceQ(curve.tangent, curve.frequencyHz, this.totalOhm);
   }
 
   withMoreLoss(lossOhm: number): TunedAntenna {
-    return new TunedAntenna(this.model, this.addedOhm + lossOhm);
+    return new TunedAntenna(this.curve, this.addedOhm + lossOhm);
   }
 
   /** A coil's reactance grows with frequency, and a capacitor's shrinks. */
   impedanceAt(frequencyHz: number): Complex {
-    const { re, im } = this.model.impedanceAt(frequencyHz);
-    const cancelled = this.model.tangent.reactanceOhm;
+    const { re, im } = this.curve.impedanceAt(frequencyHz);
+    const cancelled = this.curve.tangent.reactanceOhm;
     const ratio = frequencyHz / this.frequencyHz;
     return { re: re + this.addedOhm, im: im - (cancelled < 0 ? cancelled * ratio : cancelled / ratio) };
   }

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../errors";
+import { shipped } from "../node/shipped";
 import { failureOf } from "../pipeline/failure";
-import { shipped } from "../pipeline/shipped";
 import { failureText } from "../report/outcome";
 import type { Terminal } from "./terminal";
 

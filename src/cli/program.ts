@@ -1,10 +1,10 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { UsageError } from "../errors";
+import { runPlan } from "../node";
+import { shipped } from "../node/shipped";
+import { runStudyFile } from "../node/studies";
 import type { RunOptions } from "../pipeline/options";
-import { runPlan } from "../pipeline/run";
-import { shipped } from "../pipeline/shipped";
-import { runStudyFile } from "../pipeline/studies";
 import { RANKINGS } from "../report/outcome";
 import { canRange, OPTIONS, type Settings } from "../settings";
 import { DIMENSIONS, type Dimensions } from "../settings/dimensions";

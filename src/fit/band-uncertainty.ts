@@ -1,11 +1,11 @@
 import type { Complex } from "../math/complex";
 import { mismatchOf } from "../math/reflection";
 import { mapped } from "../math/sequences";
-import type { ImpedanceModel } from "./model";
+import type { ImpedanceCurve } from "./impedance-curve";
 
-/** A model in series with its losses and the element that cancels X at its carrier. */
+/** A curve in series with its losses and the element that cancels X at its carrier. */
 interface Tuned {
-  model: ImpedanceModel;
+  curve: ImpedanceCurve;
   frequencyHz: number;
   totalOhm: number;
   impedanceAt(frequencyHz: number): Complex;
@@ -18,7 +18,7 @@ const NONE: Complex = { re: 0, im: 0 };
  * so an error δm moves the edge by −δm/(dm/df). An error at the carrier counts too: it sets Rt and the tuning.
  */
 function shiftsOf(antenna: Tuned, edgeHz: number, atCarrier: readonly Complex[]) {
-  const { model, totalOhm, frequencyHz } = antenna;
+  const { curve, totalOhm, frequencyHz } = antenna;
   const { re, im } = antenna.impedanceAt(edgeHz);
   const mismatch = mismatchOf(re, im, totalOhm);
   const stepHz = 1e-4 * (frequencyHz - edgeHz);
@@ -26,14 +26,14 @@ function shiftsOf(antenna: Tuned, edgeHz: number, atCarrier: readonly Complex[])
   const slope = (mismatchOf(inward.re, inward.im, totalOhm) - mismatch) / stepHz;
   const byExcess = (2 * (re - totalOhm)) / (re * totalOhm);
   const byX = (2 * im) / (re * totalOhm);
-  const tuning = model.tangent.reactanceOhm < 0 ? edgeHz / frequencyHz : frequencyHz / edgeHz;
+  const tuning = curve.tangent.reactanceOhm < 0 ? edgeHz / frequencyHz : frequencyHz / edgeHz;
   const shift = (edge: Complex, carrier: Complex) =>
     -(
       (byExcess - mismatch / re) * edge.re -
       (byExcess + mismatch / totalOhm) * carrier.re +
       byX * (edge.im - tuning * carrier.im)
     ) / slope;
-  const { shared, own } = model.errorsAt(edgeHz);
+  const { shared, own } = curve.errorsAt(edgeHz);
   let ownSquares = 0;
   for (const error of own) ownSquares += shift(error, NONE) ** 2;
   return { shared: mapped(atCarrier, (error, k) => shift(shared[k] ?? NONE, error)), ownSquares };

@@ -1,10 +1,10 @@
 import { abs, type Complex } from "../math/complex";
 import { median, spreadIndices } from "../math/sequences";
+import type { MendedSweep } from "../sweep/mended";
 import type { Sweep } from "../sweep/sweep";
-import type { TracedSweep } from "./traced";
 
 /** An analyser's noise is even in S, so in Z it grows as |Z + Z0|²/Z0, which is 2·|dZ/dΓ|. */
-export function noiseShapeAt(sweep: TracedSweep, i: number): number {
+export function noiseShapeAt(sweep: MendedSweep, i: number): number {
   const { resistanceOhm, reactanceOhm, referenceOhm, noiseShape } = sweep;
   if (noiseShape) return noiseShape[i]!;
   const re = Math.abs(resistanceOhm[i]!) + referenceOhm;

@@ -1,6 +1,6 @@
 import { findRoot } from "../math/search";
 import { spreadIndices } from "../math/sequences";
-import type { SweepFit } from "./sweep-fit";
+import type { SweepFit } from ".";
 
 /** Bounds the work on a sweep that is all noise. */
 const MOST_PROBES = 400;

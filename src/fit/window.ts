@@ -28,7 +28,7 @@ const SOLVER_NOISE = 1e-3;
 
 export interface WindowFit {
   best: Regression;
-  /** The same with one term fewer. The gap between the two measures the error of the model itself. */
+  /** The same with one term fewer. The gap between the two measures the error of the curve itself. */
   simpler: Curve;
   /** Turns the standard errors of `best` into 95% half-widths. */
   errorScale: number;

@@ -1,7 +1,7 @@
 import { UnrelatedFileError } from "../errors";
 import { MODEL_NAME, openModel } from "../formats/models";
 import { inChunks } from "../formats/text/chunks";
-import { carryOut } from "../pipeline/carry-out";
+import { carryOut } from "../pipeline";
 import type { Progress } from "../pipeline/options";
 import { resultsCsv } from "../report/csv-files";
 import { reportOf } from "../report/files";

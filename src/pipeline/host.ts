@@ -1,8 +1,15 @@
 import type { Failure } from "../analysis/result";
 import type { FileOutcome, Job } from "./analyse-content";
-import type { Input } from "./inputs";
 import type { Simulation, SimulationOutcome } from "./solving/simulation";
 import type { Nec2c } from "./solving/solvers";
+
+export interface Input {
+  /** As the user would write it. */
+  name: string;
+  path: string;
+  /** The folder or open-ended glob that found it, in which case an unrelated file is skipped and no error. */
+  foundBy?: string;
+}
 
 export interface Found {
   inputs: Input[];

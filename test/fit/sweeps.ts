@@ -1,8 +1,8 @@
 /** Made-up sweeps of many kinds of antenna, sound or with X unsigned, for the tests and for `npm run accuracy`. */
 
-import { repairSweep } from "../../src/fit/repair";
-import { fitResonator } from "../../src/fit/resonator";
 import { readSweeps } from "../../src/formats";
+import { repairSweep } from "../../src/measurement";
+import { fitResonator } from "../../src/measurement/resonator";
 import {
   type Antenna,
   behindLine,

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeFiles } from "../../src/pipeline/writing/write";
+import { writeFiles } from "../../src/node/writing/write";
 import { grid, monopole, sample } from "../support/antennas";
 import { antband, contentsOf, folderWith, rowsIn, TOWER, TOWER_CSV, textIn } from "../support/product";
 import { lastZ, touchstone } from "../support/writers";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeFiles } from "../../src/pipeline/writing/write";
+import { writeFiles } from "../../src/node/writing/write";
 import { antband, contentsOf, folderWith, TOWER_CSV, textIn } from "../support/product";
 
 const STUDY = `version: 1

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadStudy, runStudyFile } from "../../src/pipeline/studies";
+import { loadStudy, runStudyFile } from "../../src/node/studies";
 import { parseStudy } from "../../src/study";
 import { folderWith } from "../support/product";
 

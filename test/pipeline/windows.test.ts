@@ -72,7 +72,7 @@ test.each([
   const share = folderWith({ "scans/a.csv": "", "b.csv": "" });
   vi.resetModules();
   vi.doMock("node:path", async (original) => (await original()).win32);
-  const { findInputs } = await import("../../src/pipeline/inputs");
+  const { findInputs } = await import("../../src/node/inputs");
   standIn.share = share;
   const { inputs, errors } = await findInputs([pattern], "C:\\work", undefined);
   standIn.share = "";

@@ -15,8 +15,7 @@ import { overridesOf } from "../../settings/symbols";
 import type { Sweep } from "../../sweep/sweep";
 import { formatFrequency } from "../../units/format";
 import type { Job } from "../analyse-content";
-import type { Host } from "../host";
-import type { Input } from "../inputs";
+import type { Host, Input } from "../host";
 import { chosenSolver, type RunOptions } from "../options";
 import { solveAll } from "./simulation";
 

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis/assemble";
-import { circuitReactance } from "../../fit/model";
+import { circuitReactance } from "../../fit/impedance-curve";
 import { type Complex, polar } from "../../math/complex";
 import { reflectionOf } from "../../math/reflection";
 import { lowerBound } from "../../math/search";
@@ -25,21 +25,21 @@ function shownSamples({ sweep, point }: Analysis): number[] {
 
 function partChart(analysis: Analysis, part: "re" | "im"): Chart | undefined {
   const { sweep, point, result } = analysis;
-  const { model, frequencyHz, z } = point;
-  if (!sweep || !model) return undefined;
+  const { curve, frequencyHz, z } = point;
+  if (!sweep || !curve) return undefined;
   const shown = shownSamples(analysis);
   const [x, along] = scaledAxis("Frequency", frequencyHz, "Hz");
   const grid = linspace(sweep.frequencyHz[shown[0]!]!, sweep.frequencyHz[shown.at(-1)!]!, 120);
-  const curve = (valueAt: (hertz: number) => number) => grid.map((hertz): Point => [along(hertz), valueAt(hertz)]);
-  const circuit = curve((hertz) => (part === "re" ? z.re : circuitReactance(model.tangent, frequencyHz, hertz)));
+  const traced = (valueAt: (hertz: number) => number) => grid.map((hertz): Point => [along(hertz), valueAt(hertz)]);
+  const circuit = traced((hertz) => (part === "re" ? z.re : circuitReactance(curve.tangent, frequencyHz, hertz)));
   const samples = shown.map((i): Point => [along(sweep.frequencyHz[i]!), impedanceAtSample(sweep, i)[part]]);
   const modelled = modelAsMeasured(analysis);
   const series: Series[] = [
     { name: "Samples", points: samples, colour: "ink", style: "dots" },
-    { name: "Fit", points: curve((hertz) => model.impedanceAt(hertz)[part]), colour: "blue" },
+    { name: "Fit", points: traced((hertz) => curve.impedanceAt(hertz)[part]), colour: "blue" },
     ...(result.circuit ? [{ name: "Circuit", points: circuit, colour: "orange", style: "dashed" } as const] : []),
     modelled
-      ? { name: modelled.name, points: curve((hertz) => modelled.at(hertz)[part]), colour: "green" }
+      ? { name: modelled.name, points: traced((hertz) => modelled.at(hertz)[part]), colour: "green" }
       : { name: "Carrier", points: [[along(frequencyHz), z[part]]], colour: "green", style: "marks" },
   ];
   const [name, label] = part === "re" ? (["resistance", "Resistance"] as const) : (["reactance", "Reactance"] as const);

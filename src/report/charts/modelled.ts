@@ -4,10 +4,10 @@ import { add, type Complex } from "../../math/complex";
 
 /** The model beside a measurement, tuned and with all the loss that was found and added. */
 export function modelWithLoss({ modelled, result }: Analysis): TunedAntenna | undefined {
-  const model = modelled?.point.model;
+  const curve = modelled?.point.curve;
   const { totalOhm, radiationOhm } = result.resistance;
-  return model && totalOhm !== null && radiationOhm !== null
-    ? new TunedAntenna(model, totalOhm - model.tangent.resistanceOhm)
+  return curve && totalOhm !== null && radiationOhm !== null
+    ? new TunedAntenna(curve, totalOhm - curve.tangent.resistanceOhm)
     : undefined;
 }
 
@@ -17,11 +17,11 @@ export function modelAsMeasured({
   result,
   point,
 }: Analysis): { name: string; at(hertz: number): Complex } | undefined {
-  const model = modelled?.point.model;
-  if (!model || !result.circuit) return undefined;
+  const curve = modelled?.point.curve;
+  if (!curve || !result.circuit) return undefined;
   const isUntuned =
-    result.model!.method === "resistance" || Math.abs(point.z.im) > Math.abs(model.tangent.reactanceOhm);
-  if (isUntuned) return { name: "Model", at: model.impedanceAt };
-  const tuned = new TunedAntenna(model, 0);
+    result.model!.method === "resistance" || Math.abs(point.z.im) > Math.abs(curve.tangent.reactanceOhm);
+  if (isUntuned) return { name: "Model", at: curve.impedanceAt };
+  const tuned = new TunedAntenna(curve, 0);
   return { name: "Model, tuned", at: (hertz) => add(tuned.impedanceAt(hertz), { re: 0, im: point.z.im }) };
 }

@@ -1,0 +1,100 @@
+import { abs, add, type Complex, divide, scaled, subtract } from "../../math/complex";
+import { rootMeanSquare } from "../../math/correlation";
+import { LeastSquares } from "../../math/least-squares";
+import { minBy } from "../../math/sequences";
+import { student95 } from "../../math/student";
+import { type MendedSweep, reflectionAtSample } from "../../sweep/mended";
+import type { Sweep } from "../../sweep/sweep";
+import { type Break, flanksOf } from "./breaks";
+import { closestCurve, indicesOf, sampleAt } from "./curve-across-break";
+import { isVisible } from "./spikes";
+
+const LONGEST_BREAK = 10;
+const FLANK = 10;
+const FEWEST_EACH_SIDE = 6;
+const DEGREE = 4;
+/** A step is this many times the scatter about the curve. */
+const STANDS_OUT = { faint: 5, clear: 10 };
+/** A larger jump in Γ is no error of calibration. */
+const LARGEST_STEP = 0.15;
+/** A table may come from a solver, whose own small seams are no analyser's. */
+const SMALLEST_IN_TABLE = 1e-3;
+
+/** A jump in Γ just before a sample. */
+export interface Step {
+  index: number;
+  jump: Complex;
+  /** A faint step may be chance. It is left in, but is no burst either. */
+  clear: boolean;
+}
+
+/** Fits Γ over a range as a polynomial, with a jump and a change of slope before sample `index`. */
+function stepAt(sweep: Sweep, index: number, from: number, to: number) {
+  const f = sweep.frequencyHz;
+  const size = DEGREE + 3;
+  const row = new Float64Array(size + 1);
+  const solve = (part: "re" | "im") => {
+    const system = new LeastSquares(size);
+    for (let i = from; i <= to; i++) {
+      const x = (f[i]! - (f[index - 1]! + f[index]!) / 2) / (f[to]! - f[from]!);
+      row[0] = i >= index ? 1 : 0;
+      row[1] = Math.max(0, x);
+      for (let power = 0; power <= DEGREE; power++) row[2 + power] = x ** power;
+      system.add(row, reflectionAtSample(sweep, i)[part], 1);
+    }
+    return { jump: system.solve()[0]!, misfit: system.residual() };
+  };
+  const re = solve("re");
+  const im = solve("im");
+  const scatter = Math.sqrt((re.misfit + im.misfit) / (2 * (to - from + 1 - size)));
+  return { index, jump: { re: re.jump, im: im.jump }, scatter };
+}
+
+/** The breaks where the curve jumps and then carries on, as between the segments of a NanoVNA's long sweep. */
+export function findSteps(sweep: Sweep, breaks: readonly Break[]): Step[] {
+  return breaks.flatMap(({ first, last, noise }, k) => {
+    if (last - first >= LONGEST_BREAK) return [];
+    const { from, to } = flanksOf(breaks, k, sweep.frequencyHz.length, FLANK);
+    const tried = [];
+    for (let i = Math.max(first, from + FEWEST_EACH_SIDE); i <= Math.min(last + 1, to + 1 - FEWEST_EACH_SIDE); i++) {
+      tried.push(stepAt(sweep, i, from, to));
+    }
+    const best = minBy(tried, ({ scatter }) => scatter);
+    if (!best) return [];
+    const size = abs(best.jump);
+    const explained = best.scatter < Math.min(size / STANDS_OUT.faint, 4 * noise + size / 100);
+    if (!explained || size > LARGEST_STEP || !isVisible(sweep, best.index, size / 2)) return [];
+    // A weak resonance between two samples looks much like a step, but a curve with a pole follows it as closely.
+    const smooth = closestCurve(
+      indicesOf(from, to).map((i) => sampleAt(sweep, i, best.scatter / 2)),
+      1,
+    );
+    if (smooth.scatter < 1.2) return [];
+    const clear = size > STANDS_OUT.clear * best.scatter && (sweep.origin === "measured" || size > SMALLEST_IN_TABLE);
+    return [{ index: best.index, jump: best.jump, clear }];
+  });
+}
+
+/**
+ * Shifts the segments in Γ so that they join, about their mean. Which of them was right is unknown, so the sweep keeps
+ * an uncertain offset: the segments' spread, or Student's interval of their mean where they are few.
+ */
+export function levelSteps(sweep: MendedSweep, steps: readonly Step[]): MendedSweep {
+  const levels: Complex[] = [{ re: 0, im: 0 }];
+  for (const { jump } of steps) levels.push(add(levels.at(-1)!, jump));
+  const mean = scaled(levels.reduce(add), 1 / levels.length);
+  const offsets = levels.map((level) => subtract(level, mean));
+  const resistanceOhm = new Float64Array(sweep.frequencyHz.length);
+  const reactanceOhm = new Float64Array(sweep.frequencyHz.length);
+  let segment = 0;
+  for (let i = 0; i < resistanceOhm.length; i++) {
+    if (i === steps[segment]?.index) segment++;
+    const { re, im } = subtract(reflectionAtSample(sweep, i), offsets[segment]!);
+    const z = divide({ re: 1 + re, im }, { re: 1 - re, im: -im });
+    resistanceOhm[i] = z.re * sweep.referenceOhm;
+    reactanceOhm[i] = z.im * sweep.referenceOhm;
+  }
+  const freedom = 2 * steps.length;
+  const offsetUncertainty = rootMeanSquare(offsets) * Math.max(1, student95(freedom) / Math.sqrt(freedom));
+  return { ...sweep, resistanceOhm, reactanceOhm, offsetUncertainty };
+}

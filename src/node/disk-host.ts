@@ -1,0 +1,68 @@
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import type { Host } from "../pipeline/host";
+import type { RunOptions } from "../pipeline/options";
+import type { Simulation, SimulationOutcome } from "../pipeline/solving/simulation";
+import { withChunks } from "./disk";
+import { findInputs, portable } from "./inputs";
+import { hasNec2c, nec2cRunner } from "./nec2c";
+import { shareOut } from "./threads";
+
+/** A second opinion that has taken this long is worth a word on how to skip it. */
+const PATIENCE_MS = 3000;
+
+/** Simulations that wait for nec2c, of which one runs on each core. */
+async function withNec2c(simulations: readonly Simulation[], options: RunOptions): Promise<SimulationOutcome[]> {
+  const { simulate } = await import("../pipeline/solving/simulation");
+  const nec2c = nec2cRunner(options);
+  const outcomes: SimulationOutcome[] = [];
+  const waiting = simulations.entries();
+  let done = 0;
+  const lane = async () => {
+    for (const [i, simulation] of waiting) {
+      outcomes[i] = await simulate(simulation, nec2c);
+      options.progress?.(++done, simulations.length, "simulations");
+    }
+  };
+  const hint = () => options.note?.("nec2c is giving a second opinion, which takes a while: --solver builtin skips it");
+  const timer = simulations.some(({ secondOpinion }) => secondOpinion) ? setTimeout(hint, PATIENCE_MS) : undefined;
+  await Promise.all(Array.from({ length: Math.min(simulations.length, options.jobs ?? availableParallelism()) }, lane));
+  clearTimeout(timer);
+  return outcomes;
+}
+
+/** The host of the command and the library. It adds to `read` the path of each input, which a report must spare. */
+export function diskHost(base: string, options: RunOptions, read: string[]): Host {
+  return {
+    find: (patterns) => findInputs(patterns, base, options.out),
+    locate(given) {
+      const name = portable(given, base);
+      const path = resolve(base, name);
+      read.push(path);
+      return { name, path };
+    },
+    read({ path }, use) {
+      const result = withChunks(path, use);
+      read.push(path);
+      return result;
+    },
+    async analyse(inputs, job) {
+      const outcomes = await shareOut(
+        inputs,
+        (share) => ({ inputs: share, job }),
+        "files",
+        job.modelAt ? { ...options, jobs: 1 } : options,
+      );
+      for (const [i, { path }] of inputs.entries()) if (!outcomes[i]!.unrelated) read.push(path);
+      return outcomes;
+    },
+    async simulate(simulations) {
+      if (simulations.some(({ solver, secondOpinion }) => solver === "nec2c" || secondOpinion))
+        return withNec2c(simulations, options);
+      return shareOut(simulations, (share) => ({ simulations: share }), "simulations", options);
+    },
+    get nec2c() {
+      return hasNec2c(options) ? nec2cRunner(options) : undefined;
+    },
+  };
+}

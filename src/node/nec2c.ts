@@ -1,0 +1,133 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, delimiter, join, resolve } from "node:path";
+import { InputError, quote } from "../errors";
+import { memo } from "../math/memo";
+import type { RunOptions } from "../pipeline/options";
+
+const DEFAULT_TIMEOUT_S = 600;
+const LARGEST_PRINTOUT_BYTES = 500e6;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", process.platform === "win32" ? "SIGBREAK" : "SIGQUIT"] as const;
+const CRASHES = /SIGSEGV|SIGABRT|SIGFPE|SIGBUS|segmentation|floating point exception|abort|corrupt|exit code 32212/i;
+
+const running = new Map<string, ChildProcess>();
+
+/** The solver leads a process group of its own, so that this also ends what a wrapper script started. */
+function kill(child: ChildProcess): void {
+  try {
+    if (process.platform === "win32") child.kill("SIGKILL");
+    else if (child.pid) process.kill(-child.pid, "SIGKILL");
+  } catch {
+    // It has ended already.
+  }
+}
+
+function release(folder: string): void {
+  const child = running.get(folder);
+  if (child) kill(child);
+  running.delete(folder);
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  if (running.size > 0) return;
+  for (const signal of SIGNALS) process.off(signal, interrupt);
+  process.off("exit", releaseAll);
+}
+
+function releaseAll(): void {
+  for (const folder of [...running.keys()]) release(folder);
+}
+
+function interrupt(signal: NodeJS.Signals): void {
+  releaseAll();
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
+/** Resolves to why the run failed, or to nothing. */
+function run(folder: string, options: RunOptions): Promise<string | undefined> {
+  const { nec2c = process.env.ANTBAND_NEC2C || "nec2c", timeoutS = DEFAULT_TIMEOUT_S } = options;
+  if (running.size === 0) {
+    for (const signal of SIGNALS) process.on(signal, interrupt);
+    process.on("exit", releaseAll);
+  }
+  // nec2c refuses long paths, so it runs inside the folder.
+  const child = spawn(basename(nec2c) === nec2c ? nec2c : resolve(nec2c), ["-i", "deck.nec", "-o", "deck.out"], {
+    cwd: folder,
+    stdio: ["ignore", "ignore", "pipe"],
+    detached: process.platform !== "win32",
+  });
+  running.set(folder, child);
+  return new Promise((done, fail) => {
+    let said = "";
+    child.stderr.on("data", (data) => {
+      said = (said + data).slice(-500);
+    });
+    const timer = setTimeout(
+      () => {
+        fail(
+          new InputError(`nec2c timed out after ${timeoutS} s: use fewer segments or frequencies, or raise --timeout`),
+        );
+      },
+      Math.min(timeoutS * 1000, 2 ** 31 - 1),
+    );
+    child.on("error", () => {
+      clearTimeout(timer);
+      fail(
+        new InputError(
+          `cannot run ${quote(nec2c)}: install the solver (Debian or Ubuntu: "sudo apt install nec2c"), or give its path ` +
+            "with --nec2c or ANTBAND_NEC2C. --solver builtin needs nothing installed",
+        ),
+      );
+    });
+    child.on("close", (code, signal) => {
+      clearTimeout(timer);
+      done(code === 0 ? undefined : said.trim() || (signal ?? `exit code ${code}`));
+    });
+  });
+}
+
+/** Runs nec2c without a shell, in a folder that is gone afterwards. Timings are removed, so that runs compare equal. */
+async function solve(deck: string, options: RunOptions): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), "antband-"));
+  try {
+    writeFileSync(join(folder, "deck.nec"), deck);
+    const failure = await run(folder, options);
+    const path = join(folder, "deck.out");
+    if (existsSync(path) && statSync(path).size > LARGEST_PRINTOUT_BYTES) {
+      throw new InputError("the printout is over 500 MB: ask for fewer pattern points");
+    }
+    const printout = existsSync(path) ? readFileSync(path, "latin1") : "";
+    if (failure === undefined && printout) return printout.replace(/^ *(FILL:.*msec|TOTAL RUN TIME:.*)$/gm, "");
+    const lastWords = printout
+      .slice(-2000)
+      .split("\n")
+      .filter((line) => /[A-Z]{4}/.test(line))
+      .slice(-2);
+    const said =
+      lastWords.findLast((line) => /ERROR|FAULTY|INCORRECT|NO SEGMENT|BELOW GROUND|LIES IN GROUND/.test(line)) ??
+      failure ??
+      "no printout";
+    if (CRASHES.test(said)) {
+      throw new InputError(
+        "nec2c crashed on this model, in which antband finds no fault: try --solver builtin, or leave out its " +
+          "near-field, coupling and plot cards",
+      );
+    }
+    throw new InputError(
+      `nec2c stopped with "${said.replace(/\s+/g, " ").trim().slice(0, 200)}": "antband convert --to nec" shows the deck that it speaks of`,
+    );
+  } finally {
+    release(folder);
+  }
+}
+
+export const nec2cRunner = (options: RunOptions) => (deck: string) => solve(deck, options);
+
+const isOnPath = memo((path: string) =>
+  path
+    .split(delimiter)
+    .some((folder) => folder && ["nec2c", "nec2c.exe"].some((name) => existsSync(join(folder, name)))),
+);
+
+/** A program that the user has named counts as installed, so that a wrong name is reported. */
+export const hasNec2c = ({ nec2c = process.env.ANTBAND_NEC2C }: RunOptions): boolean =>
+  Boolean(nec2c) || isOnPath(process.env.PATH ?? "");

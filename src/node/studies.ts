@@ -1,0 +1,69 @@
+import { basename, dirname, resolve } from "node:path";
+import type { Failure } from "../analysis/result";
+import { quote } from "../errors";
+import { decode, isGarbled } from "../formats/text/decode";
+import { failureOf } from "../pipeline/failure";
+import type { RunOptions } from "../pipeline/options";
+import type { Plan } from "../study/plan";
+import { runPlan } from ".";
+import { withChunks } from "./disk";
+import { portable } from "./inputs";
+
+interface StudyFile {
+  path: string;
+  text: string;
+  cautions: Failure[];
+}
+
+function garbledCaution(file: string, text: string): Failure {
+  const lines = text.split("\n");
+  const index = lines.findIndex((line) => /[^\0-\x7f]/.test(line));
+  const message =
+    `the study is not in UTF-8, nor does it seem to be in a Western or Korean code page, so text such as ${quote(lines[index] ?? "")} ` +
+    "is garbled: save it as UTF-8 (in Notepad: Save As, Encoding)";
+  return { file, line: index + 1, message };
+}
+
+/** Passes chunks on, and keeps a copy of each. */
+function* copiedTo(copies: Uint8Array[], chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const chunk of chunks) {
+    copies.push(new Uint8Array(chunk));
+    yield chunk;
+  }
+}
+
+function readStudy(file: string): StudyFile {
+  const path = resolve(portable(file, "."));
+  const chunks: Uint8Array[] = [];
+  // File names in a study must stay exactly as typed, dashes and accents included.
+  const pieces = withChunks(path, (shared) => [...decode(copiedTo(chunks, shared), (piece) => piece)]);
+  const text = pieces.join("").replace(/\r\n?/g, "\n");
+  return { path, text, cautions: isGarbled(Buffer.concat(chunks)) ? [garbledCaution(file, text)] : [] };
+}
+
+async function planOf({ path, text }: StudyFile): Promise<Plan> {
+  const { parseStudy } = await import("../study");
+  return { ...parseStudy(text), base: dirname(path), study: { name: basename(path), path } };
+}
+
+export const loadStudy = async (file: string): Promise<Plan> => planOf(readStudy(file));
+
+/**
+ * A study that cannot be read is reported as any other bad input, and leaves an old report as it is. `cautions` are
+ * doubts about the study's file itself, which may also be why it failed.
+ */
+export async function runStudyFile(
+  file: string,
+  options: RunOptions,
+): Promise<Awaited<ReturnType<typeof runPlan>> & { cautions: Failure[] }> {
+  let cautions: Failure[] = [];
+  let plan: Plan;
+  try {
+    const study = readStudy(file);
+    cautions = study.cautions;
+    plan = await planOf(study);
+  } catch (error) {
+    return { entries: [], errors: [failureOf(file, error)], skipped: [], rows: [], written: false, cautions };
+  }
+  return { ...(await runPlan(plan, options)), cautions };
+}

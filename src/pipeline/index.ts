@@ -1,0 +1,52 @@
+/** Carries out a Plan. It is pure: files, threads and nec2c come from a Host, so the page runs it as the command does. */
+import { analyseStated, type StatedAntenna } from "../analysis";
+import type { OutputFile } from "../report/files";
+import { MOST_DETAILED, type Outcome } from "../report/outcome";
+import type { Antenna, Plan } from "../study/plan";
+import { entryOf, type FileOutcome, type Job } from "./analyse-content";
+import { collect } from "./collect";
+import { failureOf } from "./failure";
+import type { Host } from "./host";
+import { jobOf } from "./jobs";
+import type { RunOptions } from "./options";
+import { analyseSweepFiles } from "./sweep-files";
+
+function statedOutcome(stated: StatedAntenna, file: string, { line }: Antenna, job: Job): FileOutcome {
+  try {
+    return { entries: [entryOf(analyseStated(stated, file, job), job.mostPlotted > 0)], errors: [] };
+  } catch (error) {
+    return { entries: [], errors: [{ ...failureOf(file, error), line: line ?? null }] };
+  }
+}
+
+/** What comes of a plan, and the solvers' decks and printouts to keep beside its report. */
+export async function carryOut(
+  plan: Plan,
+  host: Host,
+  options: RunOptions,
+): Promise<{ outcome: Outcome; kept: OutputFile[] }> {
+  const { antennas, base: _, study, ...presentation } = plan;
+  const outcome: Outcome = { ...presentation, entries: [], errors: [], skipped: [], rows: [] };
+  const jobs = new Map<Antenna, Job>();
+  for (const antenna of antennas) {
+    try {
+      jobs.set(antenna, jobOf(antenna, plan, host, options));
+    } catch (error) {
+      outcome.errors.push(failureOf(antenna.settings.patternFile!, error));
+    }
+  }
+  const solves = antennas.some(({ source }) => source.kind === "models" || source.kind === "monopole");
+  const simulated = solves ? await (await import("./solving")).simulateAll(jobs, host, options) : undefined;
+  for (const [antenna, job] of jobs) {
+    const { source } = antenna;
+    if (source.kind === "files")
+      collect(outcome, antenna, await analyseSweepFiles(source.patterns, job, host, options));
+    else if (source.kind === "stated")
+      collect(outcome, antenna, [statedOutcome(source.antenna, study?.name ?? "", antenna, job)]);
+    else collect(outcome, antenna, simulated!.get(antenna)!);
+  }
+  if (!options.plots && !plan.figures && outcome.entries.length > MOST_DETAILED) {
+    for (const entry of outcome.entries) entry.charts = undefined;
+  }
+  return { outcome, kept: [...(simulated?.values() ?? [])].flat().flatMap(({ kept = [] }) => kept) };
+}
