@@ -6,7 +6,7 @@ import { simulate } from "../src";
 import { nec2cRunner } from "../src/node/nec2c";
 import { loadStudy } from "../src/node/studies";
 import { solveAll } from "../src/pipeline/solving/simulation";
-import { deckFor } from "../src/pipeline/solving/solvers";
+import { deckFor } from "../src/pipeline/solving/with-nec2c";
 import { studyJsonSchema } from "../src/study/schema";
 import { grid, sample, seeded, seriesRlc, shunted } from "../test/support/antennas";
 import { ez, INVERTED_L } from "../test/support/eznec";

@@ -3,6 +3,9 @@ export interface Complex {
   readonly im: number;
 }
 
+export const ZERO: Complex = { re: 0, im: 0 };
+export const ONE: Complex = { re: 1, im: 0 };
+
 export const abs = ({ re, im }: Complex): number => Math.sqrt(re * re + im * im);
 
 export const subtract = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });

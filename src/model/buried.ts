@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import { clamp } from "../math/sequences";
 import { along, type Vector } from "../math/vector";
 import { JOINING_SHARE } from "./junctions";
-import { type Link, type Model, type Place, segmentLength, type Wire, wireName } from "./model";
+import { isPlace, type Load, type Model, segmentLength, type Terminal, type Wire, wireName } from "./model";
 
 const slackOf = (wire: Wire): number => JOINING_SHARE * segmentLength(wire);
 const lowestOf = ({ from, to }: Wire): number => Math.min(from[2], to[2]);
@@ -44,11 +44,12 @@ export function overPerfectGround(model: Model): Model {
   const parts = model.wires.map((wire) => clipped(wire, floorM * 1.001));
   const kept = parts.filter((part) => part !== undefined);
   const indices = new Map(kept.map((part, i) => [part, i]));
-  const moved = <At extends Place>(place: At, owner: string): At => {
+  const moved = <At extends Terminal>(place: At, owner: string): At => {
+    if (!isPlace(place)) return place;
     const part = parts[place.wire];
     if (part)
       return {
-        ...place,
+        ...(place as At & object),
         wire: indices.get(part)!,
         segment: clamp(part.segmentOf(place.segment), 0, part.wire.segments - 1),
       };
@@ -58,9 +59,9 @@ export function overPerfectGround(model: Model): Model {
       wire.line,
     );
   };
-  const loads = model.loads.map((load) => ({
-    ...load,
-    spans: load.spans.flatMap(({ wire, first, last }) => {
+  const loadsLeft = (load: Load): Load[] => {
+    if (load.across) return [{ ...load, across: moved(load.across, "a load") }];
+    const spans = load.spans.flatMap(({ wire, first, last }) => {
       const part = parts[wire];
       if (!part) return [];
       const span = {
@@ -69,20 +70,18 @@ export function overPerfectGround(model: Model): Model {
         last: Math.min(part.wire.segments - 1, part.segmentOf(last)),
       };
       return span.first <= span.last ? [span] : [];
-    }),
-  }));
+    });
+    return spans.length > 0 ? [{ ...load, spans }] : [];
+  };
   return {
     ...model,
     wires: kept.map(({ wire }) => wire),
     feeds: model.feeds.map((feed) => ({ ...feed, taps: feed.taps.map((tap) => moved(tap, "a source")) })),
-    loads: loads.filter(({ spans }) => spans.length > 0),
-    links: model.links.map(
-      (link) =>
-        ({
-          ...link,
-          ends: link.ends.map((end) => (typeof end === "string" ? end : moved(end, "a line or network"))),
-        }) as Link,
-    ),
+    loads: model.loads.flatMap(loadsLeft),
+    links: model.links.map(({ ends: [near, far], twoPort }) => ({
+      ends: [moved(near, "a line or network"), moved(far, "a line or network")],
+      twoPort,
+    })),
     ground: { kind: "perfect" },
     groundFlag: 1,
     // Patterns that the deck asks for may name a cliff or a surface wave, which perfect ground has not.

@@ -1,33 +1,7 @@
 import { type Complex, divide, scaled } from "../math/complex";
 import { MU_H_PER_M } from "../math/constants";
-import { type Part, type Rlc, segmentLength, type Wire } from "./model";
-
-const ONE: Complex = { re: 1, im: 0 };
-
-/** Stands for an open circuit, such as a lossless trap at its resonance. */
-const OPEN: Complex = { re: 1e15, im: 0 };
-
-const ratio = (above: Complex, below: Complex): Complex => (below.re || below.im ? divide(above, below) : OPEN);
-
-function rlcImpedance(part: Rlc, lengthM: number, frequencyHz: number): Complex {
-  const omega = 2 * Math.PI * frequencyHz;
-  const scale = part.perMetre ? lengthM : 1;
-  // A coil's series R grows as √f. So does its parallel equivalent, Q·ωL, times f: X²/R.
-  const growth = part.resistanceAtHz
-    ? (frequencyHz / part.resistanceAtHz) ** (part.kind === "parallel" ? 1.5 : 0.5)
-    : 1;
-  const resistance = scale * growth * part.resistanceOhm;
-  const reactance = scale * omega * part.inductanceH;
-  const susceptance = scale * omega * part.capacitanceF;
-  const inverse = (value: number) => (value === 0 ? 0 : 1 / value);
-  if (part.kind === "series") return { re: resistance, im: reactance - inverse(susceptance) };
-  if (part.kind === "parallel") return ratio(ONE, { re: inverse(resistance), im: susceptance - inverse(reactance) });
-  if (resistance === 0 && reactance === 0) return { re: 0, im: -inverse(susceptance) };
-  return ratio({ re: resistance, im: reactance }, { re: 1 - susceptance * reactance, im: susceptance * resistance });
-}
-
-const polynomialAt = (coefficients: readonly number[], omega: number): Complex =>
-  coefficients.reduceRight((sum, c) => ({ re: c - omega * sum.im, im: omega * sum.re }), { re: 0, im: 0 });
+import { impedanceOf } from "../network/parts";
+import { type Distributed, type Link, type Model, type Part, segmentLength, type Wire } from "./model";
 
 /**
  * The internal impedance of a metre of round wire, from DC to a thin skin (Ramo, Whinnery and Van Duzer):
@@ -63,34 +37,32 @@ export function insulationInductance(permittivity: number, outerRadiusM: number,
 }
 
 /** The impedance that a part puts into one segment of a wire. */
-export function impedanceOf(part: Part, wire: Wire, frequencyHz: number): Complex {
-  const omega = 2 * Math.PI * frequencyHz;
+export function impedanceIn(wire: Wire, part: Part, frequencyHz: number): Complex {
   const lengthM = segmentLength(wire);
   switch (part.kind) {
-    case "fixed":
-      return part.impedance;
-    case "laplace":
-      return ratio(polynomialAt(part.numerator, omega), polynomialAt(part.denominator, omega));
     case "metal":
       return scaled(metalImpedance(part.siemensPerM, part.permeability, wire.radiusM, frequencyHz), lengthM);
-    case "insulation":
-      return { re: 0, im: omega * lengthM * insulationInductance(part.permittivity, part.outerRadiusM, wire.radiusM) };
+    case "insulation": {
+      const inductanceH = lengthM * insulationInductance(part.permittivity, part.outerRadiusM, wire.radiusM);
+      return { re: 0, im: 2 * Math.PI * frequencyHz * inductanceH };
+    }
+    case "per-metre": {
+      const { kind, resistanceOhm: r, inductanceH: l, capacitanceF: c } = part.each;
+      const whole = { kind, resistanceOhm: r * lengthM, inductanceH: l * lengthM, capacitanceF: c * lengthM };
+      return impedanceOf(whole, frequencyHz);
+    }
     default:
-      return rlcImpedance(part, lengthM, frequencyHz);
+      return impedanceOf(part, frequencyHz);
   }
 }
 
-/** Whether a part lies all along the wire, and is no component with two terminals. */
-export const isDistributed = (part: Part): boolean =>
-  part.kind === "metal" || part.kind === "insulation" || ("perMetre" in part && part.perMetre === true);
+export const isDistributed = (part: Part): part is Distributed =>
+  part.kind === "metal" || part.kind === "insulation" || part.kind === "per-metre";
 
-/** The resistor with the coil or capacitor that has this impedance at one frequency. */
-export function componentFor({ re, im }: Complex, frequencyHz: number): Rlc {
-  const omega = 2 * Math.PI * frequencyHz;
-  return {
-    kind: "series",
-    resistanceOhm: re,
-    inductanceH: im > 0 ? im / omega : 0,
-    capacitanceF: im < 0 ? -1 / (omega * im) : 0,
-  };
-}
+/** The lines and networks, and then each load across a port as one more. */
+export const linksOf = ({ links, loads }: Model): Link[] => [
+  ...links,
+  ...loads.flatMap((load): Link[] =>
+    load.across ? [{ ends: [load.across, "open"], twoPort: { stages: [{ kind: "shunt", part: load.part }] } }] : [],
+  ),
+];

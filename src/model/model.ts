@@ -1,6 +1,8 @@
 import { InputError, type Warning } from "../errors";
 import type { Complex } from "../math/complex";
 import { along, distance, type Vector } from "../math/vector";
+import type { TwoPort } from "../network";
+import type { Component, Rlc } from "../network/parts";
 
 /** An antenna as every reader makes it and every solver takes it. Lengths are metres, and the ground is at z = 0. */
 export interface Model {
@@ -42,6 +44,15 @@ export interface Place {
   segment: number;
 }
 
+/** A pair of terminals on no wire, as EZNEC's virtual segment is. Lines, networks, sources and loads meet there. */
+export interface CircuitNode {
+  /** The name by which the user knows it, such as "V1". */
+  node: string;
+}
+
+/** Where things connect. All that is at one port is in parallel, across the gap of its segment. */
+export type Port = Place | CircuitNode;
+
 /** The segments from `first` to `last` of one wire. */
 export interface Span {
   wire: number;
@@ -54,53 +65,30 @@ export interface Feed {
   kind: "voltage" | "current" | "slope";
   /** Volts or amperes. */
   drive: Complex;
-  /** One segment, or the two beside a junction for a split source. A sign of −1 drives against the wire's direction. */
-  taps: (Place & { sign: number })[];
+  /** One port, or the two segments beside a junction for a split source. A sign of −1 drives against the wire's direction. */
+  taps: (Port & { sign: number })[];
 }
 
-/** An R, L or C of 0 is absent. A trap is R and L in series, across C. */
-export interface Rlc {
-  kind: "series" | "parallel" | "trap";
-  resistanceOhm: number;
-  inductanceH: number;
-  capacitanceF: number;
+/** What lies all along a wire. */
+export type Distributed =
   /** R, L and C are each multiplied by the segment's length. */
-  perMetre?: boolean;
-  /** R holds at this frequency, and follows the skin effect at others. */
-  resistanceAtHz?: number;
-}
-
-export type Part =
-  | Rlc
-  | { kind: "fixed"; impedance: Complex }
-  /** Polynomials in s = jω, from s⁰ up. */
-  | { kind: "laplace"; numerator: number[]; denominator: number[] }
+  | { kind: "per-metre"; each: Rlc }
   | { kind: "metal"; siemensPerM: number; permeability: number }
   | { kind: "insulation"; permittivity: number; outerRadiusM: number };
 
-/** The same part in each of some segments. */
-export interface Load {
-  part: Part;
-  spans: Span[];
-  /** Across the source or line on its segment, and not in series with it. */
-  across?: boolean;
+export type Part = Component | Distributed;
+
+/** The same part within the wire of each of some segments; or one component across a port, and then it has no spans. */
+export type Load = { part: Part; spans: Span[]; across?: undefined } | { part: Component; spans: []; across: Port };
+
+/** An end that is at no port makes a line a stub. */
+export type Terminal = Port | "short" | "open";
+
+/** A line, transformer or network. */
+export interface Link {
+  ends: [near: Terminal, far: Terminal];
+  twoPort: TwoPort;
 }
-
-/** A line's end is on a segment, or makes it a stub. */
-export type Terminal = Place | "short" | "open";
-
-/** A two-port between segments. */
-export type Link =
-  | {
-      kind: "line";
-      ends: [Terminal, Terminal];
-      /** Negative if the line is crossed. */
-      impedanceOhm: number;
-      /** In air; 0 for the distance between its ends. */
-      lengthM: number;
-      shuntsS: [Complex, Complex];
-    }
-  | { kind: "network"; ends: [Place, Place]; y11: Complex; y12: Complex; y22: Complex };
 
 export interface Soil {
   permittivity: number;
@@ -158,6 +146,10 @@ export const countSegments = (wires: readonly Wire[]): number => wires.reduce((s
 
 export const wholeWires = (wires: readonly Wire[]): Span[] =>
   wires.map(({ segments }, wire) => ({ wire, first: 0, last: segments - 1 }));
+
+export const isPlace = (end: Terminal): end is Place => typeof end === "object" && "wire" in end;
+
+export const portKey = (port: Port): string => (isPlace(port) ? `${port.wire} ${port.segment}` : port.node);
 
 export const spanAt = ({ wire, segment }: Place): Span => ({ wire, first: segment, last: segment });
 

@@ -1,33 +1,56 @@
 /** A reactance that a model holds fixed, where a real part's would move with frequency and add to Q. */
 import type { Warning } from "../errors";
 import { distance } from "../math/vector";
+import type { Stage } from "../network/ladder";
+import { type Component, componentFor } from "../network/parts";
 import { formatFrequency, formatQuantity, plural } from "../units/format";
-import { componentFor } from "./loads";
-import { type Link, type Load, type Model, wireName } from "./model";
+import { isPlace, type Link, type Load, type Model, type Part, type Terminal, wireName } from "./model";
 
-const fixedReactanceOf = ({ part }: Load): number => (part.kind === "fixed" ? part.impedance.im : 0);
+const fixedReactanceOf = (part: Part): number => (part.kind === "fixed" ? part.impedance.im : 0);
 
-export const hasFixedReactance = ({ loads }: Model): boolean => loads.some(fixedReactanceOf);
+const partsIn = ({ twoPort }: Link): Component[] =>
+  "stages" in twoPort ? twoPort.stages.flatMap((stage) => ("part" in stage ? [stage.part] : [])) : [];
+
+/** Each fixed X of the loads and networks, and where it is. */
+function fixedReactancesOf({ loads, links, wires }: Model): { reactanceOhm: number; where: string }[] {
+  const nameOf = (at: Terminal) =>
+    isPlace(at) ? wireName(wires[at.wire]!) : typeof at === "string" ? "a stub" : at.node;
+  return [
+    ...loads.map(({ part, spans, across }) => ({
+      part,
+      where: `on ${nameOf(across ?? { wire: spans[0]!.wire, segment: 0 })}`,
+    })),
+    ...links.flatMap((link) =>
+      partsIn(link).map((part) => ({ part, where: `in the network at ${nameOf(link.ends[0])}` })),
+    ),
+  ].flatMap(({ part, where }) => (fixedReactanceOf(part) ? [{ reactanceOhm: fixedReactanceOf(part), where }] : []));
+}
+
+export const hasFixedReactance = (model: Model): boolean => fixedReactancesOf(model).length > 0;
 
 /** Each fixed X becomes the coil or capacitor that has it at the carrier. */
 export function withComponents(model: Model, carrierHz: number): Model {
-  const fixed = model.loads.filter(fixedReactanceOf);
-  if (fixed.length === 0) return model;
-  const reactanceOhm = fixedReactanceOf(fixed[0]!);
-  const { inductanceH, capacitanceF } = componentFor({ re: 0, im: reactanceOhm }, carrierHz);
-  const part =
-    reactanceOhm > 0 ? `${formatQuantity(inductanceH, "H")} coil` : `${formatQuantity(capacitanceF, "F")} capacitor`;
-  const others = fixed.length > 1 ? `, and likewise ${plural(fixed.length - 1, "other load")}` : "";
+  const [first, ...others] = fixedReactancesOf(model);
+  if (!first) return model;
+  const { inductanceH, capacitanceF } = componentFor({ re: 0, im: first.reactanceOhm }, carrierHz);
+  const part = inductanceH
+    ? `${formatQuantity(inductanceH, "H")} coil`
+    : `${formatQuantity(capacitanceF, "F")} capacitor`;
+  const likewise = others.length > 0 ? `, and likewise ${plural(others.length, "other load")}` : "";
   const message =
-    `the fixed X of ${formatQuantity(reactanceOhm, "Ω")} on ${wireName(model.wires[fixed[0]!.spans[0]!.wire]!)} was solved as the ` +
-    `${part} that has it at ${formatFrequency(carrierHz)}${others}. If the real part is another, such as a trap, enter its R, L and C`;
+    `the fixed X of ${formatQuantity(first.reactanceOhm, "Ω")} ${first.where} was solved as the ${part} that has it at ` +
+    `${formatFrequency(carrierHz)}${likewise}. If the real part is another, such as a trap, enter its R, L and C`;
+  const real = <Holder extends Load | Stage>(holder: Holder): Holder =>
+    "part" in holder && holder.part.kind === "fixed" && holder.part.impedance.im
+      ? { ...holder, part: componentFor(holder.part.impedance, carrierHz) }
+      : holder;
   return {
     ...model,
-    loads: model.loads.map((load) =>
-      load.part.kind === "fixed" && fixedReactanceOf(load)
-        ? { ...load, part: componentFor(load.part.impedance, carrierHz) }
-        : load,
-    ),
+    loads: model.loads.map(real),
+    links: model.links.map(({ ends, twoPort }) => ({
+      ends,
+      twoPort: "stages" in twoPort ? { stages: twoPort.stages.map(real) } : twoPort,
+    })),
     warnings: [...model.warnings, { code: "fixed-reactance", message }],
   };
 }
@@ -35,14 +58,14 @@ export function withComponents(model: Model, carrierHz: number): Model {
 /** Susceptances of 1 S and more stand for a short, a transformer or a current source, which do not vary. */
 const isComponent = ({ im }: { im: number }): boolean => im !== 0 && Math.abs(im) < 1;
 
-const holdsSusceptance = (link: Link): boolean =>
-  (link.kind === "line" ? link.shuntsS : [link.y11, link.y22]).some(isComponent);
+const holdsSusceptance = ({ twoPort }: Link): boolean =>
+  "y11" in twoPort && [twoPort.y11, twoPort.y22].some(isComponent);
 
 /** What a network stands for cannot be told from its admittances, so they can only be pointed out. */
 export function networkDoubts({ links }: Model): Warning[] {
   if (!links.some(holdsSusceptance)) return [];
   const message =
-    "an NT or TL card holds a susceptance that stays fixed over the sweep, so Q leaves out the coil or capacitor " +
+    "a network that is given by its admittances holds a susceptance that stays fixed over the sweep, so Q leaves out the coil or capacitor " +
     "that it stands for: model that part with LD cards, or solve the antenna without it";
   return [{ code: "fixed-reactance", message }];
 }

@@ -3,36 +3,43 @@ import { LIGHT_M_PER_S } from "../math/constants";
 
 const NEPERS_PER_DB = Math.LN10 / 20;
 
-export interface FeedLine {
-  lengthM: number;
-  /** The nominal impedance and velocity factor, which are those without loss. */
+export interface Line {
+  kind: "line";
+  /** The nominal impedance, which is that without loss. */
   impedanceOhm: number;
-  velocityFactor: number;
-  /** The matched loss of the whole length at the carrier. */
-  lossDb: number;
-}
-
-/** A two-port that turns the Z at its far end into (a·Z + b)/(c·Z + d). */
-export interface Chain {
-  a: Complex;
-  b: Complex;
-  c: Complex;
-  d: Complex;
+  /** Its length over its velocity factor. */
+  airLengthM: number;
+  loss?: {
+    /** The matched loss of the whole length. */
+    db: number;
+    /** Where that holds. It grows as √f; with no frequency, it is the same at all. */
+    atHz?: number;
+    /** The skin effect's reactance slows the wave too. EZNEC leaves it out. It needs `atHz`. */
+    withReactance?: true;
+  };
 }
 
 /**
- * A line whose loss is in its conductors, as in coax up to VHF. The skin effect adds as much reactance as resistance:
+ * Loss in the conductors, as in coax up to VHF, scales both the line's impedance and its γ = jβ by one factor k. With q = α/β,
+ * EZNEC has k = 1 − jq. The skin effect adds as much reactance as resistance, which makes it
  *
- *     k = √(1 + (1 − j)·r),   γ = jβk,   line impedance = Z0·k,   with r falling as 1/√f.
+ *     k = √(1 + (1 − j)·r),   with r falling as 1/√f, and r = 2q·(q + √(1 + 2q²)) where the loss is stated.
  *
- * At the carrier Re γ is the stated loss α. With q = α/β, that gives r = 2q·(q + √(1 + 2q²)).
  * A real line impedance would put half the loss across the line, which moves a short antenna's R by tens of ohms.
  */
-export function chainOfLine(line: FeedLine, carrierHz: number, frequencyHz: number): Chain {
-  const radiansPerHz = (2 * Math.PI * line.lengthM) / (LIGHT_M_PER_S * line.velocityFactor);
-  const q = (line.lossDb * NEPERS_PER_DB) / (radiansPerHz * carrierHz);
-  const r = 2 * q * (q + Math.sqrt(1 + 2 * q * q)) * Math.sqrt(carrierHz / frequencyHz);
-  const k = squareRoot({ re: 1 + r, im: -r });
+function lossFactor({ loss }: Line, radiansPerHz: number, frequencyHz: number): Complex {
+  const { db = 0, atHz = frequencyHz, withReactance } = loss ?? {};
+  const q = (db * NEPERS_PER_DB) / (radiansPerHz * atHz);
+  const falling = Math.sqrt(atHz / frequencyHz);
+  if (!withReactance) return { re: 1, im: -q * falling };
+  const r = 2 * q * (q + Math.sqrt(1 + 2 * q * q)) * falling;
+  return squareRoot({ re: 1 + r, im: -r });
+}
+
+/** Its chain matrix, which unlike its admittances stays finite at a whole number of half waves. */
+export function chainOfLine(line: Line, frequencyHz: number) {
+  const radiansPerHz = (2 * Math.PI * line.airLengthM) / LIGHT_M_PER_S;
+  const k = lossFactor(line, radiansPerHz, frequencyHz);
   const impedance = scaled(k, line.impedanceOhm);
   const angle = multiply(k, { re: 0, im: radiansPerHz * frequencyHz });
   const sine = sinh(angle);

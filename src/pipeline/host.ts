@@ -1,7 +1,7 @@
 import type { Failure } from "../analysis/result";
 import type { FileOutcome, Job } from "./analyse-content";
 import type { Simulation, SimulationOutcome } from "./solving/simulation";
-import type { Nec2c } from "./solving/solvers";
+import type { Nec2c } from "./solving/with-nec2c";
 
 export interface Input {
   /** As the user would write it. */

@@ -57,7 +57,7 @@ export function builtinSolver(): (model: Model, carriersHz: readonly number[]) =
       carriersHz.every((carrier) => Math.abs(hertz / carrier - 1) > 1e-9),
     );
     const frequencyHz = Float64Array.from([...swept, ...carriersHz]).sort();
-    const key = JSON.stringify([model.wires, model.loads, carriersHz]);
+    const key = JSON.stringify([model.wires, model.loads, model.links, carriersHz]);
     if (kept?.key !== key || frequencyHz.at(-1)! > kept.upToHz) {
       const carrierHz = Math.max(...carriersHz);
       const nearbyHz = minBy(swept, (hertz) => Math.abs(hertz - carrierHz)) ?? 1.01 * carrierHz;

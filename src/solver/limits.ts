@@ -8,12 +8,8 @@ export const MOST_UNKNOWNS = 4000;
 const USE_NEC2C = "use --solver nec2c, which needs nec2c installed";
 
 /** The first feature of a model that the solver lacks, with the way around it. */
-export function unsupportedIn({ ground, links, loads, patchGeometry }: Model): string | undefined {
+export function unsupportedIn({ ground, patchGeometry }: Model): string | undefined {
   if (patchGeometry) return `surface patches: ${USE_NEC2C}`;
-  if (links.some(({ kind }) => kind === "line")) return `transmission lines: ${USE_NEC2C}`;
-  if (links.length > 0) return `networks: ${USE_NEC2C}`;
-  if (loads.some(({ across }) => across))
-    return `a load in parallel with a source or line, which is a network: ${USE_NEC2C}`;
   if (ground.kind === "real") return `real ground: give --ground perfect and --loss, or ${USE_NEC2C}`;
   if (ground.cliff?.distanceM || ground.cliff?.dropM)
     return `a second ground medium: give --ground perfect, or ${USE_NEC2C}`;

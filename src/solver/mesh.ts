@@ -2,7 +2,7 @@ import { groupBy } from "../math/sequences";
 import type { Vector } from "../math/vector";
 import { touchesGround } from "../model/buried";
 import { JOINING_SHARE, junctionsOf } from "../model/junctions";
-import { type Model, pointOn, segmentLength, type Wire } from "../model/model";
+import { type Model, pointOn, portKey, segmentLength, type Wire } from "../model/model";
 import { type Stretch, stretchOf } from "./stretch";
 
 /** An unknown's share in the current at one end of a piece, 0 or 1. The current falls evenly to 0 at the other. */
@@ -87,7 +87,7 @@ export function meshOf(model: Model, longestM: number, halved: readonly Piece[] 
     model.groundFlag === 1 &&
     touchesGround(wire, 1) &&
     Math.abs(at[2]) <= JOINING_SHARE * segmentLength(wire);
-  const fed = new Set(model.feeds.flatMap(({ taps }) => taps.map(({ wire, segment }) => `${wire} ${segment}`)));
+  const fed = new Set(model.feeds.flatMap(({ taps }) => taps.map(portKey)));
   const keyOf = (wire: number, count: number) => junctionAt.get(`${wire} ${count}`) ?? `${wire} ${count}`;
   const spans = new Set<string>();
   const nodes = new Map<string, End[]>();

@@ -119,8 +119,6 @@ test("a mast too thick to refine says so", async () => {
 });
 
 test.each([
-  [tee("TL 2 1 3 1 50"), /transmission lines/],
-  [tee("NT 2 1 3 1 0 0 0 1 0 0"), /networks/],
   [tee().replace("GE", "SP 0 0 5 0 5 90 0 1\nGE"), /patches/],
   [tee().replace("GN 1", "GN 2 0 0 0 13 .005").replace("0 0 0 0 0 15", "0 0 1 0 0 15"), /real ground/],
   [tee().replace("15 .001", "15 2"), /wire 1 .* too thick/],

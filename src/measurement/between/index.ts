@@ -1,10 +1,18 @@
 import { noiseShapeAt } from "../../fit/noise";
-import { abs, add, type Complex, divide, multiply, scaled, subtract } from "../../math/complex";
-import { type Chain, chainOfLine, type FeedLine } from "../../network/line";
+import { abs, type Complex, multiply } from "../../math/complex";
+import { type Chain, chainOf, currentRatioOf, farOf, nearOf, type Stage } from "../../network/ladder";
+import { capacitor } from "../../network/parts";
 import type { MendedSweep } from "../../sweep/mended";
 import { carrySteps, impedanceAtSample, type Sweep } from "../../sweep/sweep";
 
-export type { FeedLine };
+export interface FeedLine {
+  lengthM: number;
+  /** The nominal impedance and velocity factor, which are those without loss. */
+  impedanceOhm: number;
+  velocityFactor: number;
+  /** The matched loss of the whole length at the carrier. */
+  lossDb: number;
+}
 
 /** What lies between the analyser and the antenna's terminals, in that order. */
 export interface Between {
@@ -15,32 +23,21 @@ export interface Between {
   strayF?: number | undefined;
 }
 
-const THROUGH: Chain = { a: { re: 1, im: 0 }, b: { re: 0, im: 0 }, c: { re: 0, im: 0 }, d: { re: 1, im: 0 } };
-
-/** The product of the line's matrix, the transformer's [[√N, 0], [0, 1/√N]] and the stray's [[1, 0], [jωC, 1]]. */
-function chainOf({ line, transformerRatio = 1, strayF = 0 }: Between, carrierHz: number, frequencyHz: number): Chain {
-  const first = line?.lengthM ? chainOfLine(line, carrierHz, frequencyHz) : THROUGH;
-  const turns = Math.sqrt(transformerRatio);
-  const admittance = { re: 0, im: 2 * Math.PI * frequencyHz * strayF };
-  const b = scaled(first.b, 1 / turns);
-  const d = scaled(first.d, 1 / turns);
-  return {
-    a: add(scaled(first.a, turns), multiply(b, admittance)),
-    b,
-    c: add(scaled(first.c, turns), multiply(d, admittance)),
-    d,
-  };
+function stagesOf({ line, transformerRatio, strayF }: Between, carrierHz: number): Stage[] {
+  const stages: Stage[] = [];
+  if (line?.lengthM) {
+    const { impedanceOhm, lengthM, velocityFactor, lossDb } = line;
+    const loss = { db: lossDb, atHz: carrierHz, withReactance: true } as const;
+    stages.push({ kind: "line", impedanceOhm, airLengthM: lengthM / velocityFactor, loss });
+  }
+  if (transformerRatio) stages.push({ kind: "transformer", turns: Math.sqrt(transformerRatio) });
+  if (strayF) stages.push({ kind: "shunt", part: capacitor(strayF) });
+  return stages;
 }
 
-const nearOf = ({ a, b, c, d }: Chain, far: Complex): Complex =>
-  divide(add(multiply(a, far), b), add(multiply(c, far), d));
-
-const farOf = ({ a, b, c, d }: Chain, near: Complex): Complex =>
-  divide(subtract(multiply(d, near), b), subtract(a, multiply(c, near)));
-
-/** dZfar/dZnear = (c·Zfar + d)², since ad − bc = 1. It carries the analyser's errors to the terminals. */
-function magnification({ c, d }: Chain, far: Complex): Complex {
-  const root = add(multiply(c, far), d);
+/** dZfar/dZnear, which carries the analyser's errors to the terminals. */
+function magnification(chain: Chain, far: Complex): Complex {
+  const root = currentRatioOf(chain, far);
   return multiply(root, root);
 }
 
@@ -51,26 +48,27 @@ export function withLineLoss(
   lossDb: number,
   carrierHz: number,
 ): Complex {
-  const near = nearOf(chainOf(between, carrierHz, carrierHz), far);
-  return farOf(chainOf({ ...between, line: { ...between.line, lossDb } }, carrierHz, carrierHz), near);
+  const near = nearOf(chainOf(stagesOf(between, carrierHz), carrierHz), far);
+  return farOf(chainOf(stagesOf({ ...between, line: { ...between.line, lossDb } }, carrierHz), carrierHz), near);
 }
 
 /** The sweep at the antenna's terminals, with the rounding and the noise that the analyser left in it. */
 export function removeBetween(sweep: Sweep, between: Between, carrierHz: number): MendedSweep {
   if (!between.line && (between.transformerRatio ?? 1) === 1 && !between.strayF) return sweep;
+  const stages = stagesOf(between, carrierHz);
   const count = sweep.frequencyHz.length;
   const resistanceOhm = new Float64Array(count);
   const reactanceOhm = new Float64Array(count);
   const noiseShape = new Float64Array(count);
   for (let i = 0; i < count; i++) {
-    const chain = chainOf(between, carrierHz, sweep.frequencyHz[i]!);
+    const chain = chainOf(stages, sweep.frequencyHz[i]!);
     const far = farOf(chain, impedanceAtSample(sweep, i));
     resistanceOhm[i] = far.re;
     reactanceOhm[i] = far.im;
     noiseShape[i] = noiseShapeAt(sweep, i) * abs(magnification(chain, far));
   }
   const roundingOhm = (far: Complex, frequencyHz: number): Complex => {
-    const chain = chainOf(between, carrierHz, frequencyHz);
+    const chain = chainOf(stages, frequencyHz);
     const step = sweep.roundingOhm(nearOf(chain, far), frequencyHz);
     return carrySteps(magnification(chain, far), step.re, step.im);
   };

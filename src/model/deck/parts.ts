@@ -1,6 +1,9 @@
 /** The sources, loads, lines and grounds that a deck's control cards describe. */
 import { InputError } from "../../errors";
 import type { Complex } from "../../math/complex";
+import { distance } from "../../math/vector";
+import type { Stage } from "../../network/ladder";
+import { partWithAdmittance } from "../../network/parts";
 import {
   type Feed,
   type Grid,
@@ -9,6 +12,7 @@ import {
   type Load,
   type Part,
   type Place,
+  pointOn,
   type Wire,
   wireName,
 } from "../model";
@@ -53,13 +57,13 @@ function partOf({ name, values }: Card, firstHz: number | undefined): Part {
     return { kind: "insulation", permittivity: a, outerRadiusM: c };
   }
   if ([0, 1, 2, 3].includes(type)) {
-    return {
+    const each = {
       kind: type % 2 === 0 ? "series" : "parallel",
       resistanceOhm: a,
       inductanceH: b,
       capacitanceF: c,
-      perMetre: type >= 2,
-    };
+    } as const;
+    return type >= 2 ? { kind: "per-metre", each } : each;
   }
   if (type === 4) return { kind: "fixed", impedance: { re: a, im: b } };
   if (type === 5 && a > 0) return { kind: "metal", siemensPerM: a, permeability: Math.max(1, b) };
@@ -72,7 +76,8 @@ function partOf({ name, values }: Card, firstHz: number | undefined): Part {
 export function loadOf(wires: readonly Wire[], card: Card, firstHz: number | undefined): Load {
   const part = partOf(card, firstHz);
   const spans = spansOf(wires, card, 1, 2);
-  if (part.kind === "parallel" && !(part.resistanceOhm || part.inductanceH || part.capacitanceF)) {
+  const rlc = part.kind === "per-metre" ? part.each : part;
+  if (rlc.kind === "parallel" && !(rlc.resistanceOhm || rlc.inductanceH || rlc.capacitanceF)) {
     throw new InputError("the parallel load has no R, L or C: give one, or remove the card");
   }
   if (part.kind === "insulation") {
@@ -89,10 +94,19 @@ export function loadOf(wires: readonly Wire[], card: Card, firstHz: number | und
 export function linkOf(wires: readonly Wire[], card: Card): Link {
   const ends: [Place, Place] = [placeOf(wires, card, 0), placeOf(wires, card, 2)];
   if (card.name === "NT")
-    return { kind: "network", ends, y11: pairAt(card, 4), y12: pairAt(card, 6), y22: pairAt(card, 8) };
+    return { ends, twoPort: { y11: pairAt(card, 4), y12: pairAt(card, 6), y22: pairAt(card, 8) } };
   const [, , , , impedanceOhm = 0, lengthM = 0] = card.values;
   if (impedanceOhm === 0) throw new InputError("the line has no impedance: give one, such as 50");
-  return { kind: "line", ends, impedanceOhm, lengthM, shuntsS: [pairAt(card, 6), pairAt(card, 8)] };
+  const [from, to] = ends.map(({ wire, segment }) => pointOn(wires[wire]!, segment + 0.5));
+  const shunt = (siemens: Complex): Stage[] =>
+    siemens.re || siemens.im ? [{ kind: "shunt", part: partWithAdmittance(siemens) }] : [];
+  const stages: Stage[] = [
+    ...shunt(pairAt(card, 6)),
+    { kind: "line", impedanceOhm: Math.abs(impedanceOhm), airLengthM: lengthM || distance(from!, to!) },
+    ...(impedanceOhm < 0 ? [{ kind: "transformer", turns: -1 } as const] : []),
+    ...shunt(pairAt(card, 8)),
+  ];
+  return { ends, twoPort: { stages } };
 }
 
 /** The second medium of a GN or GD card, from field `at`. The RP card says whether its edge is a circle. */

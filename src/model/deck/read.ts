@@ -16,7 +16,8 @@ function withSymmetry(loads: Load[], { wires, cell }: Structure): Load[] {
     .filter(({ spans }) => spans.every(({ wire }) => wire >= cell))
     .map(({ part }) => isDistributed(part));
   return loads.map((load) => {
-    if (kindsBeyond.includes(isDistributed(load.part)) || load.spans.some(({ wire }) => wire >= cell)) return load;
+    if (load.across || kindsBeyond.includes(isDistributed(load.part)) || load.spans.some(({ wire }) => wire >= cell))
+      return load;
     const copies = Array.from({ length: wires.length / cell }, (_, copy) => copy * cell);
     return {
       ...load,

@@ -1,7 +1,7 @@
 import { LIGHT_M_PER_S } from "../../math/constants";
 import { frequenciesOf, type Grid, type Ground, type Model, type Run, singleFrequency } from "../model";
 import { cardText } from "./cards";
-import { circuitCards, feedCards, hasCard, SpareWires } from "./circuit-cards";
+import { circuitCards, feedCards, hasCard, hasSteadyCard, SpareWires } from "./circuit-cards";
 import { RESTATED_LOADS } from "./restated";
 
 function groundCards({ kind, soil, sommerfeld, screen, cliff }: Ground): string[] {
@@ -27,7 +27,7 @@ export function writeDeck(model: Model): string {
   const spare = new SpareWires(wires, LIGHT_M_PER_S / lowestHz);
   const { sources, gyrators } = feedCards(model, spare);
   const circuitAt = circuitCards(model, gyrators, spare);
-  const restated = !model.loads.every(hasCard);
+  const restated = !(model.loads.every(hasCard) && model.links.every(hasSteadyCard));
   const runCards = (run: Run) =>
     restated
       ? frequenciesOf([run]).flatMap((hertz) => [

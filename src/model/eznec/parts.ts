@@ -3,13 +3,15 @@ import { InputError } from "../../errors";
 import { polar, RADIANS_PER_DEGREE } from "../../math/complex";
 import { LIGHT_M_PER_S } from "../../math/constants";
 import { distance } from "../../math/vector";
+import type { Stage } from "../../network/ladder";
+import type { Component } from "../../network/parts";
 import { segmentAtPercent } from "../deck/addresses";
 import { junctionsOf } from "../junctions";
 import {
   type Feed,
+  isPlace,
   type Link,
   type Load,
-  type Part,
   type Place,
   pointOn,
   spanAt,
@@ -19,7 +21,6 @@ import {
 import { damaged, type Fields } from "./file";
 
 const RLC_KINDS = { S: "series", P: "parallel", T: "trap" } as const;
-const NO_SHUNT = { re: 0, im: 0 };
 
 /** A record gives a place as a wire's number and, two bytes on, a percentage from its first end. */
 function placeAt(record: Fields, offset: number, wires: readonly Wire[], owner: string): Place {
@@ -65,7 +66,7 @@ export function feedOf(record: Fields, i: number, wires: readonly Wire[]): Feed 
   };
 }
 
-function partOf(record: Fields, type: string, owner: string): Part {
+function partOf(record: Fields, type: string, owner: string): Component {
   if (type === "Z") return { kind: "fixed", impedance: { re: record.f32(69), im: record.f32(73) } };
   if (type === "L") {
     const denominator = record.floats(101, 6);
@@ -84,8 +85,9 @@ function partOf(record: Fields, type: string, owner: string): Part {
 /** `type` is Z for R + jX, R for RLC, or L for Laplace. */
 export function loadOf(record: Fields, i: number, wires: readonly Wire[], type: string): Load {
   const owner = `load ${i + 1}`;
-  const spans = [spanAt(placeAt(record, 63, wires, owner))];
-  return { part: partOf(record, type, owner), spans, across: record.letter(149) === "P" };
+  const place = placeAt(record, 63, wires, owner);
+  const part = partOf(record, type, owner);
+  return record.letter(149) === "P" ? { part, spans: [], across: place } : { part, spans: [spanAt(place)] };
 }
 
 export function lineOf(record: Fields, i: number, wires: readonly Wire[], frequencyHz: number): Link {
@@ -94,12 +96,14 @@ export function lineOf(record: Fields, i: number, wires: readonly Wire[], freque
     record.i16(offset) === -1 ? "short" : record.i16(offset) === -2 ? "open" : placeAt(record, offset, wires, owner);
   const ends: [Terminal, Terminal] = [terminalAt(125), terminalAt(131)];
   const [impedanceOhm = 0, length = 0, velocityFactor = 0] = record.floats(137, 3);
-  const [from, to] = ends.map((end) => typeof end === "object" && pointOn(wires[end.wire]!, end.segment + 0.5));
+  const [from, to] = ends.map((end) => isPlace(end) && pointOn(wires[end.wire]!, end.segment + 0.5));
   const physicalM = length || (from && to ? distance(from, to) : 0);
   // A negative length is in degrees at the model's frequency.
   const lengthM = length < 0 ? (-length / 360) * (LIGHT_M_PER_S / frequencyHz) : physicalM / velocityFactor;
   if (!(impedanceOhm && lengthM > 0 && lengthM < Infinity)) {
     throw new InputError(`${owner} needs an impedance, a length and a velocity factor: correct it in EZNEC`);
   }
-  return { kind: "line", ends, impedanceOhm, lengthM, shuntsS: [NO_SHUNT, NO_SHUNT] };
+  const stages: Stage[] = [{ kind: "line", impedanceOhm: Math.abs(impedanceOhm), airLengthM: lengthM }];
+  if (impedanceOhm < 0) stages.push({ kind: "transformer", turns: -1 });
+  return { ends, twoPort: { stages } };
 }

@@ -12,7 +12,8 @@ import type { FileOutcome, Job } from "../analyse-content";
 import { failureOf } from "../failure";
 import { type Solved, type Subject, solveForBands } from "./bands";
 import { analyseSolved } from "./own-terminals";
-import { builtin, deckFor, type Nec2c, withNec2c } from "./solvers";
+import { builtin } from "./with-builtin";
+import { deckFor, type Nec2c, withNec2c } from "./with-nec2c";
 
 /** Steps on each side of the carrier. Seven frequencies give the fit all it needs, and five must do where each takes a while. */
 const stepsFor = ({ wires }: Model): number => (countSegments(wires) > 800 ? 2 : 3);

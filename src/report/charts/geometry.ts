@@ -1,5 +1,5 @@
 import type { Vector } from "../../math/vector";
-import { type Model, pointOn, type Wire } from "../../model/model";
+import { isPlace, type Model, pointOn, type Wire } from "../../model/model";
 import { formatQuantity, plural } from "../../units/format";
 import { type Chart, type Point, type Series, strokes } from "./chart";
 
@@ -9,7 +9,7 @@ const GROUNDS = { none: "in free space", perfect: "over perfect ground", real: "
 
 /** A lone segment at the end of a line or network is a place to connect to, often far away, and no part of the antenna. */
 function drawnWires({ wires, links }: Model): Wire[] {
-  const ends = new Set(links.flatMap((link) => link.ends.map((end) => typeof end === "object" && end.wire)));
+  const ends = new Set(links.flatMap((link) => link.ends.map((end) => isPlace(end) && end.wire)));
   const drawn = wires.filter(({ segments }, i) => segments > 1 || !ends.has(i));
   return drawn.length > 0 ? drawn : wires;
 }
@@ -60,7 +60,7 @@ export function geometryChart(model: Model): Chart {
       ...marks(
         "Feed",
         "orange",
-        model.feeds.map(({ taps }) => [taps[0]!.wire, taps[0]!.segment]),
+        model.feeds.flatMap(({ taps: [tap] }) => (isPlace(tap!) ? [[tap.wire, tap.segment]] : [])),
       ),
       ...marks(
         "Loads",

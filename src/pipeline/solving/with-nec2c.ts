@@ -1,4 +1,4 @@
-/** The two solvers, behind one face. */
+/** nec2c as a Solver: a deck goes out, and its printout is read. */
 import { readSweeps } from "../../formats";
 import { inChunks } from "../../formats/text/chunks";
 import { add } from "../../math/complex";
@@ -6,9 +6,7 @@ import { LIGHT_M_PER_S } from "../../math/constants";
 import { patternRun } from "../../model/deck/patterns";
 import { writeDeck } from "../../model/deck/write";
 import { lowWireDoubts, necDoubts, skinDoubts } from "../../model/doubts";
-import { joiningDoubts } from "../../model/joining";
 import type { Model } from "../../model/model";
-import { builtinSolver } from "../../solver";
 import { unsupportedIn } from "../../solver/limits";
 import type { Sweep } from "../../sweep/sweep";
 import type { Solver } from "./bands";
@@ -45,7 +43,7 @@ const echoOf = (card: string): RegExp => new RegExp(`^ *DATA CARD No: +[0-9]+ ${
 function printoutsBy(nec2c: Nec2c): (model: Model, carriersHz: readonly number[]) => Promise<string> {
   let last: { key: string; runs: number; printout: string } | undefined;
   return async (model, carriersHz) => {
-    const key = JSON.stringify([model.wires, model.loads, carriersHz]);
+    const key = JSON.stringify([model.wires, model.loads, model.links, carriersHz]);
     const end = last?.key === key ? last.printout.search(echoOf("EN")) : -1;
     let printout = await nec2c(
       end < 0 ? deckFor(model, carriersHz) : writeDeck({ ...model, runs: model.runs.slice(last!.runs) }),
@@ -76,15 +74,5 @@ export function withNec2c(nec2c: Nec2c): Solver {
       warnings: [...doubts, ...sweep.warnings.filter(({ code }) => !MODEL_DOUBTS.includes(code))],
     }));
     return { sweeps, printout };
-  };
-}
-
-export function builtin(): Solver {
-  const solve = builtinSolver();
-  return async (model, carriersHz) => {
-    const doubts = joiningDoubts(model);
-    return {
-      sweeps: solve(model, carriersHz).map((sweep) => ({ ...sweep, warnings: [...doubts, ...sweep.warnings] })),
-    };
   };
 }
