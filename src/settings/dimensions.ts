@@ -1,6 +1,7 @@
 import { UsageError } from "../errors";
 import { RADIANS_PER_DEGREE } from "../math/complex";
 import type { Monopole } from "../model/monopole";
+import { parseRadius } from "../units/spellings";
 import { combinationsOf } from "./combinations";
 import { between, type Option, POSITIVE } from "./option";
 
@@ -11,14 +12,14 @@ export type Dimensions = Partial<Record<Dimension, number | number[]>>;
 // biome-ignore format: one dimension a row
 export const DIMENSIONS: readonly Option<Dimension>[] = [
   { key: "heightM", flag: "height", label: "Height", unit: "m", rule: POSITIVE, repeatable: true, help: "height of the mast, such as 132m or 433ft" },
-  { key: "mastRadiusM", flag: "mast-radius", label: "Mast radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of the mast" },
-  { key: "topWires", flag: "top-wires", label: "Top wires", unit: "", rule: ["a whole number from 0 to 48", (n) => Number.isInteger(n) && n >= 0 && n <= 48], repeatable: true, help: "number of top wires (default: none)" },
-  { key: "angleDeg", flag: "angle", label: "Their angle", unit: "°", rule: between(10, 90), repeatable: true, help: "angle between a top wire and the mast; 90 is flat" },
-  { key: "dropM", flag: "drop", label: "Their drop", unit: "m", rule: POSITIVE, repeatable: true, help: "how far below the top the wires end" },
-  { key: "wireLengthM", flag: "wire-length", label: "Or their length", unit: "m", rule: POSITIVE, repeatable: true, help: "length of a top wire, in place of --drop" },
-  { key: "wireRadiusM", flag: "wire-radius", label: "Their radius", unit: "m", rule: POSITIVE, repeatable: true, help: "radius of a top wire, such as 5mm" },
-  { key: "segments", flag: "segments", label: "Segments", unit: "", rule: ["a whole number from 10 (with fewer, R comes out far too high)", (n) => Number.isInteger(n) && n >= 10], repeatable: true, help: "segments in the mast (default: chosen)" },
-  { key: "gapM", flag: "gap", label: "Feed gap", unit: "m", rule: POSITIVE, repeatable: true, help: "length of the feed gap (default: a twentieth of the height)" },
+  { key: "mastRadiusM", flag: "mast-radius", label: "Mast radius", unit: "m", parse: parseRadius, rule: POSITIVE, repeatable: true, help: "radius of the mast, or the gauge of an upright wire, such as 0.3m, 1/2in or 12AWG" },
+  { key: "topWires", flag: "top-wires", label: "Top wires", unit: "", rule: ["a whole number from 0 to 48", (n) => Number.isInteger(n) && n >= 0 && n <= 48], repeatable: true, help: "number of top wires, such as 4 (default: none)" },
+  { key: "angleDeg", flag: "angle", label: "Their angle", unit: "°", rule: between(10, 90), repeatable: true, help: "angle between a top wire and the mast, such as 45deg; 90 is flat" },
+  { key: "dropM", flag: "drop", label: "Their drop", unit: "m", rule: POSITIVE, repeatable: true, help: "how far below the top the wires end, such as 5m or 16ft" },
+  { key: "wireLengthM", flag: "wire-length", label: "Or their length", unit: "m", rule: POSITIVE, repeatable: true, help: "length of a top wire, in place of --drop, such as 10m or 33ft" },
+  { key: "wireRadiusM", flag: "wire-radius", label: "Their radius", unit: "m", parse: parseRadius, rule: POSITIVE, repeatable: true, help: "radius or gauge of a top wire, such as 5mm or 12AWG" },
+  { key: "segments", flag: "segments", label: "Segments", unit: "", rule: ["a whole number from 10 (with fewer, R comes out far too high)", (n) => Number.isInteger(n) && n >= 10], repeatable: true, help: "segments in the mast, such as 40 (default: chosen)" },
+  { key: "gapM", flag: "gap", label: "Feed gap", unit: "m", rule: POSITIVE, repeatable: true, help: "length of the feed gap, such as 0.5m (default: a twentieth of the height)" },
 ];
 
 function monopoleOf(values: Partial<Record<Dimension, number>>): Monopole {

@@ -1,5 +1,7 @@
 import { quote, UsageError } from "../errors";
+import { formatQuantity } from "../units/format";
 import { parseQuantity, type Unit } from "../units/parse";
+import { DEFAULTS } from "./settings";
 
 export type Rule = readonly [wanted: string, holds: (value: number) => boolean];
 
@@ -9,13 +11,14 @@ export interface Option<Key extends string = string> {
   flag: string;
   /** In the page's form. */
   label?: string;
+  /** What follows "such as" in it is also the example in the hint for a value that cannot be read. */
   help: string;
   unit?: Unit;
   rule?: Rule;
   choices?: readonly string[];
   repeatable?: true;
   /** For a quantity that has spellings of its own. */
-  parse?(text: string): number;
+  parse?(text: string, example?: string): number;
   /** For text: how the help names the value, if it is no file. */
   placeholder?: string;
   /** For text: throws a UsageError if it cannot be read. */
@@ -41,11 +44,30 @@ function faultOf({ unit, rule, choices }: Option, value: unknown): string | unde
   return rule && !rule[1](value) ? `must be ${rule[0]}, not ${shown}` : undefined;
 }
 
+/** A value that suits an option: that of its help, or else its default. */
+export function exampleOf({ key, help, unit }: Option): string | undefined {
+  const fallback = [(DEFAULTS as Record<string, unknown>)[key]].flat()[0];
+  const inHelp = /such as (.+?)(?:$|[:;,] | \()/.exec(help)?.[1];
+  if (inHelp !== undefined || typeof fallback !== "number" || fallback === 0) return inHelp;
+  return formatQuantity(fallback, unit ?? "")
+    .replace(" ", "")
+    .replace("Ω", "ohm");
+}
+
+function quantityOf(option: Option, unit: Unit, text: string): number {
+  // Where several values may be given, "30,45" could be two of them.
+  const pair = /^\s*(\d+),([1-9]\d*)\s*$/.exec(text)?.slice(1);
+  if (option.repeatable && pair?.every((one) => !faultOf(option, Number(one)))) {
+    throw new UsageError(`${quote(text)} is ambiguous: use a decimal point, or give each value on its own`);
+  }
+  const example = exampleOf(option);
+  return option.parse?.(text, example) ?? parseQuantity(text, unit, example);
+}
+
 /** One value of an option as people type it. */
 export function parseOption(option: Option, text: string): number | string {
   const choice = option.choices?.find((name) => name.toLowerCase() === text.toLowerCase());
-  const value =
-    option.unit === undefined ? (choice ?? text) : (option.parse?.(text) ?? parseQuantity(text, option.unit));
+  const value = option.unit === undefined ? (choice ?? text) : quantityOf(option, option.unit, text);
   const fault = faultOf(option, value);
   if (fault) throw new UsageError(fault);
   option.check?.(text);

@@ -1,6 +1,7 @@
+/** Quantities as people type them, and as we print them. Inside the program every quantity is in SI. */
 import { quote, UsageError } from "../errors";
-import { mathjs } from "../libraries";
 import type { Complex } from "../math/complex";
+import { feetAndInches, metresIn } from "./length";
 
 export type Unit =
   | ""
@@ -24,8 +25,6 @@ export type Unit =
 
 const PREFIXES: Record<string, number> = { "": 0, p: -12, n: -9, u: -6, μ: -6, m: -3, k: 3, K: 3, M: 6, G: 9 };
 const HERTZ: Record<string, number> = { hz: 0, khz: 3, mhz: 6, ghz: 9 };
-/** The usual lengths need not wait for mathjs to load. */
-const METRIC = new Map(Object.entries({ mm: -3, cm: -2, m: 0, km: 3 }));
 const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const QUANTITY = new RegExp(String.raw`^([+-]?${NUMBER})\s*(.*)$`, "i");
 const IMPEDANCE = new RegExp(`^([+-]?${NUMBER})([+-])(?:[ij]([+-]?${NUMBER})|(${NUMBER})[ij])(?:ohms?|Ω)?$`, "i");
@@ -44,14 +43,6 @@ export const resistanceExponent = (unit: string): number | undefined => prefixEx
 /** Moves the decimal point, so that 0.065 MHz is exactly 65000 Hz. */
 const shift = (value: number, exponent: number | undefined): number | undefined =>
   exponent === undefined ? undefined : Number((value * 10 ** exponent).toPrecision(15));
-
-function lengthIn(value: number, unit: string): number | undefined {
-  try {
-    return Number(mathjs().unit(value, unit).toNumber("m").toPrecision(15));
-  } catch {
-    return undefined;
-  }
-}
 
 function slopeIn(value: number, unit: string): number | undefined {
   const [ohms, hertz] = unit.split("/").map((part) => part.trim());
@@ -84,7 +75,7 @@ const prefixed = (base: RegExp, example: string): Spelling => ({
 });
 
 const SPELLINGS: Record<Unit, Spelling> = {
-  "": { example: "2.5", convert: () => undefined },
+  "": { example: "2", convert: () => undefined },
   "%": { example: "70%", convert: (value, unit) => (unit === "%" ? shift(value, -2) : undefined) },
   Hz: { example: "65kHz", needsUnit: true, convert: (value, unit) => shift(value, frequencyExponent(unit)) },
   Ω: { example: "2ohm", convert: (value, unit) => shift(value, resistanceExponent(unit)) },
@@ -92,12 +83,12 @@ const SPELLINGS: Record<Unit, Spelling> = {
   H: { ...prefixed(/H$/, "85uH"), needsUnit: true },
   F: { ...prefixed(/F$/, "3.3nF"), needsUnit: true },
   W: { example: "10kW", convert: powerIn },
-  V: prefixed(/V$/, "72kV"),
-  A: prefixed(/A$/, "2.5A"),
+  V: prefixed(/(V|v|volts?)$/, "72kV"),
+  A: prefixed(/(A|amp(ere)?s?)$/, "2.5A"),
   "V/m": { example: "300mV/m", convert: fieldIn },
   "dBµV/m": { example: "40dBuV/m", convert: (value, unit) => (DECIBEL_FIELD.test(unit) ? value : undefined) },
   s: prefixed(/s$/, "60s"),
-  m: { example: "132m or 433ft", convert: (value, unit) => shift(value, METRIC.get(unit)) ?? lengthIn(value, unit) },
+  m: { example: "132m or 433ft", convert: metresIn },
   "bit/s": prefixed(/(bits?\/s|bps|b\/s)$/, "200 or 20kbit/s"),
   dB: { example: "0.3dB", convert: (value, unit) => (/^db$/i.test(unit) ? value : undefined) },
   dBi: {
@@ -107,14 +98,38 @@ const SPELLINGS: Record<Unit, Spelling> = {
   "°": { example: "40deg", convert: (value, unit) => (/^(°|deg(rees?)?)$/i.test(unit) ? value : undefined) },
 };
 
-const tidy = (text: string): string => text.normalize("NFKC").replace(/[−–]/g, "-").trim();
+/** Plain characters for typeset ones. The blank keeps "1½" from becoming "11/2". */
+const tidy = (text: string): string =>
+  text
+    .replace(/[¼-¾⅐-⅞]/g, " $&")
+    .normalize("NFKC")
+    .replace(/[−–]/g, "-")
+    .replace(/⁄/g, "/")
+    .replace(/[′’]/g, "'")
+    .replace(/''|”/g, '"')
+    .trim();
 
-/** A quantity as people type it ("283.5 kHz", "10kW"), in `unit`. */
+/** A comma is a decimal mark, unless it could part thousands. */
+function withPoint(text: string): string {
+  if (/^[+-]?[1-9]\d{0,2},\d{3}(?![\d.,])/.test(text)) {
+    throw new UsageError(`${quote(text)} is ambiguous: write ${text.replace(",", "")} or ${text.replace(",", ".")}`);
+  }
+  return text.replace(/^([+-]?\d+),(?=\d)/, "$1.");
+}
+
+/** A prefix may stand for the whole unit, as in "475k" or "100p". Not so "m": "630m" is a wavelength. */
+const spelledOut = (suffix: string, unit: Unit): string =>
+  unit !== "m" && /^[pnuμkKMG]$/.test(suffix) ? suffix + unit : suffix;
+
+/** A quantity as people type it ("283.5 kHz", "475k", "15,5m", "1/2in"), in `unit`. */
 export function parseQuantity(text: string, unit: Unit, example = SPELLINGS[unit].example): number {
   const { needsUnit, convert } = SPELLINGS[unit];
-  const [, digits, suffix] = QUANTITY.exec(tidy(text)) ?? [];
+  const plain = withPoint(tidy(text));
+  const [, digits, suffix] = QUANTITY.exec(plain) ?? [];
   if (suffix === "" && needsUnit) throw new UsageError(`${quote(text)} is ambiguous: add a unit, as in ${example}`);
-  const value = suffix ? convert(Number(digits), suffix) : Number(digits);
+  const value =
+    (unit === "m" ? feetAndInches(plain) : undefined) ??
+    (suffix ? convert(Number(digits), spelledOut(suffix, unit)) : Number(digits));
   if (value === undefined || !Number.isFinite(value)) {
     throw new UsageError(`cannot read ${quote(text)}: write it like ${example}`);
   }

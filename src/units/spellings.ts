@@ -5,16 +5,27 @@ import { parseQuantity, type Unit } from "./parse";
 
 /** Reads a quantity for which a bare number would too easily be meant in another unit. */
 export const withUnit = (unit: Unit, example: string) => (text: string) => {
-  if (!Number.isNaN(Number(text))) throw new UsageError(`${quote(text)} is ambiguous: add a unit, as in ${example}`);
+  if (!Number.isNaN(Number(text.replace(",", "."))))
+    throw new UsageError(`${quote(text)} is ambiguous: add a unit, as in ${example}`);
   return parseQuantity(text, unit, example);
 };
 
-/** A wire's diameter in metres, from "2mm", "#12", "12AWG" or "AWG 12". */
-export function parseWire(text: string): number {
-  const [, before, after] = /^\s*(?:(?:#|awg ?)(\d{1,4})|#?(\d{1,4}) ?awg)\s*$/i.exec(text) ?? [];
-  const gauge = before ?? after;
-  return gauge === undefined ? parseQuantity(text, "m", "2mm or 12AWG") : 2 * gaugeRadius(gauge);
+/** The radius of "#12", "12AWG", "AWG 12" or "#4/0"; undefined if the text is no gauge. */
+function radiusOfGauge(text: string): number | undefined {
+  const [, before, after] = /^\s*(?:(?:#|awg ?#?)([\d/]+)|#?([\d/]+) ?awg)\s*$/i.exec(text) ?? [];
+  const gauge = (before ?? after)?.replace(/^([1-6])\/0$/, (_, noughts) => "0".repeat(Number(noughts)));
+  return gauge && /^(0+|[0-5]?\d)$/.test(gauge) ? gaugeRadius(gauge) : undefined;
 }
+
+/** A wire's diameter in metres, from a length or a gauge. */
+export function parseWire(text: string): number {
+  const radiusM = radiusOfGauge(text);
+  return radiusM === undefined ? parseQuantity(text, "m", "2mm or 12AWG") : 2 * radiusM;
+}
+
+/** A wire's radius in metres, from a length or a gauge. */
+export const parseRadius = (text: string, example?: string): number =>
+  radiusOfGauge(text) ?? parseQuantity(text, "m", example);
 
 /** "2.5" or "2.5:1". */
 export function parseRatio(text: string): number {

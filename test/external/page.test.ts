@@ -95,8 +95,8 @@ test("a bad file or field shows its message beside it, and the rest stays", asyn
   const { page, faults, choose, fill } = await pageWith({ "a.csv": TOWER_CSV, [name]: "<script>alert(2)</script>\n" });
   await choose("a.csv", name);
   expect(await page.locator("#files li").last().innerText()).toMatch(/^<img src=x.*\n+Remove\n+.{20}/);
-  await fill({ loss: "1,5" });
-  expect(await page.locator("#field-loss-fault").textContent()).toContain('cannot read "1,5"');
+  await fill({ loss: "some" });
+  expect(await page.locator("#field-loss-fault").textContent()).toContain('cannot read "some"');
   expect(await page.locator("#report.stale").innerText()).toContain("a.csv at 65 kHz");
   expect(await page.getByRole("button", { name: "CSV", exact: true }).isDisabled()).toBe(true);
   expect(await page.locator("img").count()).toBe(0);
