@@ -1,22 +1,42 @@
 import type { Result } from "../../analysis/result";
 import { formatQuantity, formatUncertain } from "../../units/format";
 import type { Unit } from "../../units/parse";
-import { AFTER_BANDS } from "./after-bands";
-import { BEFORE_BANDS } from "./before-bands";
 import { bandFields, distanceField } from "./by-setting";
 import type { Field, Value } from "./field";
+import { ANTENNA_ONLY_BANDWIDTH, BANDWIDTH, CIRCUIT, DIP, RESONANCES } from "./impedance";
+import { BETWEEN, COMPARISON, FEED_LINE, INPUT, ORIGIN, WARNINGS } from "./input";
+import { RATES, SIGNAL } from "./signal";
+import { COIL, GAIN_SOURCE, GROUND_WAVE, MATCH, MONOPOLE, POWER } from "./station";
 
 export type { Field, Value };
 
 const withUncertainty = (field: Field): Field[] => (field.uncertainty ? [field, field.uncertainty] : [field]);
 
-/** Every column, in order. A column keeps its place once it is released, so new ones go at the very end. */
-export const fieldsFor = (swrLimits: readonly number[], distancesM: readonly number[] = []): Field[] => [
-  ...BEFORE_BANDS.flatMap(withUncertainty),
-  ...swrLimits.flatMap(bandFields),
-  ...AFTER_BANDS.flatMap(withUncertainty),
-  ...distancesM.map(distanceField),
-];
+/** Every column, in order. A released column keeps its place, so a new one joins no group here: it goes in one at the very end. */
+export const fieldsFor = (swrLimits: readonly number[], distancesM: readonly number[] = []): Field[] =>
+  [
+    INPUT,
+    CIRCUIT,
+    BANDWIDTH,
+    ANTENNA_ONLY_BANDWIDTH,
+    POWER,
+    MATCH,
+    SIGNAL,
+    RATES,
+    FEED_LINE,
+    GAIN_SOURCE,
+    RESONANCES,
+    WARNINGS,
+    swrLimits.flatMap(bandFields),
+    ORIGIN,
+    BETWEEN,
+    COMPARISON,
+    DIP,
+    MONOPOLE,
+    COIL,
+    GROUND_WAVE,
+    distancesM.map(distanceField),
+  ].flatMap((group) => group.flatMap(withUncertainty));
 
 const BY_COLUMN = new Map(fieldsFor([]).map((field) => [field.column, field]));
 
