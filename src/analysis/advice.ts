@@ -41,12 +41,8 @@ export function exportedBandWarnings(bands: readonly Band[], { frequencyHz: f }:
   return [edgeBeyondSweep("the band as exported", lost, centreHz, Math.max(spanHz, 0.1 * centreHz))];
 }
 
-export function warnOfBands(
-  antenna: TunedAntenna,
-  bands: readonly SwrBand[],
-  q: Result["q"],
-  warnings: Warning[],
-): void {
+export function bandDoubts(antenna: TunedAntenna, bands: readonly SwrBand[], q: Result["q"]): Warning[] {
+  const doubts: Warning[] = [];
   const { frequencyHz } = antenna;
   const open = bands.filter(({ widthHz, extrapolated }) => widthHz === null && !extrapolated);
   const lost = bands.filter(runsOffSweep);
@@ -54,19 +50,19 @@ export function warnOfBands(
   const apart = bands.filter(({ differencePercent }) => Math.abs(differencePercent ?? 0) > DISAGREEMENT_PERCENT);
   if (open.length > 0) {
     const message = `at ${limitsOf(open)} the band has no edge within two octaves of the carrier, so it has no width`;
-    warnings.push({ code: "no-band-edge", message });
+    doubts.push({ code: "no-band-edge", message });
   }
   if (lost.length > 0) {
     const { lowerHz, upperHz } = antenna.curve;
     const expectedHz = 0.75 * bandFactor(Math.max(...lost.map(({ swr }) => swr))) * antenna.bandwidthHz;
     const halfSpanHz = Math.max(expectedHz, 2 * (frequencyHz - lowerHz), 2 * (upperHz - frequencyHz));
-    warnings.push(edgeBeyondSweep("the band", lost, frequencyHz, Math.min(halfSpanHz, 3 * frequencyHz)));
+    doubts.push(edgeBeyondSweep("the band", lost, frequencyHz, Math.min(halfSpanHz, 3 * frequencyHz)));
   }
   if (outside.length > 0) {
     const reachHz = Math.max(...outside.flatMap((band) => [frequencyHz - band.lowerHz!, band.upperHz! - frequencyHz]));
     const remedy = suggestSweep(frequencyHz, 1.2 * reachHz);
     const message = `at ${limitsOf(outside)} a band edge lies outside the sweep and comes from the circuit: ${remedy}`;
-    warnings.push({ code: "extrapolated-band", message });
+    doubts.push({ code: "extrapolated-band", message });
   }
   if (apart.length > 0) {
     const worst = Math.max(...apart.map(({ differencePercent }) => Math.abs(differencePercent!))) / 100;
@@ -74,9 +70,10 @@ export function warnOfBands(
       q.impedance! / q.circuit! - 1 > worst / 2
         ? "R changes with frequency nearly as fast as X, and the circuit holds R fixed"
         : "the band is so wide that R and X leave the circuit's curves within it";
-    warnings.push({
+    doubts.push({
       code: "circuit-mismatch",
       message: `at ${limitsOf(apart)} the circuit's band is up to ${formatQuantity(worst, "%", 2)} off the sweep's, because ${cause}: go by the sweep's`,
     });
   }
+  return doubts;
 }

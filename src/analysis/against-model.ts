@@ -9,6 +9,10 @@ import { tunedSlopeOf } from "../fit/estimate";
 import { known } from "../math/known";
 import type { Settings } from "../settings";
 import { formatQuantity } from "../units/format";
+import type { Analysis } from "./analysis";
+import { type Doubted, doubted } from "./doubted";
+import { standsOverRealGround } from "./evidence";
+import type { Radiating } from "./losses";
 import type { OperatingPoint } from "./operating-point";
 import type { ModelComparison, Result } from "./result";
 
@@ -23,6 +27,7 @@ const UNTUNED = 0.25;
 /** The doubts of a model that bear on its Rr and Q. Its bands and losses are not used. */
 const CARRIED =
   /model-mismatch|unlike-radii|overlapping-wires|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
+const CARRIED_AS_WRITTEN = new RegExp(`${CARRIED.source}|ground-contact`);
 
 const swingOf = ({ frequencyHz, impedance }: Result): number =>
   frequencyHz * (impedance.reactanceSlopeOhmPerHz ?? NaN) + Math.abs(impedance.reactanceOhm);
@@ -57,31 +62,36 @@ function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boole
   };
 }
 
-/** `model` is the result of the model at the same carrier, with no loss added. */
+/** The model's doubts, as they bear on the measurement. Its own ground's loss is no matter, as the measurement holds the real one. */
+function carriedDoubts({ result: { input, warnings }, evidence }: Analysis): Warning[] {
+  const carried = warnings
+    .filter(({ code }) => (evidence.groundReplaced ? CARRIED : CARRIED_AS_WRITTEN).test(code))
+    .map(({ code, message }) => ({ code, message: `in the model ${input}, ${message}` }));
+  if (!standsOverRealGround(evidence)) return carried;
+  const cause = `the model ${input} is over real ground, so its radiation is the sky wave's alone, and a vertical's EIRP comes out too low`;
+  return [
+    ...carried,
+    { code: "real-ground", message: `${cause}: give --ground perfect, or a printout over perfect ground` },
+  ];
+}
+
+/** `modelled` is the model at the same carrier, with no loss added. */
 export function compareWithModel(
   { frequencyHz, z, curve: measured }: OperatingPoint,
   { circuit, resonator }: Pick<Result, "circuit" | "resonator">,
-  model: Result,
+  modelled: Analysis,
   settings: Settings,
-  warnings: Warning[],
-): ModelComparison {
+): Doubted<ModelComparison> {
+  const model = modelled.result;
   const { radiationOhm, totalOhm } = model.resistance;
   if (radiationOhm === null)
     throw new InputError(`the model ${model.input} does not tell its R: export it with more digits`);
-  for (const { code, message } of model.warnings) {
-    if (code === "impossible-efficiency") {
-      throw new InputError(
-        `the power budget of the model ${model.input} is faulty, so it does not tell its radiation: take the loss out of it, or use --solver builtin`,
-      );
-    }
-    if (code === "real-ground") {
-      const cause = `the model ${model.input} is over real ground, so its radiation is the sky wave's alone, and a vertical's EIRP comes out too low`;
-      warnings.push({ code, message: `${cause}: give --ground perfect, or a printout over perfect ground` });
-    }
-    if (CARRIED.test(code) || (code === "ground-contact" && !message.includes("over perfect ground"))) {
-      warnings.push({ code, message: `in the model ${model.input}, ${message}` });
-    }
+  if (modelled.hasFaultyBudget) {
+    throw new InputError(
+      `the power budget of the model ${model.input} is faulty, so it does not tell its radiation: take the loss out of it, or use --solver builtin`,
+    );
   }
+  const doubts = carriedDoubts(modelled);
   const radiationQ = ((model.q.impedance ?? NaN) * (totalOhm ?? NaN)) / radiationOhm;
   const hasDip = !circuit && resonator && Math.abs(resonator.frequencyHz / frequencyHz - 1) < NEAR_DIP;
   const measuredQ = hasDip ? resonator.unloadedQ : measured ? impedanceQ(measured.tangent, frequencyHz, z.re) : NaN;
@@ -98,13 +108,13 @@ export function compareWithModel(
   }
   if (scale > AGREEMENT || scale < 1 / AGREEMENT) {
     const explanations = explanationsOf(scale, circuit && isUntuned ? z.im : NaN, model, settings);
-    warnings.push(mismatchDoubt(scale, model, !isDirect, explanations));
+    doubts.push(mismatchDoubt(scale, model, !isDirect, explanations));
   }
   if (z.re === model.impedance.resistanceOhm && z.im === model.impedance.reactanceOhm) {
     const message = `this sweep is the model's own, so it shows no loss: give --model a lossless model of the antenna that was measured`;
-    warnings.push({ code: "model-mismatch", message });
+    doubts.push({ code: "model-mismatch", message });
   }
-  return {
+  const comparison: ModelComparison = {
     input: model.input,
     solver: model.solver,
     resistanceOhm: model.impedance.resistanceOhm,
@@ -117,25 +127,25 @@ export function compareWithModel(
     method: isDirect ? "resistance" : "q",
     impedanceRatio: isDirect || !(z.re > 0) ? 1 : (z.re * measuredQ) / (radiationOhm * radiationQ),
   };
+  return doubted(comparison, ...doubts);
 }
 
 /** The model's Rr, unless the measurement leaves no room for it. `point` is referred to the antenna. */
 export function radiationFrom(
   { radiationOhm, method }: ModelComparison,
   { z, resistanceUncertaintyOhm }: OperatingPoint,
-  warnings: Warning[],
-): number | null {
-  if (resistanceUncertaintyOhm >= z.re) return radiationOhm;
-  if (radiationOhm <= z.re * 1.001 + resistanceUncertaintyOhm) return Math.min(radiationOhm, z.re);
+): Doubted<Radiating> {
+  const radiating = (ohm: number | null): Radiating => ({ radiationOhm: ohm, radiationSource: "model" });
+  if (resistanceUncertaintyOhm >= z.re) return doubted(radiating(radiationOhm));
+  if (radiationOhm <= z.re * 1.001 + resistanceUncertaintyOhm) return doubted(radiating(Math.min(radiationOhm, z.re)));
   const cause =
     method === "q"
       ? "the measured Q is above the lossless model's"
       : "the measured R is below the model's radiation resistance";
-  warnings.push({
+  return doubted(radiating(null), {
     code: "impossible-efficiency",
     message:
       `${cause}, which would make the efficiency ${formatQuantity(radiationOhm / z.re, "%", 3)}, so none is given: check that ` +
       "the model is of this antenna and holds no loss, and the analyser's calibration",
   });
-  return null;
 }

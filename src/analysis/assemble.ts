@@ -1,12 +1,12 @@
 import { tuningFor } from "../antenna/circuit";
 import { matchTo } from "../antenna/match";
 import { TunedAntenna } from "../antenna/tuned";
-import type { Warning } from "../errors";
 import { uncertaintyOf } from "../fit/estimate";
-import type { FullSettings } from "../settings";
-import type { Radiation, Sweep } from "../sweep/sweep";
+import type { Sweep } from "../sweep/sweep";
+import type { Analysis, Task } from "./analysis";
 import { bandwidthOf, qOf, swrBandsOf } from "./bandwidths";
 import { withFieldTarget } from "./coverage";
+import { doubted, doubtsOf } from "./doubted";
 import { evidenceOf } from "./evidence";
 import { bandwidthFromQ, resonatorLike, seriesCircuitOf } from "./matched";
 import type { OperatingPoint } from "./operating-point";
@@ -16,29 +16,7 @@ import { stationOf } from "./station";
 import { tradeOf } from "./trade";
 import { coilOf } from "./winding";
 
-export interface Task {
-  settings: FullSettings;
-  /** Patterns from another file, which take the place of the sweep's own. */
-  patterns?: readonly Radiation[];
-  /** Analyses a model of the same antenna at a carrier. A task that has one cannot be sent to a worker. */
-  modelAt?(carrierHz: number): Analysis;
-  /** False leaves out the simulated rate limits, which a terminal summary does not show. */
-  rateLimits: boolean;
-}
-
-/** A result with what it was made from, for plotting. */
-export interface Analysis {
-  result: Result;
-  sweep: Sweep | null;
-  point: OperatingPoint;
-  antenna: TunedAntenna | null;
-  /** What a signal passes through. */
-  channel: TunedAntenna | null;
-  radiation: readonly Radiation[];
-  settings: FullSettings;
-  /** Of the model that a measurement is set beside. */
-  modelled?: Analysis;
-}
+export type { Analysis, Task };
 
 /** The parts of a result that belong to the input as a whole. */
 export type Provenance = Pick<
@@ -56,32 +34,21 @@ export type Provenance = Pick<
   | "resonator"
 >;
 
-/** Everything that follows from the impedance at one carrier. Adds to `warnings`, which the result keeps. */
-export function assemble(
-  point: OperatingPoint,
-  sweep: Sweep | null,
-  provenance: Provenance,
-  task: Task,
-  warnings: Warning[],
-): Analysis {
+/** Everything that follows from the impedance at one carrier. */
+export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance: Provenance, task: Task): Analysis {
   const { frequencyHz, z, curve, local } = point;
   const settings = withFieldTarget(task.settings, frequencyHz);
   const evidence = evidenceOf(point, sweep, task.patterns);
-  const circuit = curve && seriesCircuitOf(curve, warnings);
+  const series = curve ? seriesCircuitOf(curve) : doubted(null);
+  const circuit = series.value;
   const tuning = tuningFor(z.re, z.im, frequencyHz);
   const modelled = task.modelAt?.(frequencyHz);
-  const station = stationOf(
-    point,
-    { circuit, tuning, resonator: provenance.resonator },
-    evidence,
-    modelled?.result,
-    settings,
-    warnings,
-  );
-  const { resistance, pattern, power } = station;
+  const built = stationOf(point, { circuit, tuning, resonator: provenance.resonator }, evidence, modelled, settings);
+  const station = built.value;
+  const { resistance, pattern, power, comparison } = station;
   const { totalOhm, radiationOhm } = resistance;
   // The bands are of the terminals, where the antenna's resistances may appear as others.
-  const ratio = station.model?.impedanceRatio ?? 1;
+  const ratio = comparison?.impedanceRatio ?? 1;
   const antenna =
     curve && totalOhm !== null
       ? new TunedAntenna(curve, ratio * (resistance.addedLossOhm + resistance.tuningLossOhm))
@@ -91,6 +58,9 @@ export function assemble(
     ? bandwidthOf(antenna, circuit, radiationOhm && ratio * radiationOhm, settings)
     : bandwidthFromQ(frequencyHz, q, power.efficiency);
   const channel = antenna && (circuit && ratio === 1 ? antenna : resonatorLike(antenna, totalOhm!));
+  const bands = swrBandsOf(antenna, q, settings.swrLimits);
+  const signal = signalOf(channel, settings);
+  const coil = coilOf({ frequencyHz, tuning, power }, settings);
   const result: Result = {
     file: provenance.file,
     sweep: provenance.sweep,
@@ -111,16 +81,16 @@ export function assemble(
     resistance,
     q,
     bandwidth,
-    swrBands: swrBandsOf(antenna, q, settings.swrLimits, warnings),
+    swrBands: bands.value,
     exportedBands: provenance.exportedBands,
     exported: provenance.exported,
     resonances: provenance.resonances,
     pattern,
     power,
     match: totalOhm === null ? null : matchTo(settings.referenceOhm, ratio * totalOhm, frequencyHz),
-    signal: signalOf(channel, settings, warnings),
+    signal: signal.value,
     // Resistance that is added must go into the antenna, whose own is unknown behind a match.
-    trade: tradeOf(circuit || station.model ? channel : null, resistance, pattern.gainDbi, settings),
+    trade: tradeOf(circuit || comparison ? channel : null, resistance, pattern.gainDbi, settings),
     dataRates: dataRatesOf(channel, bandwidth.withLossHz, settings, task.rateLimits),
     minEyeOpening: settings.minEyeOpening,
     fit: local && {
@@ -129,17 +99,19 @@ export function assemble(
       upperHz: local.window.best.curve.upperHz,
     },
     feedLine: provenance.feedLine,
-    warnings,
+    warnings: doubtsOf(series, built, bands, signal, coil),
     input: provenance.file,
     solver: sweep?.solver ?? null,
     mesh: sweep?.mesh ?? null,
     radiationSource: station.radiationSource,
     between: provenance.between,
     resonator: provenance.resonator,
-    model: station.model,
+    model: comparison,
     effectiveHeightM: station.effectiveHeightM,
-    coil: coilOf({ frequencyHz, tuning, power }, settings, warnings),
+    coil: coil.value,
     groundWave: station.groundWave,
+    upperBounds: station.upperBounds,
+    unlikeRadii: evidence.unlikeRadii,
   };
   return {
     result,
@@ -149,6 +121,8 @@ export function assemble(
     channel,
     radiation: modelled?.radiation ?? evidence.patterns,
     settings,
+    evidence,
+    hasFaultyBudget: station.hasFaultyBudget,
     modelled,
   };
 }

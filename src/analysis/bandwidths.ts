@@ -1,13 +1,13 @@
 import { bandFactor, findBand, noBand } from "../antenna/bands";
 import { circuitQ, impedanceQ } from "../antenna/circuit";
 import type { TunedAntenna } from "../antenna/tuned";
-import type { Warning } from "../errors";
 import { bandUncertainty } from "../fit/band-uncertainty";
 import { type Tangent, uncertaintyOf } from "../fit/estimate";
 import { known } from "../math/known";
 import { mapped } from "../math/sequences";
 import type { FullSettings } from "../settings";
-import { warnOfBands } from "./advice";
+import { bandDoubts } from "./advice";
+import { type Doubted, doubted } from "./doubted";
 import type { Result, SwrBand } from "./result";
 
 export function qOf(antenna: TunedAntenna | null, hasCircuit: boolean): Result["q"] {
@@ -60,8 +60,7 @@ export function swrBandsOf(
   antenna: TunedAntenna | null,
   q: Result["q"],
   limits: readonly number[],
-  warnings: Warning[],
-): SwrBand[] {
+): Doubted<SwrBand[]> {
   const atCarrier = antenna?.curve.errorsAt(antenna.frequencyHz).shared ?? [];
   const bands = mapped(limits, (swr): SwrBand => {
     const band = antenna
@@ -83,6 +82,5 @@ export function swrBandsOf(
       differencePercent: known(100 * (circuitWidthHz / widthHz - 1)),
     });
   });
-  if (antenna) warnOfBands(antenna, bands, q, warnings);
-  return bands;
+  return doubted(bands, ...(antenna ? bandDoubts(antenna, bands, q) : []));
 }

@@ -24,7 +24,25 @@ export interface Evidence {
   mininecGround: boolean;
   /** The patterns come from a printout whose R is not the sweep's. */
   otherModel: boolean;
+  /** The ground under a touching wire was replaced by perfect ground, and the user has been told that R lacks its loss. */
+  groundReplaced: boolean;
+  /** NEC-2 solved wires of unlike radii that meet. */
+  unlikeRadii: boolean;
 }
+
+type ModelFacts = Pick<Evidence, "groundReplaced" | "unlikeRadii">;
+
+/** A sweep that does not state these facts shows them only in its reader's doubts. */
+function modelFactsOf(sweep: (Sweep & Partial<ModelFacts>) | null): ModelFacts {
+  const tells = (wanted: string, text = "") =>
+    sweep?.warnings.some(({ code, message }) => code === wanted && message.includes(text)) ?? false;
+  return {
+    groundReplaced: sweep?.groundReplaced ?? tells("ground-contact", "over perfect ground"),
+    unlikeRadii: sweep?.unlikeRadii ?? tells("unlike-radii"),
+  };
+}
+
+export const standsOverRealGround = ({ realGround, mininecGround }: Evidence): boolean => realGround || mininecGround;
 
 /** The share by which the sweep's R differs from that beside the patterns; NaN if they come with none. */
 function mismatchOf({ frequencyHz, z, curve }: OperatingPoint, patterns: readonly Radiation[]): number {
@@ -52,6 +70,7 @@ export function evidenceOf(point: OperatingPoint, sweep: Sweep | null, patterns?
     realGround,
     mininecGround,
     otherModel: mismatch > SAME_MODEL,
+    ...modelFactsOf(sweep),
   };
 }
 

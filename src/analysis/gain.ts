@@ -7,11 +7,11 @@ import {
   nearestWith,
   patternNear,
 } from "../antenna/radiation";
-import type { Warning } from "../errors";
 import type { FullSettings } from "../settings";
 import { SHORT_DIPOLE_DBI, SHORT_MONOPOLE_DBI } from "../sweep/pattern";
 import { isOverRealGround, type Radiation } from "../sweep/sweep";
 import { formatFrequency, formatQuantity } from "../units/format";
+import { type Doubted, doubted } from "./doubted";
 import type { Evidence } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
@@ -28,8 +28,7 @@ function losslessGain(
   radiatedShare: number,
   isWhole: boolean,
   settings: FullSettings,
-  warnings: Warning[],
-): number {
+): Doubted<number> {
   const { peakGainDbi, holdsLoss } = entry.pattern!;
   const budget = averagedShare(entry) ?? (isPossibleEfficiency(entry.efficiency) ? entry.efficiency : undefined);
   const powerGainDbi = peakGainDbi + (holdsLoss ? 0 : decibels(budget ?? 1));
@@ -47,30 +46,33 @@ function losslessGain(
   const shown = formatQuantity(gainDbi, "dBi", 3);
   if (lossUnknown && Math.abs(gainDbi - SHORT_MONOPOLE_DBI) > NEAR_MONOPOLE_DB) {
     const message = `the pattern's file does not say how much loss it holds, so the gain of ${shown} is unsure: give --gain`;
-    warnings.push({ code: "pattern-loss", message });
-  } else if (lossKnown && !isWhole && gainDbi < leastDbi) {
-    warnings.push({
+    return doubted(gainDbi, { code: "pattern-loss", message });
+  }
+  if (lossKnown && !isWhole && gainDbi < leastDbi) {
+    return doubted(gainDbi, {
       code: "pattern-peak",
       message:
         `without loss the pattern peaks at ${shown}, less than any short antenna, so its directions may miss the ` +
         "main lobe and the transmitter be too large: give --gain, or a pattern over all azimuths",
     });
-  } else if (gainDbi < LEAST_LOSSLESS_DBI) {
-    warnings.push({
+  }
+  if (gainDbi < LEAST_LOSSLESS_DBI) {
+    return doubted(gainDbi, {
       code: "pattern-loss",
       message:
         `a gain of ${shown} still holds loss. The transmitter's power allows for it, but the efficiency ` +
         "does not: give --radiation-resistance, and keep that loss out of --loss",
     });
   }
-  return gainDbi;
+  return doubted(gainDbi);
 }
 
 /** The average gain of a lossless model. A lossy one's is checked too, with its loss added back. */
-function averageGainAt(radiation: readonly Radiation[], frequencyHz: number, warnings: Warning[]): number | null {
+function averageGainAt(radiation: readonly Radiation[], frequencyHz: number): Doubted<number | null> {
   const entry = nearestWith(radiation, frequencyHz, balanceOf);
-  if (!entry) return null;
+  if (!entry) return doubted(null);
   const isLossless = (entry.efficiency ?? 1) > 0.999;
+  const ratio = isLossless ? entry.averageGainRatio! : null;
   const balance = balanceOf(entry)!;
   if (Math.abs(balance - 1) > BALANCE) {
     const shown = formatQuantity(balance, "%", 3);
@@ -78,12 +80,12 @@ function averageGainAt(radiation: readonly Radiation[], frequencyHz: number, war
       ? `the lossless model's average gain is ${shown} of ideal`
       : `the model radiates and loses ${shown} of the power that it is fed`;
     const remedy = 'even out the segments and radii around the source, or use "antband simulate --solver builtin"';
-    warnings.push({
+    return doubted(ratio, {
       code: "average-gain",
       message: `${fault}, so its Z and gain may be off by as much or more: ${remedy}`,
     });
   }
-  return isLossless ? entry.averageGainRatio! : null;
+  return doubted(ratio);
 }
 
 export function patternOf(
@@ -91,10 +93,9 @@ export function patternOf(
   { patterns: radiation, isSolved }: Evidence,
   { radiationOhm }: Resistances,
   settings: FullSettings,
-  warnings: Warning[],
-): Result["pattern"] {
+): Doubted<Result["pattern"]> {
   const entry = patternNear(radiation, frequencyHz);
-  const averageGainRatio = averageGainAt(radiation, frequencyHz, warnings);
+  const { value: averageGainRatio, doubts } = averageGainAt(radiation, frequencyHz);
   const stated = settings.gainDbi;
   if (stated === undefined && !entry && radiation.some(({ pattern }) => pattern)) {
     const near = nearestWith(radiation, frequencyHz, ({ pattern }) => pattern);
@@ -102,14 +103,19 @@ export function patternOf(
       ? "the pattern's directions may miss its peak"
       : `no pattern is near ${formatFrequency(frequencyHz)}`;
     const remedy = "give --gain, or a whole elevation cut at the carrier";
-    warnings.push({ code: "pattern-unused", message: `${cause}, so the gain is assumed: ${remedy}` });
+    doubts.push({ code: "pattern-unused", message: `${cause}, so the gain is assumed: ${remedy}` });
   }
   const radiatedShare = radiationOhm === null ? 1 : Math.min(1, radiationOhm / Math.abs(z.re));
   const assumedDbi = radiation.some(({ ground }) => ground === "none") ? SHORT_DIPOLE_DBI : SHORT_MONOPOLE_DBI;
-  return {
-    gainDbi: stated ?? (entry ? losslessGain(entry, radiatedShare, isSolved, settings, warnings) : assumedDbi),
+  const gain =
+    stated === undefined && entry
+      ? losslessGain(entry, radiatedShare, isSolved, settings)
+      : doubted(stated ?? assumedDbi);
+  const pattern: Result["pattern"] = {
+    gainDbi: gain.value,
     gainSource: stated !== undefined ? "given" : entry ? "pattern" : "assumed",
     elevationBeamwidthDeg: entry?.pattern?.elevationBeamwidthDeg ?? null,
     averageGainRatio,
   };
+  return doubted(pattern, ...doubts, ...gain.doubts);
 }

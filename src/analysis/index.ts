@@ -1,6 +1,9 @@
+/**
+ * From a sweep to a result: choose the carrier, take the operating point there, and work out the circuit, the station and
+ * the signal. Each step returns its value and its doubts, and the doubts become the result's warnings in that order.
+ */
 import { noBand } from "../antenna/bands";
 import { exportedBandsOf } from "../antenna/exported-bands";
-import type { Warning } from "../errors";
 import { SweepFit } from "../fit";
 import { statedCurve } from "../fit/impedance-curve";
 import { findResonances } from "../fit/resonances";
@@ -12,7 +15,8 @@ import { fitResonator } from "../measurement/resonator";
 import type { FullSettings } from "../settings";
 import type { Sweep } from "../sweep/sweep";
 import { exportedBandWarnings } from "./advice";
-import { type Analysis, assemble, type Provenance, type Task } from "./assemble";
+import type { Analysis, Task } from "./analysis";
+import { assemble, type Provenance } from "./assemble";
 import { type Carrier, carrierOrDip, centreOf, coveredCarriers, defaultCarrier } from "./carriers";
 import { lineLossDoubts } from "./line-loss";
 import { calibrationDoubts, fittedPoint, singlePoint } from "./operating-point";
@@ -91,9 +95,8 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
       feedLine || transformerRatio || strayF ? fitted(removeBetween(untouched.sweep, between, nominalHz)) : untouched;
     const { sweep, fit, resonances } = atAntenna;
     const { carrier, resonator } = carrierOf(atAntenna, given, nominalHz);
-    const warnings: Warning[] = [...sweep.warnings, ...doubts];
-    const point = fit ? fittedPoint(fit, carrier.frequencyHz, warnings) : singlePoint(sweep, warnings);
-    if (sweep.origin !== "simulated") warnings.push(...lineLossDoubts(point, between));
+    const point = fit ? fittedPoint(fit, carrier.frequencyHz) : singlePoint(sweep);
+    const lineDoubts = sweep.origin === "simulated" ? [] : lineLossDoubts(point.value, between);
     const { title, format } = sweep;
     const provenance = {
       file,
@@ -108,7 +111,9 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
       between: betweenOf(settings),
       resonator,
     };
-    return assemble(point, sweep, provenance, task, warnings);
+    const analysis = assemble(point.value, sweep, provenance, task);
+    analysis.result.warnings.unshift(...sweep.warnings, ...doubts, ...point.doubts, ...lineDoubts);
+    return analysis;
   });
 }
 
@@ -138,5 +143,5 @@ export function analyseStated(
     resonator: null,
     ...exportedOf(null, task.settings),
   };
-  return assemble(point, null, provenance, task, []);
+  return assemble(point, null, provenance, task);
 }

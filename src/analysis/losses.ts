@@ -3,7 +3,8 @@ import { averagedShare, efficiencyAt, isPossibleEfficiency, nearestWith } from "
 import { InputError, type Warning } from "../errors";
 import { type FullSettings, hasPowerTarget } from "../settings";
 import { formatQuantity } from "../units/format";
-import { type Evidence, hiddenLossOf } from "./evidence";
+import { type Doubted, doubted } from "./doubted";
+import { type Evidence, hiddenLossOf, standsOverRealGround } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 
@@ -18,12 +19,14 @@ const LEAST_GROUNDED_OHM = 10;
 export interface Radiating {
   radiationOhm: number | null;
   radiationSource: Result["radiationSource"];
+  /** Loss within R may have been counted as radiation. */
+  mayHoldLoss?: boolean;
+  /** The solver's power budget is impossible, and was passed over. */
+  hasFaultyBudget?: boolean;
 }
 
-const radiating = (radiationOhm: number | null, radiationSource: Result["radiationSource"]): Radiating => ({
-  radiationOhm,
-  radiationSource,
-});
+const radiating = (radiationOhm: number | null, radiationSource: Result["radiationSource"]): Doubted<Radiating> =>
+  doubted({ radiationOhm, radiationSource });
 
 /** Rr: the setting; else R times the share that the average gain or the power budget shows to radiate; else R. */
 export function radiationResistance(
@@ -31,8 +34,7 @@ export function radiationResistance(
   evidence: Evidence,
   isMatched: boolean,
   settings: FullSettings,
-  warnings: Warning[],
-): Radiating {
+): Doubted<Radiating> {
   const stated = settings.radiationResistanceOhm;
   if (stated !== undefined) {
     if (stated <= z.re + resistanceUncertaintyOhm)
@@ -51,22 +53,25 @@ export function radiationResistance(
   if (averaged && Math.abs(averaged.frequencyHz / frequencyHz - 1) < SAME_SHARE)
     return radiating(z.re * averagedShare(averaged)!, "average-gain");
   const doubt = hiddenLossOf(evidence, budget, frequencyHz, isMatched, settings);
-  if (doubt) warnings.push(doubt);
-  return radiating(z.re * most, isPossibleEfficiency(budget) ? "power-budget" : "all-of-r");
+  const hasFaultyBudget = budget !== undefined && !isPossibleEfficiency(budget);
+  const radiationSource = isPossibleEfficiency(budget) ? "power-budget" : "all-of-r";
+  const mayHoldLoss = doubt !== undefined && !hasFaultyBudget;
+  return doubted({ radiationOhm: z.re * most, radiationSource, mayHoldLoss, hasFaultyBudget }, doubt);
 }
 
-function tuningLoss({ z, frequencyHz, curve }: OperatingPoint, { coilQ }: FullSettings, warnings: Warning[]): number {
-  if (!coilQ) return 0;
+/** The loss of the one element that cancels X. */
+export function tuningLossOf({ z, frequencyHz, curve }: OperatingPoint, { coilQ }: FullSettings): Doubted<number> {
+  if (!coilQ) return doubted(0);
   const swingOhm = frequencyHz * (curve?.tangent.reactanceSlopeOhmPerHz ?? 0);
-  if (Math.abs(z.im) < NEARLY_TUNED * swingOhm) {
-    warnings.push({
+  return doubted(
+    Math.abs(z.im) / coilQ,
+    Math.abs(z.im) < NEARLY_TUNED * swingOhm && {
       code: "coil-q-unused",
       message:
         "the sweep is tuned already, so --coil-q adds next to nothing. If a model holds a lossless coil, " +
         "give that coil's loss with --loss",
-    });
-  }
-  return Math.abs(z.im) / coilQ;
+    },
+  );
 }
 
 function groundDoubt({ realGround }: Evidence, source: Result["radiationSource"]): Warning {
@@ -84,29 +89,33 @@ function groundDoubt({ realGround }: Evidence, source: Result["radiationSource"]
 }
 
 export function resistancesOf(
-  point: OperatingPoint,
+  { z, resistanceUncertaintyOhm }: OperatingPoint,
   { radiationOhm, radiationSource }: Radiating,
+  tuningLossOhm: number,
   evidence: Evidence,
   settings: FullSettings,
-  warnings: Warning[],
-): Resistances {
-  const { z, resistanceUncertaintyOhm } = point;
-  const tuningLossOhm = tuningLoss(point, settings, warnings);
+): Doubted<Resistances> {
   const totalOhm = z.re + settings.lossOhm + tuningLossOhm;
-  if (evidence.realGround || evidence.mininecGround) warnings.push(groundDoubt(evidence, radiationSource));
+  const doubts: Warning[] = [];
+  if (standsOverRealGround(evidence)) doubts.push(groundDoubt(evidence, radiationSource));
   else if (
     settings.lossOhm > 0 &&
     (radiationSource === "model" || (radiationSource === "given" && evidence.origin === "measured"))
   ) {
-    warnings.push({
+    doubts.push({
       code: "loss-twice",
       message: "--loss is added to a measured R, which holds the ground loss already",
     });
   }
   const isOverPerfect = evidence.isSolved && evidence.radiation.some(({ ground }) => ground === "perfect");
-  const isTold = warnings.some(({ code }) => code === "ground-contact");
-  if (isOverPerfect && !isTold && hasPowerTarget(settings) && settings.lossOhm === 0 && totalOhm < LEAST_GROUNDED_OHM) {
-    warnings.push({
+  if (
+    isOverPerfect &&
+    !evidence.groundReplaced &&
+    hasPowerTarget(settings) &&
+    settings.lossOhm === 0 &&
+    totalOhm < LEAST_GROUNDED_OHM
+  ) {
+    doubts.push({
       code: "no-ground-loss",
       message:
         `the power is for perfect ground, with only ${formatQuantity(totalOhm, "Ω", 2)} in all, so a real transmitter may have to be ` +
@@ -114,18 +123,19 @@ export function resistancesOf(
     });
   }
   if (evidence.sources > 1 && hasPowerTarget(settings)) {
-    warnings.push({
+    doubts.push({
       code: "several-sources",
       message:
         `the model has ${evidence.sources} sources, and the power, current and voltages are as if this one fed it alone: ` +
         "take each source's share from the solver's currents",
     });
   }
-  return {
+  const resistances = {
     radiationOhm,
     antennaLossOhm: radiationOhm === null || resistanceUncertaintyOhm >= z.re ? null : z.re - radiationOhm,
     addedLossOhm: settings.lossOhm,
     tuningLossOhm,
     totalOhm: resistanceUncertaintyOhm < totalOhm && totalOhm >= (radiationOhm ?? 0) ? totalOhm : null,
   };
+  return doubted(resistances, ...doubts);
 }

@@ -1,9 +1,11 @@
 /** An antenna that is seen through a match, or at an anti-resonance: it has a Q, but is no series circuit. */
+
 import { circuitQ, impedanceQ } from "../antenna/circuit";
 import { TunedAntenna } from "../antenna/tuned";
 import type { Warning } from "../errors";
 import { type ImpedanceCurve, statedCurve } from "../fit/impedance-curve";
 import { known } from "../math/known";
+import { type Doubted, doubted } from "./doubted";
 import type { Result } from "./result";
 import { circuitOf } from "./series-circuit";
 
@@ -11,17 +13,15 @@ import { circuitOf } from "./series-circuit";
 const WIDELY = 1.25;
 
 /** The series circuit, unless it would give quite another Q than the impedance does. */
-export function seriesCircuitOf(curve: ImpedanceCurve, warnings: Warning[]): Result["circuit"] {
+export function seriesCircuitOf(curve: ImpedanceCurve): Doubted<Result["circuit"]> {
   const { tangent, frequencyHz } = curve;
-  if (impedanceQ(tangent, frequencyHz, 1) <= WIDELY * circuitQ(tangent, frequencyHz, 1))
-    return circuitOf(curve, warnings);
-  warnings.push({
+  if (impedanceQ(tangent, frequencyHz, 1) <= WIDELY * circuitQ(tangent, frequencyHz, 1)) return circuitOf(curve);
+  return doubted(null, {
     code: "no-series-circuit",
     message:
       "Z does not move as a series circuit's does, as behind a match or a feed line, or near an anti-resonance, so " +
       "there is no L or C. Q, f/Q and the SWR bands stand",
   });
-  return null;
 }
 
 export const MATCHED_RESISTANCE: Warning = {

@@ -9,6 +9,7 @@ import type { MendedSweep } from "../sweep/mended";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { formatFrequency, formatMargin, formatQuantity, plural } from "../units/format";
 import { suggestSweep } from "./advice";
+import { type Doubted, doubted } from "./doubted";
 
 /** What the input says at the carrier. */
 export interface OperatingPoint {
@@ -26,7 +27,8 @@ const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
 
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
 
-function checkResistance(sweep: MendedSweep, point: OperatingPoint, warnings: Warning[]): void {
+/** An R that is surely negative is refused. */
+function resistanceDoubt(sweep: MendedSweep, point: OperatingPoint): Warning | undefined {
   const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
   const step = sweep.roundingOhm(z, frequencyHz).re;
   const wanders = Boolean(sweep.offsetUncertainty || point.local?.window.ripple);
@@ -41,19 +43,21 @@ function checkResistance(sweep: MendedSweep, point: OperatingPoint, warnings: Wa
   if (step > 0.2 * z.re || (uncertainty > DOUBTFUL.rounded * z.re && step > uncertainty)) {
     const effect = uncertainty < z.re ? `leaves it uncertain by ${formatMargin(uncertainty / z.re)}` : "has eaten it";
     const instead = sweep.format === "Touchstone" ? " instead of S," : "";
-    warnings.push({
+    return {
       code: "low-precision",
       message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}: export R and X${instead} with more digits`,
-    });
-  } else if (uncertainty > DOUBTFUL.noisy * z.re) {
+    };
+  }
+  if (uncertainty > DOUBTFUL.noisy * z.re) {
     const remedy = wanders ? "calibrate again" : "take more points or average them";
-    warnings.push({
+    return {
       code: "uncertain-resistance",
       message:
         `R is uncertain by ${formatMargin(uncertainty / Math.abs(z.re))}: ${remedy}, ` +
         "or measure with the tuning element in place, where an analyser sees R best",
-    });
+    };
   }
+  return undefined;
 }
 
 /** Noise alone puts at most half of a small R's points below zero. */
@@ -98,20 +102,18 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
 }
 
 /** A sweep of one point gives Z, and so tuning and power, but no slope. */
-export function singlePoint(sweep: Sweep, warnings: Warning[]): OperatingPoint {
+export function singlePoint(sweep: Sweep): Doubted<OperatingPoint> {
   const frequencyHz = sweep.frequencyHz[0]!;
   const z = impedanceAtSample(sweep, 0);
   const resistanceUncertaintyOhm = sweep.roundingOhm(z, frequencyHz).re / 2;
   const point = { frequencyHz, z, resistanceUncertaintyOhm, curve: null, local: null };
-  checkResistance(sweep, point, warnings);
-  warnings.push({
+  return doubted(point, resistanceDoubt(sweep, point), {
     code: "too-few-points",
     message: `one frequency gives no slope, and so no circuit or bandwidth: ${suggestSweep(frequencyHz, 0.02 * frequencyHz)}`,
   });
-  return point;
 }
 
-export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warning[]): OperatingPoint {
+export function fittedPoint(fit: SweepFit, frequencyHz: number): Doubted<OperatingPoint> {
   const local = fit.near(frequencyHz);
   const { tangent } = local;
   const share = uncertaintyOf(local, (t) => impedanceQ(t, frequencyHz, 1)) / impedanceQ(tangent, frequencyHz, 1);
@@ -127,10 +129,10 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number, warnings: Warnin
       `no curve fits the points around ${formatFrequency(frequencyHz)}: check that they are one sweep`,
     );
   }
-  checkResistance(fit.sweep, point, warnings);
-  const doubt = slopeDoubt(fit, local, frequencyHz, share || (point.curve ? 0 : Infinity));
-  if (doubt) warnings.push(doubt);
-  const ripple = rippleDoubt(fit.sweep, local, frequencyHz);
-  if (ripple) warnings.push(ripple);
-  return point;
+  return doubted(
+    point,
+    resistanceDoubt(fit.sweep, point),
+    slopeDoubt(fit, local, frequencyHz, share || (point.curve ? 0 : Infinity)),
+    rippleDoubt(fit.sweep, local, frequencyHz),
+  );
 }

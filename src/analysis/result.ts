@@ -104,6 +104,10 @@ export interface Result {
   coil: { turns: number; lengthM: number; wireLengthM: number; voltsPerTurnV: number | null; highestQ: number } | null;
   /** Null without a path. */
   groundWave: GroundWave | null;
+  /** Which figures may be too high, as loss of an unknown size counts as radiation. The fields go with the EIRP. */
+  upperBounds: { eirp: boolean; efficiency: boolean };
+  /** The sweep comes from NEC-2, and wires of unlike radii meet in its model. */
+  unlikeRadii: boolean;
 }
 
 /** A model at the carrier of a measurement, and how the two were compared. */

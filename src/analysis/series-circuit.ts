@@ -1,9 +1,9 @@
 import { elastanceOf, inductanceOf } from "../antenna/circuit";
-import type { Warning } from "../errors";
 import { uncertaintyOf } from "../fit/estimate";
 import { circuitReactance, type ImpedanceCurve } from "../fit/impedance-curve";
 import { abs } from "../math/complex";
 import { firstCrossing } from "../math/search";
+import { type Doubted, doubted } from "./doubted";
 import type { Result } from "./result";
 
 const AGREEMENT = 0.01;
@@ -26,7 +26,7 @@ function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceCurve, e
   );
 }
 
-export function circuitOf(curve: ImpedanceCurve, warnings: Warning[]): Result["circuit"] {
+export function circuitOf(curve: ImpedanceCurve): Doubted<Result["circuit"]> {
   const { tangent, frequencyHz } = curve;
   const inductanceH = inductanceOf(tangent, frequencyHz);
   const elastance = elastanceOf(tangent, frequencyHz);
@@ -42,23 +42,15 @@ export function circuitOf(curve: ImpedanceCurve, warnings: Warning[]): Result["c
     (elastance + 2 * elastanceUncertainty) / omega,
   );
   if (leastOhm < -slackOhm || !(hasL || hasC)) {
-    warnings.push({
+    return doubted(null, {
       code: "no-series-circuit",
       message:
         "X does not rise as a series circuit's must, as near an anti-resonance or behind a feed line or a matching " +
         "network, so there is no L, C or circuit bandwidth: go by the impedance Q and the SWR bands",
     });
-    return null;
-  }
-  if (!hasL || !hasC) {
-    const element = hasL ? "capacitance" : "inductance";
-    warnings.push({
-      code: "unresolved-element",
-      message: `the series ${element} has too little reactance to show in this sweep. Q and the bandwidths stand; sweep wider to find it`,
-    });
   }
   const swept = Number.isFinite(curve.upperHz);
-  return {
+  const circuit = {
     inductanceH: hasL ? inductanceH : null,
     capacitanceF: hasC ? 1 / elastance : null,
     inductanceUncertaintyH: hasL ? inductanceUncertaintyH : null,
@@ -66,4 +58,11 @@ export function circuitOf(curve: ImpedanceCurve, warnings: Warning[]): Result["c
     validLowerHz: swept ? reachOfCircuit(curve, Math.min(frequencyHz, curve.lowerHz)) : null,
     validUpperHz: swept ? reachOfCircuit(curve, Math.max(frequencyHz, curve.upperHz)) : null,
   };
+  return doubted(
+    circuit,
+    !(hasL && hasC) && {
+      code: "unresolved-element",
+      message: `the series ${hasL ? "capacitance" : "inductance"} has too little reactance to show in this sweep. Q and the bandwidths stand; sweep wider to find it`,
+    },
+  );
 }

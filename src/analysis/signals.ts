@@ -9,12 +9,13 @@ import { rateLimitOf, ruleOfThumbRate } from "../signal/rates";
 import { occupiedWidth, powerPassed } from "../signal/spectrum";
 import { formatQuantity } from "../units/format";
 import { suggestSweep } from "./advice";
+import { type Doubted, doubted } from "./doubted";
 import type { DataRate, Signal } from "./result";
 
 /** The named signal after the antenna, which is null where its response is not known. */
-export function signalOf(antenna: TunedAntenna | null, settings: FullSettings, warnings: Warning[]): Signal | null {
+export function signalOf(antenna: TunedAntenna | null, settings: FullSettings): Doubted<Signal | null> {
   const { modulation: name, bitRate } = settings;
-  if (name === undefined || bitRate === undefined) return null;
+  if (name === undefined || bitRate === undefined) return doubted(null);
   const modulation = modulationOf(name, settings.gmskBt);
   const symbolRate = bitRate / modulation.bitsPerSymbol;
   const occupiedBandwidthHz = symbolRate * occupiedWidth(modulation.spectrum());
@@ -27,29 +28,30 @@ export function signalOf(antenna: TunedAntenna | null, settings: FullSettings, w
     riseTimeS: null,
   };
   if (!antenna) {
-    warnings.push({
+    return doubted(signal, {
       code: "no-response",
       message:
         "the signal was not simulated, as that needs the antenna's Q: see the other warnings for why it is unknown",
     });
-    return signal;
   }
   const { frequencyHz, curve } = antenna;
+  const doubts: Warning[] = [];
   if (frequencyHz - occupiedBandwidthHz / 2 < curve.lowerHz || frequencyHz + occupiedBandwidthHz / 2 > curve.upperHz) {
     const remedy =
       occupiedBandwidthHz < frequencyHz ? `: to check it, ${suggestSweep(frequencyHz, occupiedBandwidthHz / 2)}` : "";
     const extent = frequencyHz < occupiedBandwidthHz / 2 ? "below 0 Hz and outside the sweep" : "outside the sweep";
-    warnings.push({
+    doubts.push({
       code: "signal-outside-sweep",
       message: `the signal's ${formatQuantity(occupiedBandwidthHz, "Hz", 3)} reach ${extent}, where the circuit stands in${remedy}`,
     });
   }
-  return {
+  const passed = {
     ...signal,
     powerPassed: powerPassed(modulation.spectrum(), symbolRate, antenna),
     eyeOpening: clamp(eyeOpening(modulation, bitRate, antenna), 0, 1),
     riseTimeS: name === "ook" ? riseTime(antenna) : null,
   };
+  return doubted(passed, ...doubts);
 }
 
 /** The paper's rule of thumb for each modulation, and the simulated limit if that is wanted. */

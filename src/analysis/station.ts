@@ -1,56 +1,67 @@
 /** Where the power goes: from the impedance at the terminals to the antenna's resistances, gain and power budget. */
+
 import { needsNoTuning } from "../antenna/circuit";
 import { powerBudget } from "../antenna/power";
-import type { Warning } from "../errors";
 import { scaled } from "../math/complex";
 import type { FullSettings } from "../settings";
 import { compareWithModel, radiationFrom } from "./against-model";
+import type { Analysis } from "./analysis";
 import { groundWaveOf } from "./coverage";
-import type { Evidence } from "./evidence";
+import { type Doubted, doubted, doubtsOf } from "./doubted";
+import { type Evidence, standsOverRealGround } from "./evidence";
 import { patternOf } from "./gain";
-import { type Radiating, radiationResistance, resistancesOf } from "./losses";
+import { type Radiating, radiationResistance, resistancesOf, tuningLossOf } from "./losses";
 import { MATCHED_RESISTANCE } from "./matched";
 import { effectiveHeightOf, radiatesAsMonopole, topCapacitanceOf } from "./monopole";
 import type { OperatingPoint } from "./operating-point";
-import type { Result } from "./result";
+import type { ModelComparison, Result } from "./result";
 
 type Terminals = Pick<Result, "circuit" | "resonator" | "tuning">;
 type Station = Pick<
   Result,
-  "resistance" | "radiationSource" | "pattern" | "power" | "effectiveHeightM" | "groundWave" | "model"
->;
+  "resistance" | "radiationSource" | "pattern" | "power" | "effectiveHeightM" | "groundWave" | "upperBounds"
+> & { comparison: ModelComparison | null; hasFaultyBudget: boolean };
 
-/** Resistances and currents are those at the antenna, which with a model may be others than at the terminals. */
+/** With a model, the resistances at the antenna may be others than at the terminals. */
+function referredToAntenna(point: OperatingPoint, { impedanceRatio }: ModelComparison): OperatingPoint {
+  return {
+    ...point,
+    z: scaled(point.z, 1 / impedanceRatio),
+    resistanceUncertaintyOhm: point.resistanceUncertaintyOhm / impedanceRatio,
+  };
+}
+
+const UNKNOWN: Radiating = { radiationOhm: null, radiationSource: null };
+
+/** Resistances and currents are those at the antenna. */
 export function stationOf(
   atTerminals: OperatingPoint,
   terminals: Terminals,
   evidence: Evidence,
-  modelled: Result | undefined,
+  modelled: Analysis | undefined,
   settings: FullSettings,
-  warnings: Warning[],
-): Station {
+): Doubted<Station> {
   const { frequencyHz } = atTerminals;
-  const model = modelled ? compareWithModel(atTerminals, terminals, modelled, settings, warnings) : null;
-  const ratio = model?.impedanceRatio ?? 1;
-  const point = model
-    ? {
-        ...atTerminals,
-        z: scaled(atTerminals.z, 1 / ratio),
-        resistanceUncertaintyOhm: atTerminals.resistanceUncertaintyOhm / ratio,
-      }
-    : atTerminals;
+  const compared = modelled ? compareWithModel(atTerminals, terminals, modelled, settings) : doubted(null);
+  const comparison = compared.value;
+  const point = comparison ? referredToAntenna(atTerminals, comparison) : atTerminals;
   const isMatched = point.curve !== null && terminals.circuit === null;
   const readsAmmeter = settings.currentA !== undefined && evidence.origin !== "simulated";
-  const isHidden = !model && isMatched && (settings.radiationResistanceOhm !== undefined || readsAmmeter);
-  if (isHidden) warnings.push(MATCHED_RESISTANCE);
+  const isHidden = !comparison && isMatched && (settings.radiationResistanceOhm !== undefined || readsAmmeter);
 
-  let radiating: Radiating = { radiationOhm: null, radiationSource: null };
-  if (model) radiating = { radiationOhm: radiationFrom(model, point, warnings), radiationSource: "model" };
-  else if (!isHidden) radiating = radiationResistance(point, evidence, isMatched, settings, warnings);
-  const resistance = resistancesOf(point, radiating, evidence, settings, warnings);
-  const pattern = modelled?.pattern ?? patternOf(point, evidence, resistance, settings, warnings);
+  const radiating = comparison
+    ? radiationFrom(comparison, point)
+    : isHidden
+      ? doubted(UNKNOWN, MATCHED_RESISTANCE)
+      : radiationResistance(point, evidence, isMatched, settings);
+  const { radiationOhm, radiationSource, mayHoldLoss = false, hasFaultyBudget = false } = radiating.value;
+  const tuningLoss = tuningLossOf(point, settings);
+  const resistances = resistancesOf(point, radiating.value, tuningLoss.value, evidence, settings);
+  const resistance = resistances.value;
+  const gain = modelled ? doubted(modelled.result.pattern) : patternOf(point, evidence, resistance, settings);
+  const pattern = gain.value;
   const capacitanceF = topCapacitanceOf(
-    modelled && model?.method === "q" ? modelled.circuit : terminals.circuit,
+    modelled && comparison?.method === "q" ? modelled.result.circuit : terminals.circuit,
     frequencyHz,
   );
   // The antenna's current and EIRP follow from each other by Rr alone, whatever hides its loss.
@@ -58,7 +69,8 @@ export function stationOf(
     ? { ...resistance, radiationOhm: settings.radiationResistanceOhm ?? null, totalOhm: null }
     : resistance;
   // Behind a match, only a model tells the X that the antenna's current meets.
-  const reactanceOhm = model && isMatched ? model.reactanceOhm : needsNoTuning(terminals.tuning) ? 0 : point.z.im;
+  const reactanceOhm =
+    comparison && isMatched ? comparison.reactanceOhm : needsNoTuning(terminals.tuning) ? 0 : point.z.im;
   const z = { re: point.z.re, im: isHidden ? NaN : reactanceOhm };
   const power = powerBudget(
     z,
@@ -69,26 +81,22 @@ export function stationOf(
   );
 
   const overRealGround =
-    evidence.realGround || evidence.mininecGround || modelled?.warnings.some(({ code }) => code === "real-ground");
+    standsOverRealGround(evidence) || (modelled !== undefined && standsOverRealGround(modelled.evidence));
   const isMonopole = radiatesAsMonopole(pattern) && !overRealGround;
-  const isRadiationSure = !warnings.some(({ code }) => code === "measured-resistance" || code === "unknown-loss");
-  const { radiationOhm } = resistance;
-  return {
+  const groundWave = groundWaveOf(frequencyHz, power.eirpW, isMonopole || pattern.gainSource === "given", settings);
+  // Over real ground a pattern keeps the ERP right, but only its average tells the efficiency.
+  const lacksGroundLoss = overRealGround && (radiationSource === "power-budget" || radiationSource === "all-of-r");
+  const station = {
     resistance,
-    radiationSource: radiationOhm === null ? null : radiating.radiationSource,
+    radiationSource: radiationOhm === null ? null : radiationSource,
     pattern,
     power,
     effectiveHeightM:
-      isMonopole && isRadiationSure && capacitanceF && radiationOhm
-        ? effectiveHeightOf(radiationOhm, frequencyHz)
-        : null,
-    groundWave: groundWaveOf(
-      frequencyHz,
-      power.eirpW,
-      isMonopole || pattern.gainSource === "given",
-      settings,
-      warnings,
-    ),
-    model,
+      isMonopole && !mayHoldLoss && capacitanceF && radiationOhm ? effectiveHeightOf(radiationOhm, frequencyHz) : null,
+    groundWave: groundWave.value,
+    upperBounds: { eirp: mayHoldLoss, efficiency: mayHoldLoss || lacksGroundLoss },
+    comparison,
+    hasFaultyBudget,
   };
+  return doubted(station, ...doubtsOf(compared, radiating, tuningLoss, resistances, gain, groundWave));
 }

@@ -44,27 +44,20 @@ export function voltageCaution({
   q,
   resistance,
   circuit,
-  model,
+  model: comparison,
 }: Result): string | null {
   if (baseVoltageV === null) return null;
-  if (!circuit && !model && q.impedance !== null) {
+  if (!circuit && !comparison && q.impedance !== null) {
     return "The current and voltage are those at the sweep's terminals. Behind a match, the antenna's own are far higher: --model gives them.";
   }
   const innerV = topVoltageV ?? (baseCurrentA ?? 0) * (q.impedance ?? 0) * (resistance.totalOhm ?? 0);
   if (innerV <= 3 * baseVoltageV) return null;
-  const [place, owner] = model && !circuit ? ["model's source", "model"] : ["sweep's terminals", "sweep"];
+  const [place, owner] = comparison && !circuit ? ["model's source", "model"] : ["sweep's terminals", "sweep"];
   return `The base voltage is at the ${place}. If the ${owner} includes a loading coil, about ${formatQuantity(innerV, "V", 2)} RMS stands above it.`;
 }
 
 /** Goes before a figure that takes an R that may hold loss for radiation. */
-export const atMost = ({ warnings }: Result): string =>
-  warnings.some(({ code }) => code === "measured-resistance" || code === "unknown-loss") ? "at most " : "";
-
-/** Over real ground a pattern keeps the ERP right, but only its average tells the efficiency. */
-export const efficiencyIsBound = (result: Result): boolean =>
-  atMost(result) !== "" ||
-  (result.warnings.some(({ code }) => code === "real-ground") &&
-    ["power-budget", "all-of-r"].includes(result.radiationSource!));
+export const atMost = ({ upperBounds }: Result): string => (upperBounds.eirp ? "at most " : "");
 
 export function solverText({ solver, mesh }: Result): string {
   if (!mesh) return solver ?? "";

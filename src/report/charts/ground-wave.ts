@@ -1,4 +1,4 @@
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import { clamp } from "../../math/sequences";
 import { coverageOf } from "../../propagation/ground-wave";
 import { GROUND_WAVE } from "../../propagation/limits";

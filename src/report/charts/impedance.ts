@@ -1,4 +1,4 @@
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import { circuitReactance } from "../../fit/impedance-curve";
 import { type Complex, polar } from "../../math/complex";
 import { reflectionOf } from "../../math/reflection";

@@ -1,4 +1,4 @@
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import type { Chart } from "./chart";
 import { groundWaveChart } from "./ground-wave";
 import { reactanceChart, resistanceChart, smithChart } from "./impedance";

@@ -1,4 +1,4 @@
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import { TunedAntenna } from "../../antenna/tuned";
 import { add, type Complex } from "../../math/complex";
 

@@ -1,4 +1,4 @@
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import { nearestWith } from "../../antenna/radiation";
 import { polar, RADIANS_PER_DEGREE } from "../../math/complex";
 import { linspace } from "../../math/sequences";

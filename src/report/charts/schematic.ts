@@ -1,4 +1,4 @@
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import { linspace } from "../../math/sequences";
 import { formatFrequency, formatQuantity } from "../../units/format";
 import { type Part, partsOf } from "../parts";

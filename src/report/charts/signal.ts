@@ -1,4 +1,4 @@
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import { abs } from "../../math/complex";
 import { linspace } from "../../math/sequences";
 import { eyeTraces } from "../../signal/eye";

@@ -1,5 +1,5 @@
 import { roundRange } from "../../analysis/advice";
-import type { Analysis } from "../../analysis/assemble";
+import type { Analysis } from "../../analysis/analysis";
 import { TunedAntenna } from "../../antenna/tuned";
 import { statedCurve } from "../../fit/impedance-curve";
 import { swrOf } from "../../math/reflection";

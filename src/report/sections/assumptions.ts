@@ -7,12 +7,12 @@ import { solverText, voltageCaution } from "../wording";
 const AT_TERMINALS =
   "at the sweep's terminals, after any fixture, feed line, transformer and stray capacitance are removed";
 
-function radiationAssumption({ resistance: { radiationOhm, antennaLossOhm }, model }: Result): string {
+function radiationAssumption({ resistance: { radiationOhm, antennaLossOhm }, model: comparison }: Result): string {
   if (radiationOhm === null) return `The radiation resistance ${AT_TERMINALS}, is unknown.`;
-  if (model?.method === "q") {
+  if (comparison?.method === "q") {
     return (
       "The radiation resistance is the model's, and the efficiency is the measured Q over the model's. Resistances and " +
-      `currents are those at the antenna, where R is ${show(1 / model.impedanceRatio, "")} times that ${AT_TERMINALS}.`
+      `currents are those at the antenna, where R is ${show(1 / comparison.impedanceRatio, "")} times that ${AT_TERMINALS}.`
     );
   }
   const share =

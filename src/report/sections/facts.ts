@@ -3,7 +3,7 @@ import type { Result } from "../../analysis/result";
 import { formatQuantity } from "../../units/format";
 import type { Block, Fact } from "../document";
 import { show } from "../fields";
-import { atMost, coilText, efficiencyIsBound, headlineBand, impedanceText, tuningText } from "../wording";
+import { atMost, coilText, headlineBand, impedanceText, tuningText } from "../wording";
 
 function tuningFact(result: Result): Fact {
   const [, value = "None", part = ""] = /^(.*) (coil|capacitor)$/.exec(tuningText(result)) ?? [];
@@ -20,11 +20,15 @@ function transmitterFact(result: Result): Fact | false {
 }
 
 /** The highest of the voltages, as that is what insulators must stand. */
-function voltageFact({ power: { baseVoltageV, topVoltageV, baseCurrentA }, circuit, model }: Result): Fact | false {
+function voltageFact({
+  power: { baseVoltageV, topVoltageV, baseCurrentA },
+  circuit,
+  model: comparison,
+}: Result): Fact | false {
   if (baseVoltageV === null) return false;
   const isAboveCoil = (topVoltageV ?? 0) > 1.5 * baseVoltageV;
   const volts = isAboveCoil ? topVoltageV! : baseVoltageV;
-  const place = isAboveCoil ? "Top loading" : circuit || model ? "Base voltage" : "At the terminals";
+  const place = isAboveCoil ? "Top loading" : circuit || comparison ? "Base voltage" : "At the terminals";
   return {
     label: `${place}, peak`,
     value: show(volts * Math.SQRT2, "V"),
@@ -44,7 +48,7 @@ function bandFact(result: Result): Fact {
 function efficiencyFact(result: Result): Fact {
   const { power, resistance } = result;
   if (power.efficiency === null) return { label: "Efficiency", value: "Unknown", note: "See the warnings" };
-  const isBound = efficiencyIsBound(result);
+  const isBound = result.upperBounds.efficiency;
   const share = `${show(resistance.radiationOhm, "Ω")} of ${show(resistance.totalOhm, "Ω")}`;
   return {
     label: "Efficiency",

@@ -5,19 +5,26 @@ import { type Block, paragraph, table } from "../document";
 import { show } from "../fields";
 
 /** The model beside the measurement, and the loss that shows between them. */
-export function modelBesideMeasurement({ model, impedance, circuit, resistance, power, tuning }: Result): Block[] {
-  if (!model) return [];
+export function modelBesideMeasurement({
+  model: comparison,
+  impedance,
+  circuit,
+  resistance,
+  power,
+  tuning,
+}: Result): Block[] {
+  if (!comparison) return [];
   const rows: [string, Unit, number | null, number | null][] = [
-    ["R at the terminals", "Ω", model.resistanceOhm, impedance.resistanceOhm],
-    ["X at the terminals", "Ω", model.reactanceOhm, needsNoTuning(tuning) ? 0 : impedance.reactanceOhm],
-    ["Capacitance", "F", model.capacitanceF, circuit?.capacitanceF ?? null],
-    ["Q, the model's without loss", "", model.radiationQ, model.measuredQ],
-    ["Radiation resistance", "Ω", model.radiationOhm, null],
+    ["R at the terminals", "Ω", comparison.resistanceOhm, impedance.resistanceOhm],
+    ["X at the terminals", "Ω", comparison.reactanceOhm, needsNoTuning(tuning) ? 0 : impedance.reactanceOhm],
+    ["Capacitance", "F", comparison.capacitanceF, circuit?.capacitanceF ?? null],
+    ["Q, the model's without loss", "", comparison.radiationQ, comparison.measuredQ],
+    ["Radiation resistance", "Ω", comparison.radiationOhm, null],
     ["Loss at the antenna", "Ω", null, resistance.antennaLossOhm],
   ];
   const shown = rows.filter(([, , modelled, measured]) => (modelled ?? measured) !== null);
   const method =
-    model.method === "q"
+    comparison.method === "q"
       ? "The loss follows from the two Qs, which no lossless match changes"
       : "The loss is the measured R less the model's radiation resistance";
   return [
@@ -25,6 +32,6 @@ export function modelBesideMeasurement({ model, impedance, circuit, resistance, 
       ["", "Model", "Measured"],
       shown.map(([label, unit, modelled, measured]) => [label, show(modelled, unit), show(measured, unit)]),
     ),
-    ...(power.efficiency === null ? [] : [paragraph(`${method}. The model is ${model.input}.`)]),
+    ...(power.efficiency === null ? [] : [paragraph(`${method}. The model is ${comparison.input}.`)]),
   ];
 }

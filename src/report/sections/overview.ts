@@ -6,7 +6,7 @@ import type { Unit } from "../../units/parse";
 import { type Cell, type Table, table } from "../document";
 import { show } from "../fields";
 import type { Entry } from "../outcome";
-import { efficiencyIsBound, headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
+import { headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
 import { showDifference, sweptBand } from "./bands";
 
 export const quantity = (value: number | null, unit: Unit, uncertainty?: number | null): Cell => ({
@@ -47,7 +47,7 @@ function overviewRow(entry: Entry): Cell[] {
     quantity(band.circuitWidthHz, "Hz", band.uncertaintyHz),
     quantity(band.widthHz, "Hz", band.uncertaintyHz),
     { text: showDifference(band.differencePercent), value: band.differencePercent },
-    { text: (efficiencyIsBound(result) ? "≤ " : "") + show(power.efficiency, "%"), value: power.efficiency },
+    { text: (result.upperBounds.efficiency ? "≤ " : "") + show(power.efficiency, "%"), value: power.efficiency },
     quantity(power.transmitterW, "W"),
     String(warnings.length),
   ];

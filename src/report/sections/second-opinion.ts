@@ -6,8 +6,8 @@ import { tuningText } from "../wording";
 
 const COMPARED = ["resistance_ohm", "reactance_ohm", "q_impedance", "efficiency", "transmitter_w"].map(fieldNamed);
 
-function verdictOn({ warnings }: Result): string {
-  return warnings.some(({ code }) => code === "unlike-radii")
+function verdictOn({ unlikeRadii }: Result): string {
+  return unlikeRadii
     ? "Go by the built-in solver: NEC-2 errs where wires of unlike radii meet, as they do here."
     : "The results come from the built-in solver. A few percent between two solvers is usual.";
 }

@@ -1,7 +1,7 @@
 import type { Result } from "../../analysis/result";
 import { firstFew, formatQuantity } from "../../units/format";
 import { fieldNamed, NOTHING, show, showField } from "../fields";
-import { atMost, coilText, efficiencyIsBound, impedanceText, solverText, tuningText } from "../wording";
+import { atMost, coilText, impedanceText, solverText, tuningText } from "../wording";
 import { fieldsText, rangeText } from "./coverage";
 
 /** The labelled lines that sum up one result, in a terminal and in the report. */
@@ -28,7 +28,7 @@ export function linesOf(result: Result): string[][] {
       () =>
         `${value("bandwidth_with_loss_hz")} with loss${bandwidth.losslessHz ? `, ${value("bandwidth_lossless_hz")} without` : ""}`,
     ],
-    ["Efficiency", true, () => (efficiencyIsBound(result) ? "at most " : "") + value("efficiency")],
+    ["Efficiency", true, () => (result.upperBounds.efficiency ? "at most " : "") + value("efficiency")],
     [
       "Gain",
       power.transmitterW ?? pattern.elevationBeamwidthDeg,

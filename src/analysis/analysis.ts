@@ -1,0 +1,33 @@
+import type { TunedAntenna } from "../antenna/tuned";
+import type { FullSettings } from "../settings";
+import type { Radiation, Sweep } from "../sweep/sweep";
+import type { Evidence } from "./evidence";
+import type { OperatingPoint } from "./operating-point";
+import type { Result } from "./result";
+
+export interface Task {
+  settings: FullSettings;
+  /** Patterns from another file, which take the place of the sweep's own. */
+  patterns?: readonly Radiation[];
+  /** Analyses a model of the same antenna at a carrier. A task that has one cannot be sent to a worker. */
+  modelAt?(carrierHz: number): Analysis;
+  /** False leaves out the simulated rate limits, which a terminal summary does not show. */
+  rateLimits: boolean;
+}
+
+/** A result with what it was made from, for plotting. */
+export interface Analysis {
+  result: Result;
+  sweep: Sweep | null;
+  point: OperatingPoint;
+  antenna: TunedAntenna | null;
+  /** What a signal passes through. */
+  channel: TunedAntenna | null;
+  radiation: readonly Radiation[];
+  settings: FullSettings;
+  evidence: Evidence;
+  /** The solver's power budget is impossible, and was passed over. */
+  hasFaultyBudget: boolean;
+  /** Of the model that a measurement is set beside. */
+  modelled?: Analysis;
+}
