@@ -1,31 +1,41 @@
-import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, delimiter, join, resolve } from "node:path";
+import { join } from "node:path";
 import { InputError, quote } from "../errors";
 import { memo } from "../math/memo";
 import type { RunOptions } from "../pipeline/options";
+import { type Child, endProgram, findProgram, startProgram } from "./programs";
 
 const DEFAULT_TIMEOUT_S = 600;
 const LARGEST_PRINTOUT_BYTES = 500e6;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", process.platform === "win32" ? "SIGBREAK" : "SIGQUIT"] as const;
 const CRASHES = /SIGSEGV|SIGABRT|SIGFPE|SIGBUS|segmentation|floating point exception|abort|corrupt|exit code 32212/i;
 
-const running = new Map<string, ChildProcess>();
+const running = new Map<string, Child>();
 
-/** The solver leads a process group of its own, so that this also ends what a wrapper script started. */
-function kill(child: ChildProcess): void {
-  try {
-    if (process.platform === "win32") child.kill("SIGKILL");
-    else if (child.pid) process.kill(-child.pid, "SIGKILL");
-  } catch {
-    // It has ended already.
-  }
+/** PATH is searched once, for as long as it stays the same. */
+const installed = memo((_path: string) => findProgram("nec2c"));
+const namedIn = ({ nec2c }: RunOptions): string | undefined => nec2c || process.env.ANTBAND_NEC2C || undefined;
+
+/** The current folder is searched only for a program that the user has named. */
+function programOf(options: RunOptions): string | undefined {
+  const named = namedIn(options);
+  return named === undefined ? installed(process.env.PATH ?? "") : findProgram(named, ["."]);
+}
+
+function cannotRun(options: RunOptions): InputError {
+  const remedy =
+    process.platform === "linux"
+      ? 'install the solver (Debian or Ubuntu: "sudo apt install nec2c"), or give its path'
+      : `give the path of ${process.platform === "win32" ? "nec2c.exe" : "the program"}`;
+  return new InputError(
+    `cannot run ${quote(namedIn(options) ?? "nec2c")}: ${remedy} with --nec2c or ANTBAND_NEC2C. --solver builtin needs nothing installed`,
+  );
 }
 
 function release(folder: string): void {
   const child = running.get(folder);
-  if (child) kill(child);
+  if (child) endProgram(child);
   running.delete(folder);
   rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   if (running.size > 0) return;
@@ -44,17 +54,15 @@ function interrupt(signal: NodeJS.Signals): void {
 
 /** Resolves to why the run failed, or to nothing. */
 function run(folder: string, options: RunOptions): Promise<string | undefined> {
-  const { nec2c = process.env.ANTBAND_NEC2C || "nec2c", timeoutS = DEFAULT_TIMEOUT_S } = options;
+  const { timeoutS = DEFAULT_TIMEOUT_S } = options;
+  const program = programOf(options);
+  if (program === undefined) throw cannotRun(options);
   if (running.size === 0) {
     for (const signal of SIGNALS) process.on(signal, interrupt);
     process.on("exit", releaseAll);
   }
   // nec2c refuses long paths, so it runs inside the folder.
-  const child = spawn(basename(nec2c) === nec2c ? nec2c : resolve(nec2c), ["-i", "deck.nec", "-o", "deck.out"], {
-    cwd: folder,
-    stdio: ["ignore", "ignore", "pipe"],
-    detached: process.platform !== "win32",
-  });
+  const child = startProgram(program, ["-i", "deck.nec", "-o", "deck.out"], folder);
   running.set(folder, child);
   return new Promise((done, fail) => {
     let said = "";
@@ -71,12 +79,7 @@ function run(folder: string, options: RunOptions): Promise<string | undefined> {
     );
     child.on("error", () => {
       clearTimeout(timer);
-      fail(
-        new InputError(
-          `cannot run ${quote(nec2c)}: install the solver (Debian or Ubuntu: "sudo apt install nec2c"), or give its path ` +
-            "with --nec2c or ANTBAND_NEC2C. --solver builtin needs nothing installed",
-        ),
-      );
+      fail(cannotRun(options));
     });
     child.on("close", (code, signal) => {
       clearTimeout(timer);
@@ -122,12 +125,5 @@ async function solve(deck: string, options: RunOptions): Promise<string> {
 
 export const nec2cRunner = (options: RunOptions) => (deck: string) => solve(deck, options);
 
-const isOnPath = memo((path: string) =>
-  path
-    .split(delimiter)
-    .some((folder) => folder && ["nec2c", "nec2c.exe"].some((name) => existsSync(join(folder, name)))),
-);
-
 /** A program that the user has named counts as installed, so that a wrong name is reported. */
-export const hasNec2c = ({ nec2c = process.env.ANTBAND_NEC2C }: RunOptions): boolean =>
-  Boolean(nec2c) || isOnPath(process.env.PATH ?? "");
+export const hasNec2c = (options: RunOptions): boolean => (namedIn(options) ?? programOf(options)) !== undefined;

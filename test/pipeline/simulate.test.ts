@@ -5,6 +5,7 @@ import { runStudy, simulate, UsageError } from "../../src";
 import { ez, INVERTED_L } from "../support/eznec";
 import { tee } from "../support/models";
 import { antband, folderWith, TOWER_CSV, textIn } from "../support/product";
+import { CRASHES, STAND_IN, standInFiles } from "../support/stand-in";
 
 const NO_NEC2C = { PATH: "", ANTBAND_NEC2C: "" };
 const SYMBOLIC = tee().replace("CE", "CE\nSY H=15").replaceAll(" 15", " h");
@@ -71,10 +72,10 @@ test("threads give the same results as one", () => {
 });
 
 test("a second opinion that fails leaves the result, and --solver builtin asks for none", () => {
-  const folder = folderWith({ "solver.sh": '#!/bin/sh\ntouch "$(dirname "$0")/ran"; kill -SEGV $$\n' });
+  const folder = folderWith(standInFiles(`fs.writeFileSync(beside("ran"), ""); ${CRASHES}`));
   const run = (flags) =>
     antband(`simulate --height 15 --mast-radius 2cm --freq 475kHz --no-plots --out out${flags}`, folder, {
-      ANTBAND_NEC2C: "./solver.sh",
+      ANTBAND_NEC2C: STAND_IN,
     });
   expect(run(" --solver builtin").status).toBe(0);
   expect(existsSync(join(folder, "ran"))).toBe(false);

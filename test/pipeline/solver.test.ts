@@ -4,6 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { antband, CLI, folderWith, TOWER, textIn } from "../support/product";
+import { CRASHES, STAND_IN, standInFiles } from "../support/stand-in";
 import { necPrintout, necSweep } from "../support/writers";
 
 const DECK = "CM Mast\nCE\nGW 1 10 0 0 0 0 0 30 0.01\nGE 1\nGN 1\nEX 0 1 1 0 1 0\nFR 0 11 0 0 0.06 0.001\nEN\n";
@@ -12,19 +13,21 @@ const DECK = "CM Mast\nCE\nGW 1 10 0 0 0 0 0 30 0.01\nGE 1\nGN 1\nEX 0 1 1 0 1 0
 function withSolver(script, deck = DECK) {
   const folder = folderWith({
     "mast.nec": deck,
-    "solver.sh": `#!/bin/sh\nhere=$(dirname "$0")\n${script}\n`,
+    ...standInFiles(script),
     "canned.out": necPrintout([necSweep(TOWER)]),
     "tmp/.keep": "",
   });
-  const env = { TMPDIR: join(folder, "tmp"), ANTBAND_NEC2C: "./solver.sh" };
+  const env = { TMPDIR: join(folder, "tmp"), TEMP: join(folder, "tmp"), ANTBAND_NEC2C: STAND_IN };
   const leftovers = () => readdirSync(env.TMPDIR).filter((name) => name !== ".keep");
   return { folder, env, leftovers, simulate: (flags) => antband(`simulate mast.nec ${flags}`, folder, env) };
 }
 
-const HANGS = 'echo $$ > "$here/pid"; exec sleep 100';
+const HANGS = 'fs.writeFileSync(beside("pid"), String(process.pid)); setTimeout(() => {}, 100_000);';
+/** On Linux, a process that has ended is listed until something collects it. */
 const isAlive = (folder) => {
   try {
-    return !/\) Z /.test(textIn(`/proc/${textIn(folder, "pid").trim()}/stat`));
+    const pid = Number(textIn(folder, "pid"));
+    return process.platform === "linux" ? !/\) Z /.test(textIn(`/proc/${pid}/stat`)) : process.kill(pid, 0);
   } catch {
     return false;
   }
@@ -32,7 +35,7 @@ const isAlive = (folder) => {
 
 describe("with a stand-in solver", () => {
   test("the printout is analysed, and kept beside the results", () => {
-    const { folder, simulate, leftovers } = withSolver('cp "$here/canned.out" "$4"');
+    const { folder, simulate, leftovers } = withSolver('fs.copyFileSync(beside("canned.out"), printout);');
     const [result] = simulate("--loss 2 --json --out out --no-plots").json().results;
     expect(result.circuit.capacitanceF).toBeNear(3.3e-9, 1e-4);
     expect(textIn(folder, "out", result.file)).toBe(textIn(folder, "canned.out"));
@@ -40,7 +43,7 @@ describe("with a stand-in solver", () => {
   });
 
   test("a failure is reported in the solver's words", () => {
-    const { simulate, leftovers } = withSolver('echo " SEGMENT DATA ERROR" > "$4"; exit 255');
+    const { simulate, leftovers } = withSolver('fs.writeFileSync(printout, " SEGMENT DATA ERROR"); process.exit(255);');
     expect(simulate("--json").json().errors).toMatchObject([
       { message: expect.stringContaining("SEGMENT DATA ERROR") },
     ]);
@@ -54,7 +57,8 @@ describe("with a stand-in solver", () => {
     expect(leftovers()).toEqual([]);
   });
 
-  test.each(["SIGINT", "SIGQUIT"])("nor does %s", async (signal) => {
+  // On Windows, one process cannot send another a signal that it can catch.
+  test.skipIf(process.platform === "win32").each(["SIGINT", "SIGQUIT"])("nor does %s", async (signal) => {
     const { folder, env, leftovers } = withSolver(HANGS);
     const child = spawn(process.execPath, [CLI, "simulate", "mast.nec"], {
       cwd: folder,
@@ -71,12 +75,12 @@ describe("with a stand-in solver", () => {
 test("with no solver, the message says how to install it", () => {
   expect(withSolver("").simulate("--nec2c ./none")).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("apt install nec2c"),
+    stderr: expect.stringContaining(process.platform === "linux" ? "apt install nec2c" : "give the path"),
   });
 });
 
 test("a crash is not put down to the deck", () => {
-  const { stderr } = withSolver('echo "nec2c: segmentation fault, exiting" >&2; exit 1').simulate("--json");
+  const { stderr } = withSolver(CRASHES).simulate("--json");
   expect(stderr).toMatch(/nec2c crashed .* --solver builtin/);
   expect(stderr).not.toMatch(/segmentation|correct the deck/);
 });

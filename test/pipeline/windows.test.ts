@@ -1,5 +1,5 @@
 /** Faults that root on Linux never meets, with a stand-in for the file system. */
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { analyze } from "../../src";
 import { contentsOf, folderWith, TOWER_CSV } from "../support/product";
@@ -57,7 +57,7 @@ test("the old report comes back if a new file cannot take its name", async () =>
 test.each(["", "/**/*.csv", "/*/*.csv"])("an unreadable subfolder of in%s costs only itself", async (glob) => {
   const folder = folderWith(
     Object.fromEntries(["a", "shut", "z", ".shut"].map((name) => [`in/${name}/x.csv`, TOWER_CSV])),
-  );
+  ).replaceAll(sep, "/");
   standIn.fails = (call, [path]) => call === "readdirSync" && path.endsWith("shut") && "EACCES";
   const { results, errors } = await analyze(`${folder}/in${glob}`);
   expect(results.map(({ file }) => file)).toEqual([`${folder}/in/a/x.csv`, `${folder}/in/z/x.csv`]);

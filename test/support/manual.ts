@@ -4,7 +4,7 @@
  */
 import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import fastGlob from "fast-glob";
 import { expect } from "vitest";
 import { antband, folderWith, textIn } from "./product";
@@ -31,8 +31,8 @@ export function expectAsShown({ page, command, shown }) {
   const { status, stdout, stderr } =
     program === "antband"
       ? antband(args, cwd, { PATH: "", ANTBAND_NEC2C: "" })
-      : spawnSync(program, args, { cwd, encoding: "utf8" });
+      : spawnSync(program === "node" ? process.execPath : program, args, { cwd, encoding: "utf8" });
   const literal = shown.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  expect(stdout + stderr).toMatch(new RegExp(`^${literal.replace(/^…\n/gm, "(?:.*\n)*")}$`));
+  expect((stdout + stderr).replaceAll(sep, "/")).toMatch(new RegExp(`^${literal.replace(/^…\n/gm, "(?:.*\n)*")}$`));
   expect(status).toBe(0);
 }
