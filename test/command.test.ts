@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { expect, test, vi } from "vitest";
 import { version } from "../package.json";
 import { readSweeps } from "../src";
+import { quotingFault } from "../src/cli/quoting";
 import { Terminal } from "../src/cli/terminal";
 import { grid, sample, tower } from "./support/antennas";
 import { antband, CLI, expectRows, folderWith, TOWER, TOWER_CSV } from "./support/product";
@@ -29,6 +30,12 @@ test.each([
   ["convert a.csv", /--to/],
 ])("%s is wrong usage", (args, cause) => {
   expect(antband(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+});
+
+test("a quote that Windows has left in a name is explained, and inches are not taken for one", () => {
+  for (const arg of ['My Scans" --freq 475kHz', 'My Scans"', 'Scans 2024" --json'])
+    expect(quotingFault(["analyze", arg])).toContain(`as in "${arg.split('"')[0]}"`);
+  expect(quotingFault(['1/2"', `5' 6"`, '1½"', '1"..4"', "My Scans"])).toBeUndefined();
 });
 
 test("the summary goes to standard output, and warnings to standard error", () => {

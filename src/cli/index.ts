@@ -1,4 +1,5 @@
 import { main } from "./program";
+import { quotingFault } from "./quoting";
 import { Terminal } from "./terminal";
 
 // A reader that has seen enough, such as head, closes the pipe. That is no failure.
@@ -10,6 +11,14 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-main(process.argv.slice(2), new Terminal(process.stdout, process.stderr, process.env)).then((code) => {
-  process.exitCode = code;
-});
+const args = process.argv.slice(2);
+const terminal = new Terminal(process.stdout, process.stderr, process.env);
+const misquoted = process.platform === "win32" ? quotingFault(args) : undefined;
+if (misquoted) {
+  terminal.say("error", misquoted);
+  process.exitCode = 2;
+} else {
+  main(args, terminal).then((code) => {
+    process.exitCode = code;
+  });
+}

@@ -1,10 +1,11 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { posix, resolve, sep } from "node:path";
 import type { Failure } from "../analysis/result";
 import { InputError } from "../errors";
+import { memo } from "../math/memo";
 import { failureOf, folderFailureOf } from "../pipeline/failure";
 import type { Input } from "../pipeline/host";
-import { STANDARD_INPUT } from "./disk";
+import { identityOf, STANDARD_INPUT } from "./disk";
 import { filesMatching, filesUnder, isFolder } from "./walk";
 
 /** With such a name, a file was meant to be a sweep whatever it holds. */
@@ -44,14 +45,24 @@ function inNaturalOrder(names: readonly string[]): string[] {
   return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);
 }
 
-/** Tells whether a name under `root` lies outside the output folder. */
+/** Tells whether a name under `root` lies outside the output folder, which links and letter case give many names. */
 function outside(outFolder: string | undefined, root: string): (name: string) => boolean {
-  if (!outFolder || !existsSync(outFolder)) return () => true;
-  const real = withSeparator(realpathSync(root));
-  const out = withSeparator(realpathSync(outFolder));
-  if (!out.startsWith(real) || out === real) return () => true;
-  const excluded = out.slice(real.length).replaceAll(sep, "/");
-  return (name) => !`${name}/`.startsWith(excluded);
+  const out = outFolder && identityOf(resolve(outFolder));
+  if (!out || out === identityOf(root)) return () => true;
+  const isOut = memo((folder: string) => identityOf(resolve(root, folder)) === out);
+  return (name) => ![...name.matchAll(/\//g)].some(({ index }) => isOut(name.slice(0, index)));
+}
+
+const isSameFile = (a: string, b: string): boolean => (identityOf(a) ?? a) === (identityOf(b) ?? b);
+
+/** Gives each path as it was first spelled, where the file system takes no notice of letter case. */
+function firstSpellings(): (path: string) => string {
+  const spellings = new Map<string, string>();
+  return (path) => {
+    const first = spellings.get(path.toLowerCase());
+    if (first === undefined) spellings.set(path.toLowerCase(), path);
+    return first !== undefined && first !== path && isSameFile(first, path) ? first : path;
+  };
 }
 
 /** The inputs that one name stands for. A folder that cannot be read joins `errors`, and costs only itself. */
@@ -66,7 +77,7 @@ async function expand(given: string, base: string, outFolder: string | undefined
   const { files, unreadable } = folder ? filesUnder(root) : await filesMatching(root, glob);
   const isWanted = outside(outFolder, root);
   const found = inNaturalOrder(files.filter(isWanted));
-  const closed = inNaturalOrder([...unreadable.keys()].filter(isWanted));
+  const closed = inNaturalOrder([...unreadable.keys()].filter((name) => isWanted(`${name}/`)));
   const shown = tidied(prefix);
   for (const subfolder of closed) {
     const failure = folderFailureOf((shown + subfolder).replace(/(?<=.)\/$/, "") || ".", unreadable.get(subfolder));
@@ -90,9 +101,11 @@ export async function findInputs(patterns: readonly string[], base: string, outF
   const inputs = new Map<string, Input>();
   const errors: Failure[] = [];
   const searches = new Map<string, string[]>();
+  const asFirstSpelled = firstSpellings();
   for (const pattern of patterns) {
     try {
       const found = await expand(pattern, base, outFolder, errors);
+      for (const input of found) input.path = asFirstSpelled(input.path);
       if (found.length > 0 && found.every(({ foundBy }) => foundBy))
         searches.set(
           pattern,

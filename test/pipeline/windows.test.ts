@@ -13,7 +13,7 @@ vi.mock("node:fs", async (original) => {
     const [, rest] = /\/\/server\/share(.*)/.exec(path.replaceAll("\\", "/")) ?? [];
     return rest === undefined ? "/no/such/place" : standIn.share + rest;
   };
-  const calls = ["existsSync", "lstatSync", "readdirSync", "realpathSync", "renameSync", "statSync"].map((call) => [
+  const calls = ["existsSync", "lstatSync", "readdirSync", "renameSync", "statSync"].map((call) => [
     call,
     (path, ...rest) => {
       const code = standIn.fails(call, [path, ...rest].map(String));

@@ -1,0 +1,15 @@
+import { isFolder } from "../node/walk";
+
+/**
+ * On Windows, \" is a quote that ends nothing, so `"My Scans\" --freq 475kHz` arrives as the one argument
+ * `My Scans" --freq 475kHz`. This says so, if it has happened. A quote after a number may be inches.
+ */
+export function quotingFault(args: readonly string[]): string | undefined {
+  for (const arg of args) {
+    const [, name, rest] = /^([^"]+)"( .*)?$/.exec(arg) ?? [];
+    if (name === undefined) continue;
+    if (rest?.startsWith(" -") || !/\p{N} *$/u.test(name) || isFolder(name))
+      return `Windows takes \\" for a quote within a name, and so read ${arg} as one name: leave out the last backslash, as in "${name}"`;
+  }
+  return undefined;
+}
