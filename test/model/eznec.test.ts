@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { complex, divide } from "mathjs";
+import { add, complex, divide, multiply, tanh } from "mathjs";
 import { expect, test } from "vitest";
 import { InputError } from "../../src";
 import { writeDeck } from "../../src/model/deck/write";
 import { readEznec } from "../../src/model/eznec/read";
 import { metalImpedance } from "../../src/model/loads";
-import { countedBlock, ez, INVERTED_L } from "../support/eznec";
+import { countedBlock, ez, INVERTED_L, integers } from "../support/eznec";
 import { deck, expectImpedance, expectSameImpedance, failureOn, LIGHT, resultOn } from "../support/models";
 
 const BARE = { ...INVERTED_L, ground: "P", resistivity: 0, loads: [] };
@@ -102,7 +102,7 @@ test.each([
   ["F", /GE 0\nEX/],
   ["P", /GN 1\nEX/],
   ["RH", /GN 2 0 0 0 13 0.005\n/],
-  ["RF", /GN 0 0 0 0 13 0.005\n/],
+  ["RF", /GN 2 0 0 0 13 0.005\n/],
   ["RM", /GN 1\nGD 0 0 0 0 13 0.005 0 0\n/],
 ])("ground %s becomes its cards", (ground, cards) =>
   expect(writeDeck(readEznec(ez({ ...BARE, ground })))).toMatch(cards),
@@ -127,19 +127,121 @@ test("insulation lowers a dipole's resonance, and is doubted only on a short ant
 });
 
 test.each([
-  [{ header: { 152: 1 } }, /transformers/],
-  [{ header: { 156: 1 } }, /L networks/],
-  [{ header: { 158: 2 } }, /virtual segments/],
-  [{ ground: "RH", header: { 55: 60 } }, /radials/],
-  [{ blocks: { 14: countedBlock(1, [0.5, 10]) } }, /lines with loss/],
-  [{ blocks: { 13: countedBlock(1, [1e-7, 1]) } }, /wire by wire/],
-  [{ wires: [{ ...BARE.wires[0], insulation: [3, 0.001, 0.02] }] }, /wire 1 has a loss tangent/],
+  [{ blocks: { 31: integers(1, 1) } }, /plane wave/],
+  [{ blocks: { 13: countedBlock(1, [1e-7, 1]) } }, /damaged, as a block is too short/],
+  [{ transformers: [{ from: [1, 0], to: [2, 0], values: [50, 0] }] }, /transformer 1 needs an impedance/],
   [{ wires: [{ ...BARE.wires[0], segments: 20000 }] }, /limit of 10000 segments/],
   [{ sources: [{ wire: 7, percent: 0 }] }, /source 1 is on wire 7/],
-  [{ sources: [{ wire: 1, percent: 0, type: "W" }] }, /split at an end/],
+  [{ sources: [{ wire: 2, percent: 100, type: "W" }] }, /split at an end/],
   [{ sources: [] }, /no source/],
 ])("%j is refused by name", async (change, cause) =>
   expect((await failureOn(ez({ ...BARE, ...change }))).message).toMatch(cause),
+);
+
+const impedanceOf = async (model) => {
+  const { resistanceOhm, reactanceOhm } = (await resultOn(ez(model))).impedance;
+  return complex(resistanceOhm, reactanceOhm);
+};
+const across = (a, b) => divide(multiply(a, b), add(a, b));
+const OMEGA = omegaAt(475e3);
+/** The source is on virtual segment V7, which something joins to the foot of the mast. */
+const REMOTE = { ...BARE, virtual: [4, 7], sources: [{ wire: 3, percent: 75 }] };
+const JOINING = { from: [3, 75], to: [1, 0] };
+
+function throughLine(z, nepers) {
+  const radians = (OMEGA * 40) / 0.66 / LIGHT;
+  const [z0, t] = [complex(50, (-50 * nepers) / radians), tanh(complex(nepers, radians))];
+  return multiply(z0, divide(add(z, multiply(z0, t)), add(z0, multiply(z, t))));
+}
+
+test.each([
+  ["a transformer", { transformers: [{ ...JOINING, values: [50, -450] }] }, (z) => add(0.1, divide(z, 9))],
+  [
+    "an L network of R + jX",
+    { lNetworks: [{ ...JOINING, values: [2, 300, 0, -900] }] },
+    (z) => add(complex(2, 300), across(z, complex(1e-3, -900))),
+  ],
+  [
+    "an L network of parts",
+    { lNetworks: [{ ...JOINING, values: [0, 0, 0, 0], rlc: [4, 9e4, 1e-4, 0, 0, 2e-10, 1.9, 0], kinds: "SP" }] },
+    (z) => add(complex(2, OMEGA * 1e-4), across(z, divide(1, complex(1 / 9e4, OMEGA * 2e-10)))),
+  ],
+  [
+    "an L network whose parallel shunt is empty",
+    { lNetworks: [{ ...JOINING, values: [0, 0, 0, 0], rlc: [4, 0, 0, 0, 0, 0, 0, 0], kinds: "SP" }] },
+    (z) => add(4, z),
+  ],
+  [
+    "a Y network",
+    { yNetworks: [{ ...JOINING, values: [0.01, 0.002, 0, 0.004, 0.002, -0.003, -1] }] },
+    (z) => divide(1, add(complex(0.01, 0.002), divide(0.004 ** 2, add(complex(0.002, -0.003), divide(1, z))))),
+  ],
+  [
+    "a line whose loss is given at 4 times the frequency",
+    { lines: [{ ...JOINING, ohms: 50, length: 40, factor: 0.66 }], blocks: { 14: countedBlock(1, [0.01, 1.9]) } },
+    (z) => throughLine(z, 0.2 / 8.685889638),
+  ],
+  [
+    "a transformer with a load on its virtual segment",
+    { transformers: [{ ...JOINING, values: [5, 5] }], loads: [{ wire: 3, percent: 75, z: [700, 0] }] },
+    (z) => across(add(z, 0.01), 700),
+  ],
+])("%s gives its closed form", async (_, change, closedForm) => {
+  const expected = closedForm(await impedanceOf(BARE));
+  // The solver refines each model until its own Z settles, so the two meshes may differ.
+  expectImpedance(await resultOn(ez({ ...REMOTE, ...change })), expected.re, expected.im, 5e-3);
+});
+
+test("virtual segments are named by their labels, and each of several networks has its own values", () => {
+  const transformers = [
+    { from: [3, 75], to: [3, 25], values: [50, 200] },
+    { from: [3, 25], to: [1, 0], values: [900, -100] },
+  ];
+  const { wires, links } = readEznec(ez({ ...REMOTE, transformers, blocks: { "-5": Buffer.alloc(9, 1) } }));
+  expect(wires).toHaveLength(2);
+  expect(links).toMatchObject([
+    { ends: [{ node: "V7" }, { node: "V4" }], twoPort: { stages: [{}, { turns: 0.5 }] } },
+    { ends: [{ node: "V4" }, { wire: 0, segment: 0 }], twoPort: { stages: [{}, { turns: -3 }] } },
+  ]);
+});
+
+test("loss by wire takes the place of the header's", () => {
+  const blocks = { 13: countedBlock(2, [1e-7, 200, 0, 1]) };
+  expect(readEznec(ez({ ...BARE, resistivity: 1.74e-8, blocks })).loads).toEqual([
+    { part: { kind: "metal", siemensPerM: 1e7, permeability: 200 }, spans: [{ wire: 0, first: 0, last: 14 }] },
+  ]);
+});
+
+test.each([
+  [0, 0],
+  [50, 14],
+  [50.1, 15],
+  [100, 29],
+])("%d%% of 30 segments is the one of index %d", (percent, segment) =>
+  expect(readEznec(ez({ ...BARE, sources: [{ wire: 2, percent }] })).feeds[0].taps[0].segment).toBe(segment),
+);
+
+test.each([
+  ["V", []],
+  ["I", [{ wire: 2, percent: 50, z: [1e12, 0] }]],
+])("a source %s of 0 is a short or an open gap", async (type, loads) => {
+  const sources = [...BARE.sources, { wire: 2, percent: 50, type, size: 0 }];
+  expectSameImpedance(await resultOn(ez({ ...BARE, sources })), await resultOn(ez({ ...BARE, loads })), 0.01);
+});
+
+test("a split source on the ground is a plain one", () =>
+  expect(readEznec(ez({ ...BARE, sources: [{ wire: 1, percent: 0, type: "J" }] })).feeds[0].taps).toHaveLength(1));
+
+const COARSE = [{ ...BARE.wires[0], segments: 4 }];
+
+test.each([
+  [{ ground: "RH", header: { 55: 60 } }, ["simplified-ground"]],
+  [{ wires: [{ ...BARE.wires[0], insulation: [3, 0.001, 0.02] }] }, ["insulated-wire"]],
+  [{ wires: COARSE, blocks: { 102: integers(8) } }, ["moved-part"]],
+  [{ wires: COARSE, blocks: { 102: integers(2) } }, []],
+  [{ blocks: { 102: integers(8), 31: integers(0, 1) } }, []],
+])("%j is read with the warnings %j", (change, codes) =>
+  expect(readEznec(ez({ ...BARE, ...change })).warnings.map(({ code }) => code)).toEqual(codes),
 );
 
 test("a foreign binary is named as no model", async () => {
@@ -185,9 +287,16 @@ test("a file that is cut short is refused, and one with damaged bytes is read or
       expect(() => readEznec(whole.subarray(0, length))).toThrow(/cut off/);
     }),
   );
+  const matched = ez({
+    ...REMOTE,
+    loads: INVERTED_L.loads,
+    lines: [{ from: [1, 0], to: [-2, 0], ohms: 50, length: 3, factor: 1 }],
+    transformers: [{ ...JOINING, values: [50, 450] }],
+    lNetworks: [{ ...JOINING, values: [0, 0, 0, 0], rlc: [4, 9e4, 1e-4, 0, 0, 2e-10, 1.9, 0] }],
+  });
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(509), fc.nat(255)), { maxLength: 6 }), (damages) => {
-      const bytes = Buffer.from(whole);
+    fc.property(fc.array(fc.tuple(fc.nat(matched.length - 1), fc.nat(255)), { maxLength: 9 }), (damages) => {
+      const bytes = Buffer.from(matched);
       for (const [at, value] of damages) bytes[at] = value;
       try {
         expect(writeDeck(readEznec(bytes))).not.toMatch(/NaN|Infinity|undefined/);

@@ -2,6 +2,9 @@
 
 type Six = [number, number, number, number, number, number];
 
+/** Each port is a wire's number and a percentage. */
+type Network = { from: number[]; to: number[]; values: number[] };
+
 export interface MadeUpModel {
   title?: string;
   megahertz: number;
@@ -22,6 +25,14 @@ export interface MadeUpModel {
     across?: boolean;
   }[];
   lines?: { from: number[]; to: number[]; ohms: number; length: number; factor: number }[];
+  /** The labels of virtual segments, which are on one more wire. */
+  virtual?: number[];
+  /** `values` are Z1 and Z2. */
+  transformers?: Network[];
+  /** `values` are Y11, Y12 and Y22 as pairs, and the sense. */
+  yNetworks?: Network[];
+  /** `values` are R and X of the series branch and the shunt; `rlc` their R, L, C and MHz in turn; `kinds` like "SP". */
+  lNetworks?: (Network & { rlc?: number[]; kinds?: string })[];
   /** 16-bit values to put into the header, by offset. */
   header?: Record<number, number>;
   blocks?: Record<number, Buffer>;
@@ -45,6 +56,40 @@ export function countedBlock(count: number, values: number[]): Buffer {
   return body;
 }
 
+export const integers = (...values: number[]): Buffer => Buffer.from(Int32Array.from(values).buffer);
+
+/** An array with an unused first entry. */
+const listed = (rows: number[][], type: typeof Int32Array | typeof Float32Array = Float32Array): Buffer =>
+  Buffer.from(type.from([...rows[0]!.map(() => 0), ...rows.flat()]).buffer);
+
+const networkBlock = (networks: Network[], ...more: Buffer[]): Buffer =>
+  Buffer.concat([
+    integers(networks.length),
+    listed(
+      networks.map(({ from, to }) => [from[0]!, to[0]!]),
+      Int32Array,
+    ),
+    listed(networks.map(({ from, to }) => [from[1]!, to[1]!])),
+    listed(networks.map(({ values }) => values)),
+    ...more,
+  ]);
+
+function networkBlocks({ wires, virtual, transformers, yNetworks, lNetworks }: MadeUpModel) {
+  const parts = lNetworks?.[0]?.rlc
+    ? [
+        integers(lNetworks.length),
+        listed(lNetworks.map(({ rlc }) => rlc!)),
+        Buffer.from(`  ${lNetworks.map(({ kinds = "SS" }) => kinds).join("")}`),
+      ]
+    : [integers(0)];
+  return {
+    ...(transformers && { 15: networkBlock(transformers) }),
+    ...(yNetworks && { 16: networkBlock(yNetworks) }),
+    ...(lNetworks && { 17: networkBlock(lNetworks, ...parts) }),
+    ...(virtual && { 18: integers(virtual.length, wires.length, ...virtual) }),
+  };
+}
+
 function headerOf(model: MadeUpModel, count: number): Buffer {
   const { wires, sources, loads = [], lines = [], ground = "P" } = model;
   const header = Buffer.alloc(RECORD);
@@ -52,6 +97,10 @@ function headerOf(model: MadeUpModel, count: number): Buffer {
   for (const [offset, value] of Object.entries({ ...counts, 63: 1304, 114: 45, 120: lines.length, ...model.header })) {
     header.writeUInt16LE(value, Number(offset));
   }
+  for (const [i, list] of [model.transformers, model.yNetworks, model.lNetworks, model.virtual].entries()) {
+    header.writeUInt16LE(list?.length ?? 0, 152 + 2 * i);
+  }
+  header.write(model.lNetworks?.[0]?.rlc ? "R" : "Z", 89);
   writeFloats(header, 5, [model.megahertz]);
   header.write((model.title ?? "Made up").padEnd(30), 18, "latin1");
   header.write(ground[0]!, 54);
@@ -90,17 +139,20 @@ function recordOf({ wires, sources, loads = [], lines = [] }: MadeUpModel, i: nu
   return record;
 }
 
-export function ez(model: MadeUpModel): Buffer {
+export function ez(given: MadeUpModel): Buffer {
+  const holder = { ends: [0, 0, 0, 0, 0, 0] as Six, diameter: 0, segments: given.virtual?.length ?? 0 };
+  const model: MadeUpModel = given.virtual ? { ...given, wires: [...given.wires, holder] } : given;
   const { wires, sources, loads = [], lines = [] } = model;
   const count = Math.max(1, ...[wires, sources, loads, lines].map(({ length }) => length));
   const sheaths = wires.flatMap(({ insulation = [1, 0, 0] }) => insulation);
   const all = {
     ...(wires.some(({ insulation }) => insulation) && { 12: countedBlock(wires.length, sheaths) }),
+    ...networkBlocks(model),
     ...model.blocks,
   };
   const blocks = Object.entries(all).flatMap(([type, body]) => {
     const head = Buffer.alloc(7, 1);
-    head.writeUInt16LE(Number(type));
+    head.writeInt16LE(Number(type));
     head.writeUInt32LE(7 + body.length, 2);
     return [head, body];
   });

@@ -1,45 +1,25 @@
-/** The sources, loads and lines in the records of an EZNEC model. */
+/** The sources and loads in the records of an EZNEC model. */
 import { InputError } from "../../errors";
 import { polar, RADIANS_PER_DEGREE } from "../../math/complex";
-import { LIGHT_M_PER_S } from "../../math/constants";
-import { distance } from "../../math/vector";
-import type { Stage } from "../../network/ladder";
 import type { Component } from "../../network/parts";
-import { segmentAtPercent } from "../deck/addresses";
 import { junctionsOf } from "../junctions";
-import {
-  type Feed,
-  isPlace,
-  type Link,
-  type Load,
-  type Place,
-  pointOn,
-  spanAt,
-  type Terminal,
-  type Wire,
-} from "../model";
+import { type Feed, isPlace, type Link, type Load, pointOn, spanAt } from "../model";
 import { damaged, type Fields } from "./file";
+import type { Ports } from "./ports";
 
 const RLC_KINDS = { S: "series", P: "parallel", T: "trap" } as const;
+const OPEN: Component = { kind: "fixed", impedance: { re: 1e12, im: 0 } };
 
-/** A record gives a place as a wire's number and, two bytes on, a percentage from its first end. */
-function placeAt(record: Fields, offset: number, wires: readonly Wire[], owner: string): Place {
-  const wire = record.u16(offset) - 1;
-  const percent = record.f32(offset + 2);
-  if (!wires[wire])
-    throw new InputError(`${owner} is on wire ${wire + 1}, which the model does not have: move it in EZNEC`);
-  if (percent < 0 || percent > 100.01) throw damaged(`${owner} is at ${percent}% of wire ${wire + 1}`);
-  return { wire, segment: segmentAtPercent(percent, wires[wire].segments) - 1 };
-}
-
-/** The segments on each side of the segment end that is nearest to a split source. */
-function splitTaps(wires: readonly Wire[], wire: number, percent: number, owner: string): Feed["taps"] {
-  const { segments } = wires[wire]!;
+/** The segments on each side of the segment end that is nearest to a split source. None where it is a plain one. */
+function splitTaps({ wires, isNec5 }: Ports, wire: number, percent: number, owner: string): Feed["taps"] | undefined {
+  const { segments, radiusM } = wires[wire]!;
   const index = Math.round((percent * segments) / 100);
   if (index > 0 && index < segments) return [index - 1, index].map((segment) => ({ wire, segment, sign: 1 }));
   const junction = junctionsOf(wires).find((nodes) => nodes.some((node) => node.wire === wire && node.index === index));
   const other = junction?.find((node) => node.wire !== wire);
   if (!other || junction!.length > 2 || other.index % wires[other.wire]!.segments !== 0) {
+    // On the ground, the other half is in the image.
+    if (isNec5 || Math.abs(pointOn(wires[wire]!, index)[2]) < radiusM) return undefined;
     throw new InputError(
       `${owner} is split at an end of wire ${wire + 1} where not exactly two wires meet: make it a plain source`,
     );
@@ -52,58 +32,57 @@ function splitTaps(wires: readonly Wire[], wire: number, percent: number, owner:
   ];
 }
 
-export function feedOf(record: Fields, i: number, wires: readonly Wire[]): Feed {
+function feedOf(record: Fields, i: number, ports: Ports): Feed {
   const owner = `source ${i + 1}`;
   const type = record.letter(62);
   if (!"VIWJ".includes(type)) throw damaged(`${owner} is of no known kind`);
-  const place = placeAt(record, 48, wires, owner);
-  if (record.f32(54) === 0)
-    throw new InputError(`${owner} has an amplitude of 0, and so no impedance: give it one, or remove it`);
+  const port = ports.inRecord(record, 48, owner);
+  const split = "WJ".includes(type) && isPlace(port) ? splitTaps(ports, port.wire, record.f32(50), owner) : undefined;
   return {
     kind: "IJ".includes(type) ? "current" : "voltage",
     drive: polar(record.f32(54), record.f32(58) * RADIANS_PER_DEGREE),
-    taps: "WJ".includes(type) ? splitTaps(wires, place.wire, record.f32(50), owner) : [{ ...place, sign: 1 }],
+    taps: split ?? [{ ...port, sign: 1 }],
   };
+}
+
+/** A source of 0 V is a short, and one of 0 A an open gap. Neither has an impedance of its own. */
+export function sourcesOf(records: readonly Fields[], ports: Ports): { feeds: Feed[]; idle: Link[] } {
+  const all = records.map((record, i) => feedOf(record, i, ports));
+  const feeds = all.filter(({ drive }) => drive.re || drive.im);
+  if (feeds.length === 0) throw new InputError("the model has no source with an amplitude: add one in EZNEC");
+  const idle = all
+    .filter((feed) => !feeds.includes(feed))
+    .map(
+      ({ kind, taps }): Link => ({ ends: [taps[0]!, kind === "current" ? "open" : "short"], twoPort: { stages: [] } }),
+    );
+  return { feeds, idle };
+}
+
+/** `values` are R, L, C and the MHz at which R holds. A part of 0 is absent, so parallel parts that all are leave a gap. */
+export function rlcOf(letter: string, values: readonly number[], owner: string): Component {
+  const kind = RLC_KINDS[letter as keyof typeof RLC_KINDS];
+  if (!kind) throw damaged(`${owner} is of no known kind`);
+  const [resistanceOhm = 0, inductanceH = 0, capacitanceF = 0, atMhz = 0] = values;
+  if (kind === "parallel" && !(resistanceOhm || inductanceH || capacitanceF)) return OPEN;
+  const resistanceAtHz = atMhz > 0 && resistanceOhm ? atMhz * 1e6 : undefined;
+  return { kind, resistanceOhm, inductanceH, capacitanceF, resistanceAtHz };
 }
 
 function partOf(record: Fields, type: string, owner: string): Component {
   if (type === "Z") return { kind: "fixed", impedance: { re: record.f32(69), im: record.f32(73) } };
-  if (type === "L") {
-    const denominator = record.floats(101, 6);
-    if (denominator.some(Boolean)) return { kind: "laplace", numerator: record.floats(77, 6), denominator };
-    throw new InputError(`${owner} has a Laplace denominator of 0: correct it in EZNEC`);
-  }
-  const kind = RLC_KINDS[record.letter(150) as keyof typeof RLC_KINDS];
-  if (type !== "R" || !kind) throw damaged(`${owner} is of no known kind`);
-  const [resistanceOhm = 0, inductanceH = 0, capacitanceF = 0, atMhz = 0] = record.floats(151, 4);
-  const isEmpty = !(resistanceOhm || inductanceH || capacitanceF);
-  if (isEmpty && kind === "parallel")
-    throw new InputError(`${owner} is parallel with no R, L or C: give one, or remove it`);
-  return { kind, resistanceOhm, inductanceH, capacitanceF, resistanceAtHz: atMhz > 0 ? atMhz * 1e6 : undefined };
+  if (type === "R") return rlcOf(record.letter(150), record.floats(151, 4), owner);
+  if (type !== "L") throw damaged(`${owner} is of no known kind`);
+  const denominator = record.floats(101, 6);
+  if (denominator.some(Boolean)) return { kind: "laplace", numerator: record.floats(77, 6), denominator };
+  throw new InputError(`${owner} has a Laplace denominator of 0: correct it in EZNEC`);
 }
 
-/** `type` is Z for R + jX, R for RLC, or L for Laplace. */
-export function loadOf(record: Fields, i: number, wires: readonly Wire[], type: string): Load {
+/** `type` is Z for R + jX, R for RLC, or L for Laplace. A virtual segment has no wire for a load to be in. */
+export function loadOf(record: Fields, i: number, ports: Ports, type: string): Load {
   const owner = `load ${i + 1}`;
-  const place = placeAt(record, 63, wires, owner);
+  const port = ports.inRecord(record, 63, owner);
   const part = partOf(record, type, owner);
-  return record.letter(149) === "P" ? { part, spans: [], across: place } : { part, spans: [spanAt(place)] };
-}
-
-export function lineOf(record: Fields, i: number, wires: readonly Wire[], frequencyHz: number): Link {
-  const owner = `line ${i + 1}`;
-  const terminalAt = (offset: number): Terminal =>
-    record.i16(offset) === -1 ? "short" : record.i16(offset) === -2 ? "open" : placeAt(record, offset, wires, owner);
-  const ends: [Terminal, Terminal] = [terminalAt(125), terminalAt(131)];
-  const [impedanceOhm = 0, length = 0, velocityFactor = 0] = record.floats(137, 3);
-  const [from, to] = ends.map((end) => isPlace(end) && pointOn(wires[end.wire]!, end.segment + 0.5));
-  const physicalM = length || (from && to ? distance(from, to) : 0);
-  // A negative length is in degrees at the model's frequency.
-  const lengthM = length < 0 ? (-length / 360) * (LIGHT_M_PER_S / frequencyHz) : physicalM / velocityFactor;
-  if (!(impedanceOhm && lengthM > 0 && lengthM < Infinity)) {
-    throw new InputError(`${owner} needs an impedance, a length and a velocity factor: correct it in EZNEC`);
-  }
-  const stages: Stage[] = [{ kind: "line", impedanceOhm: Math.abs(impedanceOhm), airLengthM: lengthM }];
-  if (impedanceOhm < 0) stages.push({ kind: "transformer", turns: -1 });
-  return { ends, twoPort: { stages } };
+  return isPlace(port) && record.letter(149) !== "P"
+    ? { part, spans: [spanAt(port)] }
+    : { part, spans: [], across: port };
 }
