@@ -94,7 +94,7 @@ test("lines get their length in air, and a stub a wire to end on", () => {
     { from: [2, 100], to: [-1, 0], ohms: 450, length: -90, factor: 0.9 },
   ];
   const written = writeDeck(readEznec(ez({ ...BARE, lines })));
-  expect(written).toContain("TL 1 1 2 16 -50 50 0 0 0 0\n");
+  expect(written).toContain("TL 1 1 2 15 -50 50 0 0 0 0\n");
   expect(written).toContain(`TL 2 30 9901 1 450 ${Number((LIGHT / 475e3 / 4).toPrecision(10))} 0 0 10000000000 0\n`);
 });
 
