@@ -18,7 +18,7 @@ export async function timePage(file: string): Promise<number> {
     const page = await browser.newPage({ offline: true });
     await page.goto(pathToFileURL(resolve("dist/page.html")).href);
     await page.locator("#chooser").setInputFiles(file);
-    await page.waitForSelector(".facts");
+    await page.waitForSelector('#report[aria-busy="false"] .facts');
     const times: number[] = [];
     for (let ohms = 1; ohms <= 11; ohms++) times.push(await page.evaluate(`(${EDIT})(${ohms})`));
     return median(times) / 1e3;

@@ -2,19 +2,23 @@ import { UnrelatedFileError } from "../errors";
 import { MODEL_NAME, openModel } from "../formats/models";
 import { inChunks } from "../formats/text/chunks";
 import { carryOut } from "../pipeline";
+import { failureOf } from "../pipeline/failure";
 import type { Progress } from "../pipeline/options";
 import { resultsCsv } from "../report/csv-files";
 import { reportOf } from "../report/files";
 import type { Outcome } from "../report/outcome";
 import { htmlOf, toHtml } from "../report/render/html";
 import { toMarkdown } from "../report/render/markdown";
+import { blocksForPage } from "./advice";
 import { memoryHost } from "./memory-host";
-import { type Antennas, planFrom, studyFrom } from "./read-form";
-import type { Answer, Request } from "./request";
+import { type Antennas, planFrom } from "./read-form";
+import { type Answer, NO_ANSWER, type Request } from "./request";
+import { formFrom, isStudy, studyFrom } from "./study";
 
 const whole = (pieces: Iterable<string>): string => [...pieces].join("");
 
-function isModel(name: string, bytes: Uint8Array): boolean {
+function isModel(name: string, bytes: Uint8Array | null): boolean {
+  if (!bytes) return MODEL_NAME.test(name);
   try {
     openModel(inChunks(bytes));
     return true;
@@ -25,7 +29,7 @@ function isModel(name: string, bytes: Uint8Array): boolean {
 }
 
 /** A file that lends its model or pattern to the others is not an antenna of its own. */
-function antennasIn(files: ReadonlyMap<string, Uint8Array>, { model, pattern }: Request["fields"]): Antennas {
+function antennasIn({ files, fields: { model, pattern } }: Request): Antennas {
   const antennas: Antennas = { sweeps: [], models: [] };
   for (const [name, bytes] of files)
     if (name !== model && name !== pattern) antennas[isModel(name, bytes) ? "models" : "sweeps"].push(name);
@@ -35,27 +39,38 @@ function antennasIn(files: ReadonlyMap<string, Uint8Array>, { model, pattern }: 
 /** The Markdown is saved as one file, so it cannot link to plots. */
 async function markdownOf(outcome: Outcome): Promise<string> {
   const entries = outcome.entries.map((entry) => ({ ...entry, charts: undefined }));
-  return whole(toMarkdown((await reportOf({ ...outcome, entries })).blocks));
+  return whole(toMarkdown(blocksForPage((await reportOf({ ...outcome, entries })).blocks)));
+}
+
+function opened(name: string, bytes: Uint8Array): Answer {
+  try {
+    return { ...NO_ANSWER, study: { name, ...formFrom(bytes) } };
+  } catch (error) {
+    return { ...NO_ANSWER, errors: [failureOf(name, error)] };
+  }
 }
 
 /** The command's own work and report, for what stands in the form. */
-export async function answerTo({ files: blobs, fields }: Request, progress: Progress): Promise<Answer> {
-  const files = new Map<string, Uint8Array>();
-  for (const [name, blob] of blobs) files.set(name, new Uint8Array(await blob.arrayBuffer()));
-  const antennas = antennasIn(files, fields);
+export async function answerTo(request: Request, progress: Progress): Promise<Answer> {
+  const { files, fields } = request;
+  for (const [name, bytes] of files) if (bytes && isStudy(bytes)) return opened(name, bytes);
+  const antennas = antennasIn(request);
+  const { sweeps, models } = antennas;
+  const pair = fields.model === undefined && sweeps.length > 0 && models.length === 1 ? models[0] : undefined;
   const { plan, faults } = planFrom(fields, antennas);
-  if (fields.model !== undefined && antennas.sweeps.length === 0)
+  if (fields.model !== undefined && sweeps.length === 0)
     faults.model = "there is no measurement to set it beside: add a sweep";
-  if (!plan || Object.keys(faults).length > 0) return { faults, errors: [], html: "", saved: {} };
+  if (!plan || Object.keys(faults).length > 0) return { ...NO_ANSWER, faults, pair };
   // Plots are made for a report, which a folder stands for.
   const { outcome } = await carryOut(plan, memoryHost(files, progress), { out: "report" });
-  if (outcome.entries.length === 0) return { faults, errors: outcome.errors, html: "", saved: {} };
-  const { title, blocks } = await reportOf(outcome);
+  if (outcome.entries.length === 0) return { ...NO_ANSWER, errors: outcome.errors, pair };
+  const { title, blocks: asWritten } = await reportOf(outcome);
+  const blocks = blocksForPage(asWritten);
   const saved = {
     "results.csv": whole(resultsCsv(outcome.entries.map(({ result }) => result))),
     "report.md": await markdownOf(outcome),
     "report.html": whole(toHtml(title, blocks)),
     "study.yaml": studyFrom(fields, antennas),
   };
-  return { faults, errors: outcome.errors, html: whole(htmlOf(blocks.slice(1))), saved };
+  return { faults, errors: outcome.errors, html: whole(htmlOf(blocks.slice(1))), saved, pair };
 }

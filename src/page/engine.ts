@@ -1,4 +1,4 @@
-import type { Answer, Reply, Request } from "./request";
+import { type Answer, NO_ANSWER, type Reply, type Request } from "./request";
 
 /** Work that has run this long is dropped for a newer request. Shorter work ends sooner than a fresh worker would start. */
 const PATIENCE_MS = 500;
@@ -17,16 +17,12 @@ export class Engine {
   private isWanted = false;
   private impatience: ReturnType<typeof setTimeout> | undefined;
 
-  /** `warmUp` is worked on first and not shown, so that the code is compiled before the user's first file. */
   constructor(
     code: string,
     private readonly listener: Listener,
-    warmUp: Request,
   ) {
     this.url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
     this.worker = this.start();
-    this.worker.postMessage(warmUp);
-    this.busySince = performance.now() + PATIENCE_MS;
   }
 
   ask(request: Request): void {
@@ -46,7 +42,7 @@ export class Engine {
     worker.onerror = () => {
       const message =
         "the work stopped, perhaps for want of memory: try fewer files or a smaller model, or a newer browser";
-      this.finish({ faults: {}, errors: [{ file: "The page", line: null, message }], html: "", saved: {} });
+      this.finish({ ...NO_ANSWER, errors: [{ file: "The page", line: null, message }] });
     };
     return worker;
   }

@@ -3,16 +3,27 @@ import sweep from "../../data/examples/nanovna.s1p";
 import type { Request } from "./request";
 
 interface Example {
-  files: Record<string, BlobPart>;
+  files: Record<string, Uint8Array<ArrayBuffer>>;
   fields: Request["fields"];
 }
 
 const FIVE_WATTS = { eirp: "5 W" };
 
-export const MEASURED: Example = {
-  files: { "nanovna.s1p": sweep, "inverted-l.ez": model },
-  fields: { ...FIVE_WATTS, model: "inverted-l.ez" },
-};
+const TEE = `CM A made-up T for 630 m, over perfect ground
+CE
+SY height=15, top=30
+GW 1 20 0 0 0 0 0 height 0.001
+GW 2 20 0 0 height top/2 0 height 0.001
+GW 3 20 0 0 height -top/2 0 height 0.001
+GE 1
+GN 1
+EX 0 1 1 0 1 0
+FR 0 1 0 0 0.475
+EN
+`;
+
+/** The page opens on this one, as it raises no warning and unfolds no part of the form. */
+export const OPENING = "A made-up model of a T for 630 m";
 
 // biome-ignore format: a form's fields read best in rows
 export const EXAMPLES: Record<string, Example> = {
@@ -32,6 +43,9 @@ export const EXAMPLES: Record<string, Example> = {
       path: "30km medium, 50km sea, wet", "min-field": "40 dBuV/m",
     },
   },
-  "A made-up model of an inverted L": { files: { "inverted-l.ez": model }, fields: { ...FIVE_WATTS, loss: "20" } },
-  "A made-up measurement beside that model": MEASURED,
+  [OPENING]: { files: { "tee.nec": Uint8Array.from(new TextEncoder().encode(TEE)) }, fields: { ...FIVE_WATTS, loss: "20" } },
+  "A made-up measurement beside its model": {
+    files: { "nanovna.s1p": sweep, "inverted-l.ez": model },
+    fields: { ...FIVE_WATTS, model: "inverted-l.ez" },
+  },
 };

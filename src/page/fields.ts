@@ -1,38 +1,46 @@
 /** The form's fields, made from the same tables as the command's flags. */
 import { DIMENSIONS } from "../settings/dimensions";
-import type { Option } from "../settings/option";
+import { exampleOf, type Option } from "../settings/option";
 import { OPTION_GROUPS } from "../settings/options";
 import { DEFAULTS } from "../settings/settings";
+import { forPage } from "./advice";
 import { byId, element } from "./dom";
+import { isField, RANK_BY, takesFile } from "./form-options";
 import type { Answer, Request } from "./request";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-const isFileOption = ({ unit, choices, placeholder }: Option): boolean =>
-  unit === undefined && !choices && !placeholder;
+/** The first screen. Every other setting is folded away under its heading. */
+const IN_VIEW = ["freq", "loss", "erp", "eirp", "power", "current"];
 
 const choicesOf = (values: readonly string[]) => ["", ...values].map((value) => element("option", { value }, value));
 
 /** The default, or else the first example in the help. */
-function hintOf({ key, help, unit }: Option): string {
+function hintOf(option: Option): string {
+  const { key, unit = "" } = option;
   const fallback = (DEFAULTS as Record<string, unknown>)[key];
   if (fallback !== undefined) return `${[fallback].flat().join(", ")} ${unit === "%" ? "" : unit}`.trim();
-  const example = /such as ([^\s,:]+)/.exec(help)?.[1];
-  return example ? `e.g. ${example}` : (unit ?? "");
+  const example = exampleOf(option)?.split(/, | or /)[0];
+  return example ? `e.g. ${example}` : unit;
 }
 
 export class Fields {
   private readonly controls = new Map<string, { option: Option; control: Control; fault: HTMLElement }>();
 
-  /** The first group of settings stands in view, and the others are folded away. The model to pair stands by the files. */
+  /** The model to pair stands by the files, and the ranking with the symbols that make several designs. */
   constructor(form: HTMLElement) {
-    const rowsOf = (options: readonly Option[]) =>
-      options.filter(({ flag }) => flag !== "solver" && flag !== "model").map((option) => this.rowOf(option));
-    byId("dimensions").append(...rowsOf(DIMENSIONS));
-    for (const [i, [heading, options]] of Object.entries(OPTION_GROUPS).entries()) {
-      const [group, title] = i === 0 ? (["fieldset", "legend"] as const) : (["details", "summary"] as const);
-      form.append(element(group, {}, element(title, {}, heading), ...rowsOf(options)));
-      byId("pairing").append(...options.filter(({ flag }) => flag === "model").map((option) => this.rowOf(option)));
+    byId("dimensions").append(...DIMENSIONS.map((option) => this.rowOf(option)));
+    for (const [heading, options] of Object.entries(OPTION_GROUPS)) {
+      const inView: HTMLElement[] = [];
+      const folded: HTMLElement[] = [];
+      for (const option of options.filter(({ flag }) => isField(flag))) {
+        if (option.flag === "model") byId("pairing").append(this.rowOf(option));
+        else (IN_VIEW.includes(option.flag) ? inView : folded).push(this.rowOf(option));
+        if (option.flag === "set") folded.push(this.rowOf(RANK_BY));
+      }
+      if (inView.length > 0) form.append(element("fieldset", {}, element("legend", {}, heading), ...inView));
+      const title = inView.length > 0 ? `More on ${heading.toLowerCase()}` : heading;
+      if (folded.length > 0) form.append(element("details", {}, element("summary", {}, title), ...folded));
     }
   }
 
@@ -44,20 +52,24 @@ export class Fields {
     return Object.fromEntries(texts.filter(([, text]) => text));
   }
 
-  /** Fills the fields, and unfolds those that are in use. */
+  /** Fills the fields. One that keeps its text is left alone, as the user may be typing in it. */
   set texts(texts: Request["fields"]) {
-    for (const fold of document.querySelectorAll<HTMLDetailsElement>("form details")) fold.open = false;
-    for (const [flag, { control }] of this.controls) {
-      control.value = texts[flag] ?? "";
-      if (control.value && control.closest("#dimensions")) control.closest("details")!.open = true;
-    }
+    for (const [flag, { control }] of this.controls)
+      if (control.value.trim() !== (texts[flag] ?? "")) control.value = texts[flag] ?? "";
     this.markFolds();
+  }
+
+  /** Folds all away but the dimensions, if they are in use. */
+  refold(): void {
+    const hasDimensions = DIMENSIONS.some(({ flag }) => flag in this.texts);
+    for (const fold of document.querySelectorAll<HTMLDetailsElement>("form details"))
+      fold.open = fold.id === "dimensions" && hasDimensions;
   }
 
   /** Offers these files to the fields that take one. */
   offer(names: readonly string[]): void {
     for (const { option, control } of this.controls.values()) {
-      if (!isFileOption(option)) continue;
+      if (!takesFile(option)) continue;
       const chosen = control.value;
       control.replaceChildren(...choicesOf(names));
       control.value = names.includes(chosen) ? chosen : "";
@@ -67,7 +79,7 @@ export class Fields {
 
   showFaults(faults: Answer["faults"]): void {
     for (const [flag, { control, fault }] of this.controls) {
-      fault.textContent = faults[flag] ?? "";
+      fault.textContent = forPage(faults[flag] ?? "");
       control.ariaInvalid = String(flag in faults);
       const fold = control.closest("details");
       if (fold && flag in faults) fold.open = true;
@@ -87,7 +99,7 @@ export class Fields {
     const { flag, label, help, choices, repeatable } = option;
     const id = `field-${flag}`;
     const control =
-      choices || isFileOption(option)
+      choices || takesFile(option)
         ? element("select", { id }, ...choicesOf(choices ?? []))
         : element("input", { id, type: "text", placeholder: hintOf(option), spellcheck: false, autocapitalize: "off" });
     control.title = repeatable ? `${help}. Part several with semicolons` : help;
@@ -97,7 +109,7 @@ export class Fields {
     return element(
       "div",
       { className: "field" },
-      element("label", { htmlFor: id }, `${label} `, element("code", {}, `--${flag}`)),
+      element("label", { htmlFor: id }, `${label ?? ""} `, element("code", {}, `--${flag}`)),
       control,
       fault,
     );

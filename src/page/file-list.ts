@@ -1,9 +1,11 @@
 import type { Failure } from "../analysis/result";
+import { forPage } from "./advice";
 import { byId, element, save } from "./dom";
+import type { Files } from "./request";
 
 /** The files on the page, each with its message if it gave no result. */
 export class FileList {
-  readonly files = new Map<string, Blob>();
+  readonly files: Files = new Map();
   private readonly faults = new Map<string, HTMLElement>();
 
   constructor(private readonly changed: () => void) {}
@@ -11,14 +13,22 @@ export class FileList {
   /** Takes a copy of each, which a later change on the disk cannot disturb. One of the same name is replaced. */
   async add(files: readonly File[]): Promise<void> {
     // A dropped folder cannot be read, and then counts as an empty file.
-    for (const file of files) this.files.set(file.name, new Blob([await file.arrayBuffer().catch(() => "")]));
+    for (const file of files)
+      this.files.set(file.name, new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0))));
     this.draw();
     this.changed();
   }
 
-  replace(files: Readonly<Record<string, BlobPart>>): void {
+  replace(files: Readonly<Record<string, Uint8Array<ArrayBuffer>>>): void {
     this.files.clear();
-    for (const [name, bytes] of Object.entries(files)) this.files.set(name, new Blob([bytes]));
+    for (const [name, bytes] of Object.entries(files)) this.files.set(name, bytes);
+    this.draw();
+  }
+
+  /** A study gives its place to the files that it names. Those that are not here yet are listed, to be asked for. */
+  expand(study: string, names: readonly string[]): void {
+    this.files.delete(study);
+    for (const name of names) this.files.set(name, this.files.get(name) ?? null);
     this.draw();
   }
 
@@ -27,7 +37,7 @@ export class FileList {
     for (const [name, fault] of this.faults) {
       const own = errors.filter(({ file }) => file === name);
       fault.textContent = own
-        .map(({ line, message }) => (line === null ? message : `line ${line}: ${message}`))
+        .map(({ line, message }) => (line === null ? "" : `line ${line}: `) + forPage(message))
         .join("\n");
     }
     return errors.filter(({ file }) => !this.faults.has(file));
@@ -42,12 +52,12 @@ export class FileList {
 
   private draw(): void {
     this.faults.clear();
-    const items = [...this.files].map(([name, blob]) => {
+    const items = [...this.files].map(([name, bytes]) => {
       const fault = element("p", { className: "fault", ariaLive: "polite" });
       this.faults.set(name, fault);
       const copy = element(
         "button",
-        { type: "button", className: "name", title: "Save a copy", onclick: () => save(name, blob) },
+        { type: "button", className: "name", title: "Save a copy", onclick: () => bytes && save(name, bytes) },
         name,
       );
       return element(

@@ -1,16 +1,19 @@
 /** The page: it passes each edit of the form to the worker, and shows what comes back. */
 import { failureText } from "../report/outcome";
 import { SCRIPT } from "../report/render/html-assets";
+import { forPage } from "./advice";
 import { byId, element, save } from "./dom";
 import { Engine } from "./engine";
-import { EXAMPLES, MEASURED } from "./examples";
+import { EXAMPLES, OPENING } from "./examples";
 import { Fields } from "./fields";
 import { FileList } from "./file-list";
-import type { Answer } from "./request";
+import { isDimension } from "./form-options";
+import type { Answer, Request } from "./request";
 
 /** An answer that comes sooner than this replaces the last without a flicker. */
 const SLOW_MS = 250;
 const START = "Drop a file, type a monopole's dimensions, or pick an example.";
+const ONLY_AN_EXAMPLE = "This is an example. Drop your own file or type dimensions, and it gives way.";
 
 const form = byId("form");
 const report = byId("report");
@@ -18,17 +21,10 @@ const status = byId("status");
 const saves = byId<HTMLFieldSetElement>("saves");
 const example = byId<HTMLSelectElement>("example");
 const chooser = byId<HTMLInputElement>("chooser");
+const pairing = byId<HTMLButtonElement>("pair");
 const fields = new Fields(form);
 const list = new FileList(update);
-const warmUp = {
-  files: new Map(Object.entries(MEASURED.files).map(([name, bytes]) => [name, new Blob([bytes])])),
-  fields: MEASURED.fields,
-};
-const engine = new Engine(
-  byId("worker").textContent!,
-  { progress: (text) => say(`Working: ${text}`), answer: show },
-  warmUp,
-);
+const engine = new Engine(byId("worker").textContent!, { progress: (text) => say(`Working: ${text}`), answer: show });
 let saved: Answer["saved"] = {};
 let slowness: ReturnType<typeof setTimeout> | undefined;
 
@@ -63,7 +59,15 @@ function replaceReport(html: string): void {
 }
 
 /** While a field is at fault the last report stays, dimmed, as it is no longer the answer to the form. */
-function show({ faults, errors, html, saved: files }: Answer): void {
+function show({ faults, errors, html, saved: files, pair, study }: Answer): void {
+  if (study) {
+    list.expand(study.name, study.files);
+    fill(study.fields);
+    return;
+  }
+  pairing.hidden = pair === undefined;
+  pairing.value = pair ?? "";
+  pairing.textContent = `Pair with ${pair}, as its model`;
   clearTimeout(slowness);
   slowness = undefined;
   fields.showFaults(faults);
@@ -75,26 +79,40 @@ function show({ faults, errors, html, saved: files }: Answer): void {
   saved = files;
   saves.disabled = html === "";
   if (hasFaults) say("See the message at the marked field.", true);
-  else if (html !== "") say("");
+  else if (html !== "") say(example.value ? ONLY_AN_EXAMPLE : "");
   else if (errors.length > 0)
-    say(unplaced.map(failureText).join("\n") || "No result: see the message under the file.", true);
+    say(unplaced.map(failureText).map(forPage).join("\n") || "No result: see the message under the file.", true);
   else say(START);
+}
+
+function fill(texts: Request["fields"]): void {
+  fields.offer([...list.files.keys()]);
+  fields.texts = texts;
+  fields.refold();
+  update();
 }
 
 function pickExample(): void {
   const { files = {}, fields: texts = {} } = EXAMPLES[example.value] ?? {};
   list.replace(files);
-  fields.offer(Object.keys(files));
-  fields.texts = texts;
-  update();
+  fill(texts);
 }
 
-/** The user's own files take the place of an example and its settings. */
+/** The example's antenna goes, and its settings with it. What the user has changed of those stays. */
+function leaveExample(): void {
+  const given = EXAMPLES[example.value]?.fields;
+  if (!given) return;
+  const isOwn = ([flag, text]: [string, string]) => !(isDimension(flag) && "height" in given) && text !== given[flag];
+  example.value = "";
+  list.replace({});
+  fields.texts = Object.fromEntries(Object.entries(fields.texts).filter(isOwn));
+  replaceReport("");
+}
+
 function addFiles(files: readonly File[]): void {
-  if (example.value) {
-    example.value = "";
-    pickExample();
-  }
+  if (files.length === 0) return;
+  leaveExample();
+  report.ariaBusy = "true";
   void list.add(files);
 }
 
@@ -105,8 +123,17 @@ form.addEventListener("input", ({ target }) => {
     pickExample();
     // On a narrow screen the report stands below the form.
     if (example.value && status.getBoundingClientRect().top > innerHeight) status.scrollIntoView();
-  } else if (target !== chooser) update();
+  } else if (target !== chooser) {
+    // The dimensions of an example are there to be changed, but dimensions beside its file are another antenna.
+    if (list.files.size > 0 && byId("dimensions").contains(target as Node)) leaveExample();
+    update();
+  }
 });
+pairing.onclick = () => {
+  fields.texts = { ...fields.texts, model: pairing.value };
+  byId("field-model").focus();
+  update();
+};
 chooser.addEventListener("change", () => {
   addFiles([...chooser.files!]);
   chooser.value = "";
@@ -122,5 +149,5 @@ for (const type of ["dragover", "dragleave", "drop"] as const) {
 for (const button of saves.querySelectorAll("button"))
   button.onclick = () => save(button.dataset.file!, saved[button.dataset.file!]!);
 document.body.append(element("script", {}, SCRIPT));
-fields.offer([]);
-say(START);
+example.value = OPENING;
+pickExample();

@@ -4,13 +4,14 @@ import { analyseChunks, failed } from "../pipeline/analyse-content";
 import type { Host } from "../pipeline/host";
 import type { Progress } from "../pipeline/options";
 import { simulate } from "../pipeline/solving/simulation";
+import type { Files } from "./request";
 
 /** Runs a plan on files that are held in memory, one piece of work after another. */
-export function memoryHost(files: ReadonlyMap<string, Uint8Array>, progress: Progress): Host {
+export function memoryHost(files: Files, progress: Progress): Host {
   const locate: Host["locate"] = (name) => ({ name, path: name });
   const read: Host["read"] = ({ name }, use) => {
     const bytes = files.get(name);
-    if (!bytes) throw new InputError("the file is no longer on the page: drop it there again");
+    if (!bytes) throw new InputError("the study names this file: drop it on the page too");
     return use(inChunks(bytes));
   };
   async function inTurn<Item, Outcome>(

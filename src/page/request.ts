@@ -1,8 +1,14 @@
 /** What the form asks of the worker, and what it gets back. */
 import type { Failure } from "../analysis/result";
 
+/**
+ * The content of each file, or null for one that a study names and the user has yet to drop. They are bytes, as WebKit
+ * lets no worker of a page on disk read a Blob.
+ */
+export type Files = Map<string, Uint8Array<ArrayBuffer> | null>;
+
 export interface Request {
-  files: Map<string, Blob>;
+  files: Files;
   /** What stands in each field that is not empty, by its flag. */
   fields: Record<string, string>;
 }
@@ -16,6 +22,12 @@ export interface Answer {
   html: string;
   /** What can be saved, by file name. */
   saved: Record<string, string>;
+  /** The one model that the sweeps could be set beside. */
+  pair?: string;
+  /** In place of a report: a study among the files, and the form that it stands for. */
+  study?: { name: string; fields: Request["fields"]; files: string[] };
 }
+
+export const NO_ANSWER: Answer = { faults: {}, errors: [], html: "", saved: {} };
 
 export type Reply = { progress: string } | { answer: Answer };

@@ -1,7 +1,7 @@
 /** The thread that does the page's work, so that the form never waits for it. */
 import { failureOf } from "../pipeline/failure";
 import { answerTo } from "./answer";
-import type { Reply, Request } from "./request";
+import { NO_ANSWER, type Reply, type Request } from "./request";
 
 const reply = (message: Reply) => postMessage(message);
 
@@ -14,6 +14,6 @@ addEventListener("message", async ({ data }: MessageEvent<Request>) => {
       ),
     });
   } catch (error) {
-    reply({ answer: { faults: {}, errors: [failureOf("The page", error)], html: "", saved: {} } });
+    reply({ answer: { ...NO_ANSWER, errors: [failureOf("The page", error)] } });
   }
 });

@@ -19,7 +19,6 @@ async function pageWith(files = {}, width = 1280) {
   };
   const choose = async (...names) => {
     await page.locator("input[type=file]").setInputFiles(names.map((name) => join(folder, name)));
-    await page.getByRole("button", { name: `Remove ${names.at(-1)}` }).waitFor();
     await settled();
   };
   const save = async (button) => {
@@ -41,6 +40,40 @@ async function pageWith(files = {}, width = 1280) {
   return { folder, page, faults, settled, fill, choose, save, expectAsCommand };
 }
 
+test("the page opens on an answer with no warning, and with all but the first settings folded away", async () => {
+  const { page, settled } = await pageWith();
+  await settled();
+  expect(await page.locator(".facts").innerText()).toContain("Transmitter");
+  expect(await page.locator(".warnings").count()).toBe(0);
+  const inView = await page.locator("form :is(input, select):visible").evaluateAll((all) => all.map(({ id }) => id));
+  expect(inView.join(" ").replaceAll("field-", "")).toBe("chooser example freq loss erp eirp power current");
+});
+
+test("the example gives way to a file, and leaves what the user has typed", async () => {
+  const { choose, fill, expectAsCommand, page } = await pageWith({ "a.csv": TOWER_CSV });
+  await fill({ loss: "3" });
+  await choose("a.csv");
+  expect(await page.locator("#files .name").allTextContents()).toEqual(["a.csv"]);
+  expect(await page.locator("#field-eirp").inputValue()).toBe("");
+  await expectAsCommand("analyze a.csv --loss 3");
+});
+
+test("a saved study fills the form, and asks for the file that it lacks", async () => {
+  const files = Object.fromEntries(["nanovna.s1p", "inverted-l.ez"].map((name) => [name, example(name)]));
+  const study = textIn("test/fixtures/study-v1/saved-by-page.yaml");
+  const { page, choose, expectAsCommand } = await pageWith({ ...files, "study.yaml": study });
+  await choose("study.yaml", "nanovna.s1p");
+  expect(await page.locator("#files li").last().innerText()).toMatch(/^inverted-l.ez[\s\S]*drop it on the page too/);
+  await choose("inverted-l.ez");
+  await expectAsCommand("run study.yaml");
+});
+
+test("a model that is too large is not sent to nec2c", async () => {
+  const { page, choose } = await pageWith({ "large.nec": tee().replace("GW 1 20", "GW 1 4500") });
+  await choose("large.nec");
+  expect(await page.locator("#files .fault").innerText()).toMatch(/unknowns.*fewer segments$/);
+});
+
 test("a sweep gives the command's figures at once, and they follow each edit", async () => {
   const { folder, page, choose, fill, expectAsCommand } = await pageWith({ "a.csv": TOWER_CSV });
   expect(statSync(join(folder, "antband.html")).size).toBeLessThan(2.5e6);
@@ -61,7 +94,7 @@ test("a model is solved, with its symbols", async () => {
 
 test("dimensions can be typed with the keyboard alone", async () => {
   const { page, settled, fill, expectAsCommand } = await pageWith();
-  for (const key of ["Tab", "Tab", "Tab", "Enter", "Tab"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab", "Tab", "Tab", "Enter", "Tab"]) await page.keyboard.press(key);
   await page.keyboard.type("50ft");
   await page.keyboard.press("Tab");
   await page.keyboard.type("2cm");
@@ -75,7 +108,7 @@ test("a measurement is paired with its model, and the saved study repeats it", a
   const files = { "vna (1).s1p": example("nanovna.s1p"), "l.ez": example("inverted-l.ez") };
   const { folder, page, choose, fill, save, expectAsCommand } = await pageWith(files);
   await choose(...Object.keys(files));
-  await page.getByLabel("Pair the sweeps with").selectOption("l.ez");
+  await page.getByRole("button", { name: "Pair with l.ez" }).click();
   await fill({ current: "1.5 A" });
   await save("Study");
   await expectAsCommand("run study.yaml --out out");

@@ -3,7 +3,8 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll } from "vitest";
 
-const browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
+const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const browser = await chromium.launch({ executablePath: "/usr/bin/chromium", args });
 afterAll(() => browser.close());
 
 /** Opens a page offline, and notes every console message, error and request for another file. A blob is the page's own. */

@@ -38,7 +38,11 @@ th button::after { content: "\\a0↕"; color: #9aa5b1 }
 th[aria-sort="ascending"] button::after { content: "\\a0↑"; color: inherit }
 th[aria-sort="descending"] button::after { content: "\\a0↓"; color: inherit }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 23rem), 1fr)); gap: 1.5rem; margin: 1rem 0 }
-figure { margin: 0 }
+figure { position: relative; margin: 0 }
+svg[data-readout] { cursor: crosshair; touch-action: pan-y pinch-zoom }
+.readout, .crosshair { position: absolute; pointer-events: none }
+.readout { padding: .2rem .5rem; border-radius: .3rem; font-size: .8rem; white-space: pre; color: #fff; background: #1c2430e0 }
+.crosshair { border-left: 1px solid #4a5563 }
 figure svg { display: block; width: 100%; height: auto }
 figcaption { font-size: .9rem; color: #4a5563 }
 @media (max-width: 40rem) {
@@ -62,7 +66,7 @@ figcaption { font-size: .9rem; color: #4a5563 }
 `;
 
 /** Unfolds all for printing, and sorts a table by the header clicked: quantities by value, text naturally, and gaps last. */
-export const SCRIPT = `
+const TABLES = `
 addEventListener("beforeprint", () => { for (const fold of document.querySelectorAll("details")) fold.open = true; });
 const collator = new Intl.Collator("en", { numeric: true });
 document.addEventListener("click", ({ target }) => {
@@ -82,3 +86,53 @@ document.addEventListener("click", ({ target }) => {
   for (const { row } of rows) body.append(row);
 });
 `;
+
+/**
+ * Reads out a plot under the pointer, from what svg.ts has left in it: each line where it crosses, and a point that is
+ * near. A plot with no named series gives the pointer's own place. A value has the digits that one pixel resolves.
+ */
+const READOUT = String.raw`
+const [readout, crosshair] = ["readout", "crosshair"].map((className) => Object.assign(document.createElement("div"), { className }));
+function shownAt({ log, pixels: [start, end], from, to }, pixel) {
+  const step = (to - from) / (end - start), level = from + step * (pixel - start);
+  if (log) return String(Number((10 ** level).toPrecision(3)));
+  const places = Math.min(20, Math.max(0, -Math.floor(Math.log10(Math.abs(step)))));
+  return level.toFixed(places).replace(/^-(?=[0.]+$)/, "");
+}
+const unitOf = ({ label }) => label.match(/ \(([^)]*)\)$/)?.[1] ?? "";
+const valueAt = (axis, pixel) => (shownAt(axis, pixel) + " " + unitOf(axis)).trim();
+const labelled = (axis, pixel) => axis.label.replace(/ \([^)]*\)$/, "") + ": " + valueAt(axis, pixel);
+function readingOf({ name, axis, apart, pixels }, { x, ys }, at) {
+  if (apart) {
+    const distance = (point) => Math.hypot(point[0] - at.x, point[1] - at.y);
+    const [near] = pixels.filter((point) => point && Math.abs(point[0] - at.x) < 5).sort((a, b) => distance(a) - distance(b));
+    return near ? name + ": " + valueAt(ys[axis], near[1]) + " at " + valueAt(x, near[0]) : [];
+  }
+  const crossings = pixels.flatMap((from, i) => {
+    const to = pixels[i + 1];
+    if (!from || !to || (from[0] - at.x) * (to[0] - at.x) > 0) return [];
+    return from[1] + (to[1] - from[1]) * ((at.x - from[0]) / (to[0] - from[0]) || 0);
+  });
+  const [nearest] = crossings.sort((a, b) => Math.abs(a - at.y) - Math.abs(b - at.y));
+  return nearest === undefined ? [] : name + ": " + valueAt(ys[axis], nearest);
+}
+function readOut({ target, clientX, clientY }) {
+  readout.remove();
+  crosshair.remove();
+  const svg = target.closest?.("svg[data-readout]");
+  if (!svg) return;
+  const plot = (svg.plot ??= JSON.parse(svg.dataset.readout));
+  const box = svg.getBoundingClientRect(), zoom = box.width / svg.viewBox.baseVal.width;
+  const at = { x: (clientX - box.left) / zoom, y: (clientY - box.top) / zoom };
+  const [left, right] = plot.x.pixels, [bottom, top] = plot.ys[0].pixels;
+  if (at.x < left || at.x > right || at.y < top || at.y > bottom) return;
+  const readings = plot.series.length > 0 ? plot.series.flatMap((series) => readingOf(series, plot, at)) : [labelled(plot.ys[0], at.y)];
+  readout.textContent = [labelled(plot.x, at.x), ...readings].join("\n");
+  crosshair.style.cssText = "left:" + at.x * zoom + "px;top:" + top * zoom + "px;height:" + (bottom - top) * zoom + "px";
+  readout.style.cssText = (2 * at.x < left + right ? "right" : "left") + ":0;top:" + top * zoom + "px";
+  svg.parentElement.append(crosshair, readout);
+}
+for (const type of ["pointermove", "pointerdown"]) document.addEventListener(type, readOut);
+`;
+
+export const SCRIPT = TABLES + READOUT;

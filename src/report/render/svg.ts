@@ -1,5 +1,6 @@
-import { type EChartsOption, init, type SeriesOption } from "echarts";
-import type { Axis, Chart, Series } from "../charts/chart";
+import { type ECharts, type EChartsOption, init, type SeriesOption } from "echarts";
+import { roundTo } from "../../math/decimal";
+import type { Axis, Chart, Point, Series } from "../charts/chart";
 import { printable } from "../document";
 
 /** Small enough that the text is still readable when a phone shrinks it. */
@@ -78,24 +79,57 @@ function toScale(chart: Chart, width: number, height: number): Chart {
   return { ...chart, x: { ...chart.x, range: around(x, width) }, y: { ...chart.y, range: around(y, height) } };
 }
 
-function optionOf(described: Chart): EChartsOption {
-  const names = described.series.flatMap(({ name }) => name ?? []);
-  const top = names.length > 0 ? 40 : 14;
-  const grid = described.drawing
+const namesIn = ({ series }: Chart): string[] => series.flatMap(({ name }) => name ?? []);
+
+/** The margins around the plotted area. */
+function gridOf(chart: Chart) {
+  const top = namesIn(chart).length > 0 ? 40 : 14;
+  return chart.drawing
     ? { left: 8, right: 8, top, bottom: 8 }
-    : { left: 72, right: described.right ? 72 : 24, top, bottom: 52 };
-  const chart = described.drawing ? toScale(described, WIDTH - 16, HEIGHT - top - 8) : described;
+    : { left: 72, right: chart.right ? 72 : 24, top, bottom: 52 };
+}
+
+function optionOf(described: Chart): EChartsOption {
+  const grid = gridOf(described);
+  const chart = described.drawing ? toScale(described, WIDTH - 16, HEIGHT - grid.top - 8) : described;
   const show = !chart.drawing;
   return {
     animation: false,
     backgroundColor: "#fff",
     textStyle: { fontFamily: "sans-serif" },
     grid: { ...grid, outerBoundsMode: "none" },
-    legend: { top: 4, data: names, textStyle: TEXT, selectedMode: false, itemGap: 14 },
+    legend: { top: 4, data: namesIn(chart), textStyle: TEXT, selectedMode: false, itemGap: 14 },
     xAxis: { ...axisOf(chart.x, 30), show },
     yAxis: [chart.y, ...(chart.right ? [chart.right] : [])].map((axis, i) => ({ ...axisOf(axis, 54, i), show })),
     series: [...chart.series.map(seriesOf), ...(chart.labels ? [labelsOf(chart)] : [])],
   };
+}
+
+/**
+ * What a report's script needs to read a plot out: the pixels and values at the ends of each axis, and each named
+ * series in pixels. ECharts chooses the ranges that a chart leaves open, so it is asked for them.
+ */
+function readoutOf(chart: Chart, canvas: ECharts): string {
+  const { left, right, top, bottom } = gridOf(chart);
+  const scaleOf = ({ label, logarithmic: log }: Axis, finder: Record<string, number>, pixels: [number, number]) => {
+    const level = (value: number) => (log ? Math.log10(value) : value);
+    const [from, to] = pixels.map((pixel) => roundTo(level(canvas.convertFromPixel(finder, pixel)), 10)) as Point;
+    const pixelOf = (value: number) =>
+      Math.round(100 * (pixels[0] + ((level(value) - from) / (to - from)) * (pixels[1] - pixels[0]))) / 100;
+    return { label, log, pixels, from, to, pixelOf };
+  };
+  const x = scaleOf(chart.x, { xAxisIndex: 0 }, [left, WIDTH - right]);
+  const ys = [chart.y, ...(chart.right ? [chart.right] : [])].map((axis, yAxisIndex) =>
+    scaleOf(axis, { yAxisIndex }, [HEIGHT - bottom, top]),
+  );
+  const series = chart.series
+    .filter(({ name }) => name !== undefined)
+    .map(({ name, points, style, onRight }) => {
+      const axis = onRight ? 1 : 0;
+      const pixels = points.map((point) => point && [x.pixelOf(point[0]), ys[axis]!.pixelOf(point[1])]);
+      return { name, axis, apart: style === "dots" || style === "marks", pixels };
+    });
+  return JSON.stringify({ x, ys, series }).replace(/[&<>']/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
 /** ECharts draws to a string, with no browser. Its numbered class names go, so that the bytes do not depend on order. */
@@ -103,9 +137,10 @@ export function toSvg(chart: Chart): string {
   const canvas = init(null, null, { renderer: "svg", ssr: true, width: WIDTH, height: HEIGHT });
   canvas.setOption(optionOf(chart));
   const svg = canvas.renderToSVGString();
+  const readout = chart.drawing ? "" : ` data-readout='${readoutOf(chart, canvas)}'`;
   canvas.dispose();
   const bare = svg
     .replace(/<style[\s\S]*?<\/style>/g, "")
     .replace(/<[^>]*>/g, (tag) => tag.replace(/ (class|ecmeta_\w+|pointer-events)="[^"]*"/g, ""));
-  return `${bare}\n`;
+  return `${bare.replace(">", () => `${readout}>`)}\n`;
 }

@@ -1,0 +1,82 @@
+/** The page's work, without a browser. */
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { forPage } from "../src/page/advice";
+import { answerTo } from "../src/page/answer";
+import { tee } from "./support/models";
+import { antband, folderWith, TOWER_CSV, textIn } from "./support/product";
+
+const SAVED = textIn("test/fixtures/study-v1/saved-by-page.yaml");
+const MEASURED = Object.fromEntries(
+  ["nanovna.s1p", "inverted-l.ez"].map((name) => [name, readFileSync(`data/examples/${name}`)]),
+);
+
+const answer = (files, fields = {}) =>
+  answerTo(
+    { files: new Map(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])), fields },
+    () => {},
+  );
+
+// Release 0.2.0's page saved the study, and showed 66.8 W.
+test("a study that the released page saved opens in the command and in the page", async () => {
+  const run = antband("run study.yaml --json", folderWith({ ...MEASURED, "study.yaml": SAVED }));
+  expect(run.json().results[0].power.transmitterW).toBeNear(66.8, 0.02);
+  const { study } = await answer({ "study.yaml": SAVED });
+  expect(study.files).toEqual(Object.keys(MEASURED));
+  const { saved } = await answer(MEASURED, study.fields);
+  const keysOf = (text) => text.split("\n").slice(1).sort();
+  expect(keysOf(saved["study.yaml"])).toEqual(keysOf(SAVED));
+});
+
+test("designs are ranked as asked, and their study gives back the form", async () => {
+  const fields = { height: "10 m; 50'", "mast-radius": "#12", freq: "475k", loss: "15,5", "rank-by": "bandwidth" };
+  const { html, saved } = await answer({}, fields);
+  expect(html).toMatch(/ranked by band/i);
+  expect((await answer({ "study.yaml": saved["study.yaml"] })).study.fields).toEqual(fields);
+});
+
+test.each([
+  ["antennas: [{ impedance: 1 - j700, slope: 12 ohm/kHz }]", /no place for this study's impedance/],
+  ["settings: { solver: nec2c }\nantennas: [{ deck: t.nec }]", /no place for this study's solver/],
+  ["antennas: [{ files: a.csv, settings: { loss: 2 } }, { files: b.csv }]", /one set of settings/],
+])("a study that the form cannot hold is refused by name: %s", async (text, cause) => {
+  const { study, errors } = await answer({ "s.yaml": `version: 1\n${text}\n` });
+  expect(study).toBeUndefined();
+  expect(errors).toMatchObject([{ file: "s.yaml", line: 2, message: expect.stringMatching(cause) }]);
+});
+
+test("a pair is offered only where one model could go with the sweeps", async () => {
+  const pairIn = async (files, fields) => (await answer({ "a.csv": TOWER_CSV, ...files }, fields)).pair;
+  expect(await pairIn({ "t.nec": tee() })).toBe("t.nec");
+  expect(await pairIn({ "t.nec": tee() }, { model: "t.nec" })).toBeUndefined();
+  expect(await pairIn({ "t.nec": tee(), "u.nec": tee() })).toBeUndefined();
+});
+
+test.each([
+  [
+    "it is too large: check its frequency, use fewer segments, or use --solver nec2c, which needs nec2c installed",
+    "it is too large: check its frequency, or use fewer segments",
+  ],
+  ["it has a cliff: give --ground perfect, or use --solver nec2c", "it has a cliff: give --ground perfect"],
+  ["it has a cliff: use --solver nec2c, or give --ground perfect", "it has a cliff: give --ground perfect"],
+  ["It has patches: use --solver nec2c. [code]", "It has patches. [code]"],
+  ["The CSV has every value, and --plots adds details.", "The CSV has every value."],
+  [
+    'it is wrong: give the model to "antband simulate" with --solver builtin',
+    "it is wrong: give the model to this page",
+  ],
+  [
+    'it is wrong: even it out, or use "antband simulate --solver builtin"',
+    "it is wrong: even it out, or give the model to this page",
+  ],
+  ['this is a study: use "antband run"', "this is a study"],
+])("the page leaves out what it lacks: %s", (message, shown) => {
+  expect(forPage(message)).toBe(shown);
+});
+
+test.each([
+  "R is high, and nec2c puts its loss 5% too low: give --loss, such as 2, or --model.",
+  'cannot read "a --b": write it like 5mm or 12AWG',
+])("and nothing else: %s", (message) => {
+  expect(forPage(message)).toBe(message);
+});
