@@ -28,7 +28,11 @@ describe("expressions", () => {
     ["fix(-2.5)+int(-2.5)+sgn(-3)+abs(-1)+mod(7,4)", -2],
     ["100 ft", 30.48],
     ["(h+2)in", 0.3048],
-    ["1/2uH", 5e5],
+    ["1/2uH", 5e-7],
+    ["1/(2uH)", 5e5],
+    ["h/2ft", 1.524],
+    ["1/2in/ft", 1 / 24],
+    ["2^2mm", 0.004],
     ["1D-3*pi", Math.PI / 1000],
     ["#36", 0.0635e-3],
     ["#0000/in", 0.23],
@@ -75,6 +79,11 @@ test.each([
       TEE_WIRES[2],
     ],
   ],
+  [
+    "wide columns",
+    [...TEE_WIRES.slice(0, 2), "GM       1       1       0       0     180       0       0       0       2"],
+  ],
+  ["points among blanks", ["GW 1,20 0,0,0 0,0,15 .001 0", ...TEE_WIRES.slice(1)]],
   ["a scale", ["GW 1 20 0 0 0 0 0 1500 .1", "GW 2 10 0 0 1500 1000 0 1500 .1", "GS 0 0 cm", TEE_WIRES[2]]],
   ["a copy", [...TEE_WIRES.slice(0, 2), "GM 1 1 0 0 180 0 0 0 2"]],
 ])("a T written with %s is the same model", (_, wires) => {
@@ -160,6 +169,16 @@ test.each([
   ["EX 0 1 1", "EX 1 1 1", 8, /gives no impedance/],
   ["GN 1", "GN 2", 7, /permittivity/],
   ["GN 1", "UM 1", 7, /"UM" is not a card/],
+  ["EX 0 1 1", "EX 4 1 1", 8, /NEC-5/],
+  ["CE", "CM ! Written by EZNEC/Pro+ v. 7.0 in NEC-5 format.\nCE", 2, /NEC-5/],
+  ["0 0 15 .001", "0 0 0 15 .001", 3, /takes 9 fields, and this one has 10/],
+  ["GN 1", "LD 0 1 2 2 2 4 1e-4 1e-9", 7, /takes 7 fields/],
+  ["GN 1", "LD 0 1 2 2 4,5 0,0002 0", 7, /comma in "4,5"/],
+  [".475 0", "0,475", 9, /comma in "0,475"/],
+  ["GE 1", "GR 1e308 3\nGE 1", 6, /tag past the limit/],
+  ["GW 1 20", "GW 1e12 20", 3, /tag past the limit/],
+  ["EN", "RP 0 9001 36001 1000\nEN", 10, /limit of 300000 directions/],
+  ["EN", "NE 0 100 100 100\nEN", 10, /limit of 300000 points/],
   [".475", "-1", 9, /frequencies/],
 ])("%j as %j is refused at line %d", (sound, faulty, line, cause) => {
   expect(() => read(tee().replace(sound, faulty))).toThrow(
@@ -259,4 +278,94 @@ test("what NEC passes over is passed over, and a load that it forgets is named",
   expect(modelOf(tee("LD 0 1 8 8 3 2e-4", "EK", "LD 5 0 0 0 5.8e7")).warnings).toMatchObject([
     { message: expect.stringContaining("LD card of line 8") },
   ]);
+});
+
+test.each([
+  ["LD  0    1    2    2              1.E-5", "LD 0 1 2 2 0 1e-5"],
+  ["LD       1    2    2        5.", "LD 0 1 2 2 5"],
+  ["LD       4       1       2       2       5", "LD 4 1 2 2 5"],
+  ["EX       1    5", "EX 0 1 5"],
+  ["GN       1", "GN 1"],
+  ["EX 0 1 1 0 1,0", "EX 0 1 1 0 1"],
+  ["LD 0 1 0 3 5", "LD 0 1 1 20 5"],
+  ["LD 0 1 2 2 5\nPT -1\nLD 0 1 3 3 7", "PT -1\nLD 0 1 2 2 5\nLD 0 1 3 3 7"],
+  ["CM ! Written by EZNEC/Pro+ v. 7.0 in NEC-2 format.\nGN 3,0,0,0,13.,.005", "GN 2 0 0 0 13 .005"],
+])("%j is %j", (written, plain) => {
+  const [ours, meant] = [written, plain].map((cards) => ({ ...modelOf(tee(cards)), comments: [] }));
+  expect(ours).toEqual(meant);
+});
+
+test.each([
+  ["SY a=1/2in/ft", true],
+  ["SY b=4, a=1/sqr(b) uH", true],
+  ["SY a=1in/2, b=(1/2)ft, c=1/(2ft), d=#12/ft", false],
+])("whether %j is told how its unit was read is %j", (card, isTold) =>
+  expect(modelOf(tee(card)).warnings.map(({ code }) => code)).toEqual(isTold ? ["ambiguous-unit"] : []),
+);
+
+describe("sources on neighbouring segments", () => {
+  const tapsOf = (...sources) =>
+    modelOf(deck("GW 1 9 0 0 0 9 0 0 .001", "GW 2 9 0 0 0 -9 0 0 .001", "GE 0", ...sources, BASE_FED[1])).feeds.map(
+      ({ drive, taps }) => [drive.re, ...taps.map(({ sign }) => sign)],
+    );
+
+  test("are one split source if they drive alike", () => {
+    expect(tapsOf("EX 0 1 4 0 3", "EX 0 1 5 0 3")).toEqual([[6, 1, 1]]);
+    expect(tapsOf("EX 6 1 1 0 3", "EX 6 2 1 0 -3")).toEqual([[3, 1, -1]]);
+  });
+
+  test.each([
+    [["EX 0 1 1 0 3", "EX 0 2 1 0 3"]],
+    [["EX 0 1 4 0 3", "EX 0 1 5 0 2"]],
+    [["EX 0 1 4 0 3", "EX 0 1 5 0 3", "EX 0 1 6 0 3"]],
+  ])("stay apart in %j", (sources) => expect(tapsOf(...sources)).toHaveLength(sources.length));
+});
+
+describe("a far speck of wire", () => {
+  const withSpecks = (wires, ...cards) => modelOf(deck(...wires, ...TEE_WIRES, "GE 1", "GN 1", ...cards, BASE_FED[1]));
+  const VIRTUAL = "GW 4,3,63114.,63114.,63114.,63115.9,63115.9,63115.9,.063";
+  const FOOT = { wire: 0, segment: 0 };
+
+  test("is a circuit node, a stub's end or a current source", () => {
+    const model = withSpecks(
+      [VIRTUAL, "GW 9901 1 -.3 0 9901 .3 0 9901 .01"],
+      ...["LD 4,4,1,0,1.E+10,0.", "LD 0 2 1 1 5", "EX 0 9901 1 0 0 2", "NT 9901 1 4 1 0 0 0 1"],
+      ...["TL 4 1 1 1 50 30", "TL 1 1 4 2 75 9 0 0 1e10 0", "TL 4 3 1 1 75 9"],
+    );
+    const node = "segment 1 of wire 4";
+    expect(rounded(model)).toMatchObject({
+      wires: { length: 3 },
+      loads: [{ spans: [{ wire: 1 }] }],
+      feeds: [{ kind: "current", drive: { re: 2, im: 0 }, taps: [{ node }] }],
+      links: [{ ends: [{ node }, FOOT] }, { ends: [FOOT, "short"] }, { ends: ["open", FOOT] }],
+    });
+  });
+
+  test.each([
+    "GW 4 10 30000 0 0 30000 0 15 .001",
+    "GW 4 11 200 -5 20 200 5 20 .001",
+    "GW 4 21 9e4 -150 20 9e4 150 20 .001",
+  ])("is not %j", (wire) => expect(withSpecks([wire], "TL 1 1 4 1 50", BASE_FED[0]).wires).toHaveLength(4));
+});
+
+test.each([
+  [
+    "0 -.01 0 .01 0 -.004",
+    [
+      ["series", 100],
+      ["shunt", -1 / 0.006],
+    ],
+  ],
+  [
+    "0 -.008 0 .01 0 -.01",
+    [
+      ["shunt", -500],
+      ["series", 100],
+    ],
+  ],
+  ["0 .002 0 0 0 0", [["shunt", -500]]],
+  ["0 -.008 0 .01 0 -.008", undefined],
+])("the network %j has the parts %j", (admittances, parts) => {
+  const { stages } = modelOf(tee(`NT 1 1 2 1 ${admittances}`)).links[0].twoPort;
+  expect(stages && rounded(stages.map(({ kind, part }) => [kind, part.impedance.im]))).toEqual(parts && rounded(parts));
 });

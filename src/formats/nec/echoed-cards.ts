@@ -45,7 +45,7 @@ export class EchoedCards {
     this.cachedIdentity = undefined;
   }
 
-  /** Cards of one kind in a row add up; after any other card, the next one starts afresh. */
+  /** Cards of one kind in a row add up; after any other card but PT, PQ and PL, the next one starts afresh. */
   readCard(name: string, fields: string): void {
     const part = PARTS.get(name);
     if (part !== undefined) {
@@ -56,7 +56,7 @@ export class EchoedCards {
       if (name === "NT" && isGyrator(reals)) this.gyratorTags.add(integers[0]!).add(integers[2]!);
       this.cachedIdentity = undefined;
     }
-    this.previousPart = part;
+    if (!/^P[TQL]$/.test(name)) this.previousPart = part;
   }
 
   /** A row of NETWORK DATA, which names the ports in full where the echo prints *** for a long tag. */

@@ -7,7 +7,7 @@ import type { Card } from "./cards";
 const hasTag = (wire: Wire, tag: number): boolean => tag === 0 || wire.tag === tag;
 
 /** The segment, from 1, at a percentage of the way along. */
-export const segmentAtPercent = (percent: number, segments: number): number =>
+const segmentAtPercent = (percent: number, segments: number): number =>
   Math.min(segments, Math.floor((percent * segments) / 100) + 1);
 
 /** The segments that a card names by the tag in field `at` and the counts after it. None means all of that tag. */
@@ -19,7 +19,8 @@ export function spansOf(wires: readonly Wire[], card: Card, at: number, counts: 
     card.percents.includes(field) ? segmentAtPercent(card.values[field]!, total) : Math.round(card.values[field]!);
   const given = countIn(at + 1);
   const until = counts === 2 ? countIn(at + 2) : 0;
-  const whole = counts === 2 && given === 0 && until === 0;
+  // With a tag, NEC does not look at the second count if the first is 0.
+  const whole = counts === 2 && given === 0 && (until === 0 || tag !== 0);
   const first = given || Number(counts === 2);
   const last = whole ? total : until || given;
   if (first < 1 || last < first || last > total || card.percents.some((field) => card.values[field]! > 100)) {

@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../errors";
-import { evaluate, NAME, type Symbols, tokensOf } from "./expression";
+import { InputError, quote, type Warning } from "../../errors";
+import { evaluate, isNumber, NAME, type Symbols, tokensOf, unitAfterDivisor } from "./expression";
 import { fieldsOf, splitOutsideBrackets } from "./fields";
 
 /** A card with its symbols worked out. */
@@ -37,6 +37,9 @@ const CONTROL_FIELDS: Record<string, number> = {
   CP: 4, EK: 1, EN: 0, EX: 6, FR: 6, GD: 8, GN: 10, IS: 7, KH: 5, LD: 8,
   NE: 10, NH: 10, NT: 10, NX: 0, PL: 4, PQ: 4, PT: 4, RP: 10, TL: 10, XQ: 1,
 };
+const LEAST_FIELDS: Record<string, number> = { EX: 3, GR: 2, GX: 2 };
+/** No program writes more than zeros after the fields of these, so a further value shows that the others are out of place. */
+const CLOSED_CARDS = ["GA", "GH", "GR", "GS", "GW", "GX", "LD", "NT", "TL"];
 /** xnec2c's reference impedance, which changes no result. */
 const DISPLAY_CARDS = ["Z0", "ZO"];
 const PERCENT_FIELDS: Record<string, number[]> = { EX: [2], LD: [2, 3], TL: [1, 3], NT: [1, 3] };
@@ -90,12 +93,33 @@ function unknownCard(name: string): InputError {
   );
 }
 
+function checkEnd(name: string, fields: readonly string[], count: number, symbols: Symbols): void {
+  const further = fields.slice(count);
+  const isValue = (field: string) => isNumber(field) || symbols.has(field.toLowerCase()) || /^#\d/.test(field);
+  if (!further.every(isValue) || further.every((field) => Number(field) === 0)) return;
+  throw new InputError(
+    `${name} takes ${count} fields, and this one has ${fields.length}: look for a value typed twice or a decimal comma, or put ' before a remark`,
+  );
+}
+
+function unitDoubt(unit: string, where: string): Warning {
+  const message =
+    `${where}, the unit after a division multiplies the whole quotient, as in 4nec2: 1/2${unit} is read as (1/2)${unit}. ` +
+    `Write it so, or as 1/(2${unit}) if you mean that`;
+  return { code: "ambiguous-unit", message };
+}
+
 function cardOf(name: string, text: string, symbols: Map<string, number>, line: number): Card {
   const count = GEOMETRY_FIELDS[name] ?? CONTROL_FIELDS[name];
   if (count === undefined) throw unknownCard(name);
   // In "GS 0 0 ft" the unit is the factor, and no suffix of the 0 before it.
   const spaced = name === "GS" ? text.replace(/^([\s,]*\d+[\s,]+\d+[\s,]+)(?=[a-z])/i, (start) => `${start}1*`) : text;
-  const fields = fieldsOf(spaced, name in GEOMETRY_FIELDS ? "geometry" : "control", symbols).slice(0, count);
+  const kind = name in GEOMETRY_FIELDS ? "geometry" : "control";
+  const most = Math.min(count, kind === "geometry" ? 9 : 10);
+  const all = fieldsOf(spaced, { kind, most, least: LEAST_FIELDS[name] ?? 0 }, symbols);
+  // Only 4nec2's trap has an eighth field.
+  if (CLOSED_CARDS.includes(name)) checkEnd(name, all, name === "LD" && Number(all[0]) !== 6 ? 7 : count, symbols);
+  const fields = all.slice(0, count);
   const percents = (PERCENT_FIELDS[name] ?? []).filter((i) => fields[i]?.endsWith("%"));
   const values = fields.map((field, i) => evaluate(percents.includes(i) ? field.slice(0, -1).trim() : field, symbols));
   return { name, values: Array.from({ length: count }, (_, i) => values[i] ?? 0), percents, line };
@@ -110,10 +134,15 @@ export function checkOverrides(overrides: Overrides, known: readonly string[]): 
 }
 
 /** The cards of a deck in any dialect, up to its EN. */
-export function cardsOf(lines: readonly string[], overrides: Overrides): Card[] {
+export function cardsOf(lines: readonly string[], overrides: Overrides): { cards: Card[]; doubts: Warning[] } {
   const symbols = new Map<string, number>();
   const isScaled = lines.some((text) => /^\s*GS(?![\s,]+0[\s,]+0[\s,]+1(\.0*)?(\s|$))/i.test(text));
   const cards: Card[] = [];
+  const doubts: Warning[] = [];
+  const doubtUnits = (text: string, where: string) => {
+    const unit = doubts.length === 0 && text.includes("/") && unitAfterDivisor(text, symbols);
+    if (unit) doubts.push(unitDoubt(unit, where));
+  };
   for (const [i, raw] of lines.entries()) {
     const line = i + 1;
     const text = raw.trim();
@@ -128,10 +157,12 @@ export function cardsOf(lines: readonly string[], overrides: Overrides): Card[] 
         if (name === "SY") define(rest, symbols, overrides, isScaled);
         else cards.push(cardOf(name, rest, symbols, line));
       });
+      doubtUnits(rest, `in line ${line}`);
     }
   }
   checkOverrides(overrides, [...symbols.keys()]);
-  return cards;
+  for (const [name, value] of Object.entries(overrides)) doubtUnits(value, `in --set ${name}`);
+  return { cards, doubts };
 }
 
 /** Ten digits keep junctions together, and a card within the 130 characters that nec2c reads. */

@@ -61,10 +61,8 @@ function termsOf(text: string, symbols: Symbols): (number | string)[] {
     const last = terms.at(-1);
     const followsValue = typeof last === "number" || last === ")";
     const value = operandOf(token, symbols);
-    if (followsValue && SUFFIXES.has(token)) {
-      if (typeof last === "number") terms[terms.length - 1] = last * SUFFIXES.get(token)!;
-      else terms.push("*", SUFFIXES.get(token)!);
-    } else if (/^[-+*/^),]$/.test(token)) terms.push(token);
+    if (followsValue && SUFFIXES.has(token)) terms.push("*", SUFFIXES.get(token)!);
+    else if (/^[-+*/^),]$/.test(token)) terms.push(token);
     else if (followsValue) {
       const units = "the units are mm, cm, m, in, ft, pF, nF, uF, nH, uH and mH";
       throw new InputError(`cannot read ${quote(text)}: put an operator before ${quote(token)}; ${units}`);
@@ -83,6 +81,9 @@ function calculate(terms: readonly (number | string)[]): unknown {
   // Most fields are one symbol, and need not wait for mathjs to load.
   if (terms.length === 1) return terms[0];
   if (terms.length === 2 && terms[0] === "-" && typeof terms[1] === "number") return -terms[1];
+  const [size, operator, unit] = terms;
+  if (terms.length === 3 && operator === "*" && typeof size === "number" && typeof unit === "number")
+    return size * unit;
   const scope = new Map<string, unknown>();
   const source = terms.map((term, i) => {
     const call = typeof term === "string" && FUNCTIONS.get(term);
@@ -95,6 +96,22 @@ function calculate(terms: readonly (number | string)[]): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** The first unit that follows a divisor, as in "1/2in". It multiplies the quotient, which its writer may not have meant. */
+export function unitAfterDivisor(text: string, symbols: Symbols): string | undefined {
+  const tokens = tokensOf(text);
+  const startOf = (end: number): number => {
+    let start = end;
+    for (let depth = Number(tokens[end] === ")"); depth > 0 && start > 0; ) {
+      start--;
+      depth += Number(tokens[start] === ")") - Number(tokens[start] === "(");
+    }
+    return start < end && FUNCTIONS.has(tokens[start - 1]!) ? start - 1 : start;
+  };
+  return tokens.find(
+    (token, i) => isUnit(token, symbols) && tokens[i - 1] !== "(" && tokens[startOf(i - 1) - 1] === "/",
+  );
 }
 
 /** A field of a deck as 4nec2 reads it, such as "2*h*cos(30)", "100 ft" or "#12". */

@@ -3,7 +3,7 @@ import { InputError } from "../../errors";
 import type { Complex } from "../../math/complex";
 import { distance } from "../../math/vector";
 import type { Stage } from "../../network/ladder";
-import { partWithAdmittance } from "../../network/parts";
+import { linksWithAdmittances, shuntOf } from "../admittances";
 import {
   type Feed,
   type Grid,
@@ -22,10 +22,18 @@ import type { Card } from "./cards";
 const FEED_KINDS: Record<number, Feed["kind"]> = { 0: "voltage", 5: "slope", 6: "current" };
 const DEFAULT_TRAP_Q = 100;
 const MOST_FREQUENCIES = 100_000;
+/** Enough for the whole sphere in steps of half a degree. */
+const MOST_DIRECTIONS = 300_000;
 
 const pairAt = ({ values }: Card, i: number): Complex => ({ re: values[i]!, im: values[i + 1]! });
 
+export const NEC5_ADVICE = `which places parts otherwise than NEC-2: give the .EZ file, or give the printout to "antband analyze"`;
+
+/** NEC-2's EX 4 is a source off the wires, and names none. */
+export const isNec5Source = ({ values: [type, tag, segment] }: Card): boolean => type === 4 && Boolean(tag || segment);
+
 export function feedOf(wires: readonly Wire[], card: Card): Feed {
+  if (isNec5Source(card)) throw new InputError(`EX 4 on a wire is the current source of NEC-5, ${NEC5_ADVICE}`);
   const kind = FEED_KINDS[card.values[0]!];
   if (!kind) {
     throw new InputError(
@@ -91,22 +99,19 @@ export function loadOf(wires: readonly Wire[], card: Card, firstHz: number | und
   return { part, spans };
 }
 
-export function linkOf(wires: readonly Wire[], card: Card): Link {
+export function linksOf(wires: readonly Wire[], card: Card): Link[] {
   const ends: [Place, Place] = [placeOf(wires, card, 0), placeOf(wires, card, 2)];
-  if (card.name === "NT")
-    return { ends, twoPort: { y11: pairAt(card, 4), y12: pairAt(card, 6), y22: pairAt(card, 8) } };
+  if (card.name === "NT") return linksWithAdmittances(ends, pairAt(card, 4), pairAt(card, 6), pairAt(card, 8));
   const [, , , , impedanceOhm = 0, lengthM = 0] = card.values;
   if (impedanceOhm === 0) throw new InputError("the line has no impedance: give one, such as 50");
   const [from, to] = ends.map(({ wire, segment }) => pointOn(wires[wire]!, segment + 0.5));
-  const shunt = (siemens: Complex): Stage[] =>
-    siemens.re || siemens.im ? [{ kind: "shunt", part: partWithAdmittance(siemens) }] : [];
   const stages: Stage[] = [
-    ...shunt(pairAt(card, 6)),
+    ...shuntOf(pairAt(card, 6)),
     { kind: "line", impedanceOhm: Math.abs(impedanceOhm), airLengthM: lengthM || distance(from!, to!) },
     ...(impedanceOhm < 0 ? [{ kind: "transformer", turns: -1 } as const] : []),
-    ...shunt(pairAt(card, 8)),
+    ...shuntOf(pairAt(card, 8)),
   ];
-  return { ends, twoPort: { stages } };
+  return [{ ends, twoPort: { stages } }];
 }
 
 /** The second medium of a GN or GD card, from field `at`. The RP card says whether its edge is a circle. */
@@ -128,6 +133,13 @@ export function groundOf(card: Card): Ground {
   if (type === 2)
     throw new InputError("NEC-2 has a radial screen only with GN 0: use that, or model the radials as wires");
   return { kind: "real", soil, sommerfeld: false, screen: { radials, lengthM, radiusM } };
+}
+
+export function checkDirections({ name, values }: Card): void {
+  const counts = name === "RP" ? values.slice(1, 3) : name === "NE" || name === "NH" ? values.slice(1, 4) : [];
+  if (counts.reduce((all, count) => all * Math.max(1, count), 1) <= MOST_DIRECTIONS) return;
+  const points = name === "RP" ? "directions" : "points";
+  throw new InputError(`${name} asks for more than the limit of ${MOST_DIRECTIONS} ${points}: take larger steps`);
 }
 
 export function gridOf({ values }: Card): Grid {

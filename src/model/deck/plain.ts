@@ -1,15 +1,34 @@
 import { InputError, type Warning } from "../../errors";
+import { formatFrequency, plural } from "../../units/format";
 import { necDoubts } from "../doubts";
 import { contactDoubt, type GroundChoice, grounded, realContactOf } from "../ground";
-import { type Model, singleFrequency } from "../model";
+import { frequenciesOf, type Model, singleFrequency } from "../model";
 import { hasFixedReactance } from "../reactances";
-import { joinDecks, writeDeck } from "./write";
+import { joinDecks, unsteadyIn, writeDeck } from "./write";
 
 const FIXED: Warning = {
   code: "fixed-reactance",
   message:
     'the deck keeps a fixed X, as the model has it, so its sweep will not give the true Q: "antband simulate" makes it a coil or capacitor',
 };
+
+function restatedDoubts(model: Model): Warning[] {
+  const { loads, links } = unsteadyIn(model);
+  const counts = { load: loads.filter(({ part }) => part.kind !== "metal").length, network: 0, "lossy line": 0 };
+  for (const { twoPort } of links) {
+    const isLine = "stages" in twoPort && twoPort.stages.some((stage) => stage.kind === "line" && stage.loss);
+    counts[isLine ? "lossy line" : "network"]++;
+  }
+  const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [plural(count, noun)] : []));
+  if (loads.length > counts.load) parts.push("the loss of magnetic wire");
+  if (parts.length === 0) return [];
+  const [first, ...others] = frequenciesOf(model.runs);
+  const where = others.length > 0 ? `each of its ${others.length + 1} frequencies` : formatFrequency(first!);
+  const message =
+    `NEC-2 has no cards that follow frequency for ${parts.join(" and ")}, so the deck fixes their values at ${where}. ` +
+    "It is wrong if you change an FR card: convert again with --freq";
+  return [{ code: "fixed-at-frequency", message }];
+}
 
 /** A file's models as one plain NEC-2 deck, as they are written, with what NEC-2 will get wrong in it. */
 export function plainDeckOf(
@@ -31,6 +50,7 @@ export function plainDeckOf(
       ...model.warnings,
       ...(contact ? [contactDoubt(contact, "add --ground perfect")] : []),
       ...(hasFixedReactance(model) ? [FIXED] : []),
+      ...restatedDoubts(model),
       ...necDoubts(model, 'use "antband simulate --solver builtin"'),
     ];
   });

@@ -1,9 +1,11 @@
-import { InputError } from "../../errors";
+import { InputError, type Warning } from "../../errors";
 import { groupBy } from "../../math/sequences";
 import { isDistributed } from "../loads";
 import type { Feed, Ground, Link, Load, Model, Run } from "../model";
 import { atLine, type Card, cardsOf, isGeometry, type Overrides, plainCard } from "./cards";
-import { cliffOf, feedOf, groundOf, linkOf, loadOf } from "./parts";
+import { cliffOf, feedOf, groundOf, linksOf, loadOf, NEC5_ADVICE } from "./parts";
+import { withoutSpecks } from "./specks";
+import { withSplitSources } from "./split-sources";
 import { isWave, RUNNING, type State, statesOf, unusedCardDoubts } from "./states";
 import { type Structure, structureOf } from "./structure";
 
@@ -64,7 +66,7 @@ function modelOf(
   const each = <T>(names: string[], read: (card: Card) => T): T[] =>
     cards.filter(({ name }) => names.includes(name)).map((card) => atLine(card.line, () => read(card)));
   const feeds: Feed[] = each(["EX"], (card) => feedOf(wires, card));
-  const links: Link[] = each(["TL", "NT"], (card) => linkOf(wires, card));
+  const links: Link[] = each(["TL", "NT"], (card) => linksOf(wires, card)).flat();
   const loads = withSymmetry(
     each(["LD", "IS"], (card) => loadOf(wires, card, firstHz)),
     structure,
@@ -75,13 +77,37 @@ function modelOf(
   );
   const runs = states.flatMap((state) => runOf(state, ground));
   const optionCards = each(["EK", "KH"], plainCard);
-  return { comments, wires, feeds, loads, links, ground, groundFlag, runs, optionCards, patchGeometry, warnings: [] };
+  const model = {
+    comments,
+    wires,
+    feeds,
+    loads,
+    links,
+    ground,
+    groundFlag,
+    runs,
+    optionCards,
+    patchGeometry,
+    warnings: [],
+  };
+  return withSplitSources(withoutSpecks(model, firstHz));
+}
+
+/** EZNEC names the engine that it wrote a deck for. Its GN 3 is NEC-4's Sommerfeld ground, and not 4nec2's MININEC. */
+function inNec2Spelling(cards: readonly Card[]): readonly Card[] {
+  const stamp = cards.find(({ text }) => /^\W*Written by EZNEC/.test(text ?? ""));
+  if (!stamp) return cards;
+  if (stamp.text!.includes("NEC-5"))
+    throw new InputError(`EZNEC wrote this deck for NEC-5, ${NEC5_ADVICE}`, stamp.line);
+  return cards.map((card) =>
+    card.name === "GN" && card.values[0] === 3 ? { ...card, values: card.values.with(0, 2) } : card,
+  );
 }
 
 /** The models of the cards between two NX. */
-function modelsOf(all: readonly Card[]): Model[] {
+function modelsOf(all: readonly Card[], doubts: readonly Warning[]): Model[] {
   const comments = all.flatMap(({ text }) => text?.trim() || []);
-  const cards = all.filter(({ name }) => name !== "CM");
+  const cards = inNec2Spelling(all).filter(({ name }) => name !== "CM");
   const end = cards.findIndex(({ name }) => name === "GE");
   if (end < 0)
     throw new InputError("the deck has no GE card: end its geometry with GE 1 over ground, or GE 0 in free space");
@@ -102,16 +128,17 @@ function modelsOf(all: readonly Card[]): Model[] {
   const alike = groupBy(fed, (state) => state.cards.map(plainCard).sort().join());
   if (alike.size > MOST_MODELS)
     throw new InputError(`the deck solves more than the limit of ${MOST_MODELS} models: split it`);
-  const warnings = unusedCardDoubts(cards, solved);
+  const warnings = [...doubts, ...unusedCardDoubts(cards, solved)];
   return [...alike.values()].map((states) => ({ ...modelOf(structure, states, comments, firstHz), warnings }));
 }
 
 /** A deck in any dialect. It has several models if it changes a source, load or ground between runs, or has NX cards. */
 export function readDeck(lines: readonly string[], overrides: Overrides = {}): Model[] {
   const structures: Card[][] = [[]];
-  for (const card of cardsOf(lines, overrides)) {
+  const { cards, doubts } = cardsOf(lines, overrides);
+  for (const card of cards) {
     if (card.name === "NX") structures.push([]);
     else structures.at(-1)!.push(card);
   }
-  return structures.filter((cards, i) => i === 0 || cards.some(isGeometry)).flatMap(modelsOf);
+  return structures.filter((own, i) => i === 0 || own.some(isGeometry)).flatMap((own) => modelsOf(own, doubts));
 }

@@ -2,13 +2,13 @@
 import type { Warning } from "../../errors";
 import type { Grid } from "../model";
 import { atLine, type Card } from "./cards";
-import { gridOf } from "./parts";
+import { checkDirections, gridOf, isNec5Source } from "./parts";
 
 /** Cards that make NEC solve the model as it then stands. */
 export const RUNNING = ["XQ", "RP", "NE", "NH"];
 /** Cards that only choose what is printed. */
 const PRINTING = ["PT", "PQ", "CP", "PL"];
-/** Cards of one group in a row add up. After any other card, the next one starts afresh. */
+/** Cards of one group in a row add up. After any other card but PT, PQ and PL, the next one starts afresh. */
 const GROUPS: Record<string, string> = { EX: "feeds", LD: "loads", IS: "insulation", TL: "links", NT: "links" };
 
 /** The control cards in force when NEC solves, by group or name, and what they are solved for. */
@@ -32,6 +32,7 @@ export function statesOf(cards: readonly Card[]): State[] {
     changed = false;
   };
   for (const card of cards) {
+    atLine(card.line, () => checkDirections(card));
     const group = GROUPS[card.name] ?? card.name;
     if (RUNNING.includes(card.name) || PRINTING.includes(card.name)) output.push(card);
     else if (card.name === "FR") grid = atLine(card.line, () => gridOf(card));
@@ -39,7 +40,7 @@ export function statesOf(cards: readonly Card[]): State[] {
     else inForce.set(group, [...(group === previous && group !== card.name ? inForce.get(group)! : []), card]);
     if (RUNNING.includes(card.name)) solve();
     else if (!PRINTING.includes(card.name)) changed = true;
-    previous = group;
+    if (!PRINTING.includes(card.name) || card.name === "CP") previous = group;
   }
   if (changed) solve();
   return states;
@@ -48,7 +49,8 @@ export function statesOf(cards: readonly Card[]): State[] {
 const clears = ({ name, values }: Card): boolean =>
   (name === "LD" && values[0] === -1) || (GROUPS[name] === "links" && values[1] === -1);
 
-export const isWave = ({ name, values }: Card): boolean => name === "EX" && values[0]! >= 1 && values[0]! <= 4;
+export const isWave = (card: Card): boolean =>
+  card.name === "EX" && card.values[0]! >= 1 && card.values[0]! <= 4 && !isNec5Source(card);
 
 /** A source, load or line that a later group replaced before anything was solved. */
 export function unusedCardDoubts(cards: readonly Card[], states: readonly State[]): Warning[] {

@@ -11,9 +11,13 @@ export interface Structure {
   groundFlag: number;
   /** If GR or GX made the whole of copies, the wires in one. NEC then repeats that copy's loads in the others. */
   cell?: number;
+  /** The same, if GE makes a ground plane. Copies that lie differently to that are not alike. */
+  cellOverGround?: number;
   patchGeometry?: string[];
 }
 
+/** NEC holds a tag in 32 bits. */
+const LARGEST_TAG = 1e9;
 const PATCH_CARDS = ["SP", "SM", "SC"];
 
 function moved(wire: Wire, move: (point: Vector) => Vector, tagStep: number): Wire {
@@ -61,6 +65,7 @@ function moveWires(structure: Structure, card: Card): void {
     wires.push(...latest);
   }
   if (copies >= 0.5 || latest.length < wires.length) structure.cell = undefined;
+  if (xDeg || yDeg) structure.cellOverGround = undefined;
 }
 
 function rotateWires(structure: Structure, { values: [tagStep = 0, times = 0] }: Card): void {
@@ -72,12 +77,14 @@ function rotateWires(structure: Structure, { values: [tagStep = 0, times = 0] }:
     structure.wires.push(...cell.map((wire) => moved(wire, turn, copy * Math.round(tagStep))));
   }
   structure.cell = cell.length;
+  structure.cellOverGround = cell.length;
 }
 
 /** The digits of "110" ask for mirrors along x, y and z. NEC takes z first, and doubles the tag step each time. */
 function reflectWires(structure: Structure, { values: [firstStep = 0, planes = 0] }: Card): void {
   const { wires } = structure;
   structure.cell = wires.length;
+  structure.cellOverGround = wires.length * (planes % 10 === 0 ? 1 : 2);
   let tagStep = Math.round(firstStep);
   for (const axis of [2, 1, 0].filter((axis) => Math.floor(planes / 10 ** (2 - axis)) % 10 !== 0)) {
     const mirror = (at: Vector) => at.with(axis, -at[axis]!) as unknown as Vector;
@@ -126,9 +133,11 @@ export function structureOf(cards: readonly Card[]): Structure {
       if (added.length > 0 || PATCH_CARDS.includes(card.name)) structure.cell = undefined;
       CHANGES[card.name]?.(structure, card);
       checkSegmentCount(countSegments(structure.wires));
+      if (!(card.name in CHANGES ? structure.wires : added).every(({ tag }) => Math.abs(tag) <= LARGEST_TAG))
+        throw new InputError(`${card.name} makes a tag past the limit of ${LARGEST_TAG}: correct its first field`);
     });
   }
   if (structure.wires.length === 0) throw new InputError("the deck has no wires: add a GW card", cards.at(-1)!.line);
   structure.wires.forEach(checkWire);
-  return structure;
+  return structure.groundFlag && structure.cell ? { ...structure, cell: structure.cellOverGround } : structure;
 }

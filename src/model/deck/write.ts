@@ -1,8 +1,11 @@
 import { LIGHT_M_PER_S } from "../../math/constants";
+import { linksOf } from "../loads";
 import { frequenciesOf, type Grid, type Ground, type Model, type Run, singleFrequency } from "../model";
 import { cardText } from "./cards";
-import { circuitCards, feedCards, hasCard, hasSteadyCard, SpareWires } from "./circuit-cards";
+import { feedCards, hasCard, loadCards } from "./circuit-cards";
+import { hasSteadyCard, linkCards } from "./link-cards";
 import { RESTATED_LOADS } from "./restated";
+import { SpareWires } from "./spare-wires";
 
 function groundCards({ kind, soil, sommerfeld, screen, cliff }: Ground): string[] {
   if (kind === "none") return [];
@@ -20,14 +23,27 @@ function groundCards({ kind, soil, sommerfeld, screen, cliff }: Ground): string[
 const frequencyCard = ({ startHz, step, count, multiplies }: Grid): string =>
   cardText("FR", Number(multiplies ?? false), count, 0, 0, startHz / 1e6, multiplies ? step : step / 1e6);
 
+/** The loads within wires, and the links, whose cards hold at one frequency alone. */
+export const unsteadyIn = (model: Model) => ({
+  loads: model.loads.filter((load) => !load.across && !hasCard(load)),
+  links: linksOf(model).filter((link) => !hasSteadyCard(link)),
+});
+
 /** A model with at least one run, as a plain NEC-2 deck. */
 export function writeDeck(model: Model): string {
   const { runs, wires } = model;
-  const lowestHz = frequenciesOf(runs)[0]!;
+  const frequenciesHz = frequenciesOf(runs);
+  const lowestHz = frequenciesHz[0]!;
   const spare = new SpareWires(wires, LIGHT_M_PER_S / lowestHz);
   const { sources, gyrators } = feedCards(model, spare);
-  const circuitAt = circuitCards(model, gyrators, spare);
-  const restated = !(model.loads.every(hasCard) && model.links.every(hasSteadyCard));
+  const links = linksOf(model).map((link) => linkCards(link, spare, frequenciesHz));
+  const circuitAt = (hertz: number) => [
+    ...model.loads.flatMap((load) => loadCards(load, model, hertz)),
+    ...spare.loadCards,
+    ...gyrators,
+    ...links.flatMap((cardsAt) => cardsAt(hertz)),
+  ];
+  const restated = Object.values(unsteadyIn(model)).some(({ length }) => length > 0);
   const runCards = (run: Run) =>
     restated
       ? frequenciesOf([run]).flatMap((hertz) => [
@@ -48,7 +64,7 @@ export function writeDeck(model: Model): string {
     "CE",
     ...(model.patchGeometry ??
       wires.map(({ tag, segments, from, to, radiusM }) => cardText("GW", tag, segments, ...from, ...to, radiusM))),
-    ...spare.cards,
+    ...spare.wireCards,
     `GE ${model.groundFlag}`,
     ...model.optionCards,
     ...groundCards(model.ground),

@@ -4,6 +4,7 @@ import { polar, RADIANS_PER_DEGREE } from "../../math/complex";
 import type { Component } from "../../network/parts";
 import { junctionsOf } from "../junctions";
 import { type Feed, isPlace, type Link, type Load, pointOn, spanAt } from "../model";
+import { tapsAround } from "../split";
 import { damaged, type Fields } from "./file";
 import type { Ports } from "./ports";
 
@@ -12,24 +13,13 @@ const OPEN: Component = { kind: "fixed", impedance: { re: 1e12, im: 0 } };
 
 /** The segments on each side of the segment end that is nearest to a split source. None where it is a plain one. */
 function splitTaps({ wires, isNec5 }: Ports, wire: number, percent: number, owner: string): Feed["taps"] | undefined {
-  const { segments, radiusM } = wires[wire]!;
-  const index = Math.round((percent * segments) / 100);
-  if (index > 0 && index < segments) return [index - 1, index].map((segment) => ({ wire, segment, sign: 1 }));
-  const junction = junctionsOf(wires).find((nodes) => nodes.some((node) => node.wire === wire && node.index === index));
-  const other = junction?.find((node) => node.wire !== wire);
-  if (!other || junction!.length > 2 || other.index % wires[other.wire]!.segments !== 0) {
-    // On the ground, the other half is in the image.
-    if (isNec5 || Math.abs(pointOn(wires[wire]!, index)[2]) < radiusM) return undefined;
-    throw new InputError(
-      `${owner} is split at an end of wire ${wire + 1} where not exactly two wires meet: make it a plain source`,
-    );
-  }
-  // Two first ends, or two second ends, point opposite ways.
-  const sign = (other.index === 0) === (index === 0) ? -1 : 1;
-  return [
-    { wire, segment: Math.max(0, index - 1), sign: 1 },
-    { wire: other.wire, segment: Math.max(0, other.index - 1), sign },
-  ];
+  const index = Math.round((percent * wires[wire]!.segments) / 100);
+  const taps = tapsAround(wires, junctionsOf(wires), wire, index);
+  // On the ground, the other half is in the image.
+  if (taps || isNec5 || Math.abs(pointOn(wires[wire]!, index)[2]) < wires[wire]!.radiusM) return taps;
+  throw new InputError(
+    `${owner} is split at an end of wire ${wire + 1} where not exactly two wires meet: make it a plain source`,
+  );
 }
 
 function feedOf(record: Fields, i: number, ports: Ports): Feed {

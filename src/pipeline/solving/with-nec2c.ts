@@ -6,7 +6,7 @@ import { LIGHT_M_PER_S } from "../../math/constants";
 import { patternRun } from "../../model/deck/patterns";
 import { writeDeck } from "../../model/deck/write";
 import { lowWireDoubts, necDoubts, skinDoubts } from "../../model/doubts";
-import type { Model } from "../../model/model";
+import type { Grid, Model } from "../../model/model";
 import { unsupportedIn } from "../../solver/limits";
 import type { Sweep } from "../../sweep/sweep";
 import type { Solver } from "./bands";
@@ -17,8 +17,17 @@ export type Nec2c = (deck: string) => Promise<string>;
 /** The model tells of these better than its echo in a printout does, and the carrier is repeated on purpose. */
 const MODEL_DOUBTS = ["repeated-frequency", "fixed-reactance", "ground-contact", "overlapping-wires", "unlike-radii"];
 
-export const deckFor = (model: Model, carriersHz: readonly number[]): string =>
-  writeDeck({ ...model, runs: [...model.runs, ...carriersHz.map((hertz) => patternRun(model, hertz))] });
+/** What a deck asks to have printed is printed once, at the first carrier: at each step of a sweep, it can take gigabytes. */
+export function deckFor(model: Model, carriersHz: readonly number[]): string {
+  const own = [...new Set(model.runs.flatMap((run) => (run.own ? ["PT -2", ...run.cards] : [])))];
+  const isCarrier = ({ count, startHz }: Grid) => count === 1 && carriersHz.includes(startHz);
+  const swept = model.runs.flatMap(({ grid }) => (isCarrier(grid) ? [] : [{ grid, cards: ["XQ"] }]));
+  const patterns = carriersHz.map((hertz, i) => {
+    const { grid, cards } = patternRun(model, hertz);
+    return { grid, cards: i === 0 && own.length > 0 ? [...own, ...cards, "PT -1"] : cards };
+  });
+  return writeDeck({ ...model, runs: [...swept, ...patterns] });
+}
 
 /** The impedances of a split source's halves add. */
 function joined(first: Sweep, second: Sweep): Sweep {

@@ -1,0 +1,130 @@
+/**
+ * NEC has no terminals but the segments of wires. So a deck hangs its networks, the ends of its stubs and the gyrators of its
+ * current sources on specks of wire, far from the antenna. Here they become what they stand for.
+ */
+import { abs, multiply, scaled } from "../../math/complex";
+import { LIGHT_M_PER_S } from "../../math/constants";
+import { clamp, groupBy, minBy } from "../../math/sequences";
+import { along, distance, dot, minus, type Vector } from "../../math/vector";
+import type { Stage } from "../../network/ladder";
+import { touchesGround } from "../buried";
+import { junctionsOf } from "../junctions";
+import {
+  type CircuitNode,
+  isPlace,
+  type Link,
+  type Load,
+  type Model,
+  type Port,
+  portKey,
+  segmentLength,
+  type Terminal,
+  type Wire,
+} from "../model";
+import { addressOf } from "./addresses";
+
+/** A shunt of less than this at the end of a line is meant as a short. */
+const SHORT_OHM = 1e-4;
+
+const lengthOf = ({ from, to }: Wire): number => distance(from, to);
+const middleOf = ({ from, to }: Wire): Vector => along(from, to, 0.5);
+
+function distanceTo({ from, to }: Wire, point: Vector): number {
+  const way = minus(to, from);
+  return distance(point, along(from, to, clamp(dot(minus(point, from), way) / dot(way, way), 0, 1)));
+}
+
+/** Wires that hold a line or network and touch nothing, and are either very far from the rest or very small beside it. */
+function specksIn({ wires, links, ground, groundFlag }: Model, wavelengthM: number): Wire[] {
+  const holders = new Set(links.flatMap(({ ends }) => ends.filter(isPlace).map(({ wire }) => wires[wire]!)));
+  for (const { wire } of junctionsOf(wires).flat()) holders.delete(wires[wire]!);
+  const loose = [...holders].filter((wire) => ground.kind === "none" || !touchesGround(wire, groundFlag));
+  const others = wires.filter((wire) => !loose.includes(wire));
+  const antenna = others.length > 0 ? others : [minBy(loose, (wire) => distanceTo(wire, [0, 0, 0]))!];
+  const totalM = antenna.reduce((sum, wire) => sum + lengthOf(wire), 0);
+  return loose.filter((wire) => {
+    const awayM = antenna.reduce((least, own) => Math.min(least, distanceTo(own, middleOf(wire))), Infinity);
+    const isShort =
+      wire.segments === 1 || (lengthOf(wire) < wavelengthM / 5 && segmentLength(wire) < wavelengthM / 200);
+    const isFar = awayM > Math.max(1000 * segmentLength(wire), 100 * lengthOf(wire));
+    return (isShort && isFar) || (lengthOf(wire) < totalM / 200 && awayM > 100 * lengthOf(wire));
+  });
+}
+
+/** A load on a speck is in series with next to no capacitance, and goes with it. */
+function withNodes(model: Model, specks: readonly Wire[]): Model {
+  const wires = model.wires.filter((wire) => !specks.includes(wire));
+  const indices = model.wires.map((wire) => wires.indexOf(wire));
+  const moved = (end: Terminal): Terminal => {
+    if (!isPlace(end)) return end;
+    if (indices[end.wire]! >= 0) return { wire: indices[end.wire]!, segment: end.segment };
+    const [tag, count] = addressOf(model.wires, end);
+    return { node: tag ? `segment ${count} of wire ${tag}` : `segment ${count}` };
+  };
+  return {
+    ...model,
+    wires,
+    feeds: model.feeds.map((feed) => ({
+      ...feed,
+      taps: feed.taps.map((tap) => ({ ...(moved(tap) as Port), sign: tap.sign })),
+    })),
+    loads: model.loads.flatMap((load): Load[] => {
+      if (load.across) return [load];
+      const spans = load.spans.map((span) => ({ ...span, wire: indices[span.wire]! })).filter(({ wire }) => wire >= 0);
+      return spans.length > 0 ? [{ ...load, spans }] : [];
+    }),
+    links: model.links.map(({ ends: [near, far], twoPort }) => ({ ends: [moved(near), moved(far)], twoPort })),
+  };
+}
+
+/** A gyrator has only Y12 = ±j. A volt at one port forces an ampere through the other. */
+function gyrationOf({ twoPort }: Link) {
+  if (!("y12" in twoPort)) return undefined;
+  const { y11, y12, y22 } = twoPort;
+  return abs(y11) + abs(y22) + Math.abs(y12.re) + Math.abs(Math.abs(y12.im) - 1) < 1e-8 ? scaled(y12, -1) : undefined;
+}
+
+const isShorting = (stage: Stage | undefined): boolean =>
+  stage?.kind === "shunt" && stage.part.kind === "fixed" && abs(stage.part.impedance) < SHORT_OHM;
+
+/** The link with one port left open, or shorted in place of the shunt that shorts it. */
+function stubOf({ ends, twoPort }: Link, port: number): Link {
+  const stages = "stages" in twoPort ? twoPort.stages : [];
+  const isShorted = stages.length > 1 && isShorting(stages.at(-port));
+  return {
+    ends: ends.with(port, isShorted ? "short" : "open") as Link["ends"],
+    twoPort: isShorted ? { stages: stages.toSpliced(-port, 1) } : twoPort,
+  };
+}
+
+/** A node that has one link alone is the end of a stub, or with a voltage source behind a gyrator, a current source. */
+function withoutLoneNodes(model: Model): Model {
+  const feeds = [...model.feeds];
+  const isNode = (end: Terminal): end is CircuitNode => typeof end === "object" && !isPlace(end);
+  const uses = groupBy(
+    model.links.flatMap(({ ends }) => ends.filter(isNode)),
+    portKey,
+  );
+  const links = model.links.flatMap((own): Link[] => {
+    let link = own;
+    for (const [port, end] of own.ends.entries()) {
+      if (!isNode(end) || uses.get(end.node)!.length > 1) continue;
+      const fed = feeds.findIndex(({ taps }) => portKey(taps[0]!) === end.node);
+      const [factor, other] = [gyrationOf(link), link.ends[1 - port]!];
+      if (fed < 0) link = stubOf(link, port);
+      else if (factor && feeds[fed]!.kind === "voltage" && typeof other === "object") {
+        feeds[fed] = { kind: "current", drive: multiply(feeds[fed]!.drive, factor), taps: [{ ...other, sign: 1 }] };
+        return [];
+      }
+    }
+    return link.ends.some((end) => typeof end === "object") ? [link] : [];
+  });
+  return { ...model, feeds, links };
+}
+
+/** A deck with patches keeps its own geometry cards, and so its specks. */
+export function withoutSpecks(model: Model, frequencyHz: number | undefined): Model {
+  if (model.links.length === 0 || model.patchGeometry) return model;
+  const specks = specksIn(model, frequencyHz ? LIGHT_M_PER_S / frequencyHz : Infinity);
+  return specks.length > 0 ? withoutLoneNodes(withNodes(model, specks)) : model;
+}
