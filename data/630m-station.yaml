@@ -10,6 +10,7 @@ antennas:
       freq: 475 kHz
       loss: 20 ohm # a modest radial field, with trees nearby
       coil-q: 300
+      tuner: shunt-capacitor
       eirp: 5 W
       modulation: ook # Morse at 20 words a minute: a dot lasts 60 ms
       bit-rate: 16.7

@@ -141,6 +141,15 @@ antennas:
     settings: &mf-land { <<: *lf-land, freq: 283.5 kHz, erp: 500 W, gain: 4.76 dBi }
   - { <<: *mf-station, settings: { <<: *mf-land, path: sea } }
 
+  - name: Our tuner
+    impedance: 0.5847 - j697.3
+    slope: 11.8 ohm/kHz
+    settings: { freq: 65 kHz, erp: 10 kW, gain: 4.26 dBi, tuner: shunt-capacitor, coil-q: 1000 }
+  - name: Our tuner
+    impedance: 13.33 + j4.985
+    slope: 1.41 ohm/kHz
+    settings: { freq: 283.5 kHz, erp: 500 W, gain: 4.76 dBi, tuner: tee, coil-q: 300 }
+
 figures:
   - { heading: "Our Figure 1: the antenna", antenna: nec2c, plots: [geometry] }
   - { heading: "Our Figure 3: radiation", antenna: nec2c, plots: [pattern] }
@@ -149,6 +158,16 @@ figures:
   - { heading: "Our Figure 6: with tuning and loss", antenna: Stated, plots: [tuned-circuit] }
   - { heading: "Our Figure 7: simulated bandwidth", antenna: nec2c, plots: [swr] }
   - { heading: "The paper's modes in its antenna", antenna: Stated, plots: [spectrum, eye] }
+  - heading: "Ours, and not the paper's: a tuning unit for each station"
+    text: >
+      The paper stops at one lossless tuning element. These units match its stated impedances, with its 2 Ω of loss, to
+      50 Ω. Their kinds are our choice, and so are the coils' Qs of 1,000 at 65 kHz and 300 at 283.5 kHz. The coils' loss
+      comes on top of the paper's, so the transmitters are larger than it prints.
+
+      The paper's two bands, and these, hold for one carrier at a time. To send both at once takes traps that keep each
+      transmitter out of the other, and the trap for 65 kHz would leave the beacon much less than its band here.
+    antenna: Our tuner
+    plots: [tuner, swr]
   - heading: "Ours, and not the paper's: how far the stations reach"
     text: >
       The paper gives no coverage. These fields follow from its ERPs, over land of 1 mS/m ("medium") and over sea. The

@@ -1,5 +1,5 @@
 import { type Band, bandFactor } from "../antenna/bands";
-import type { TunedAntenna } from "../antenna/tuned";
+import type { FedAntenna } from "../antenna/tuner";
 import type { Warning } from "../errors";
 import type { Sweep } from "../sweep/sweep";
 import { displayUnit, formatQuantity } from "../units/format";
@@ -41,7 +41,7 @@ export function exportedBandWarnings(bands: readonly Band[], { frequencyHz: f }:
   return [edgeBeyondSweep("the band as exported", lost, centreHz, Math.max(spanHz, 0.1 * centreHz))];
 }
 
-export function bandDoubts(antenna: TunedAntenna, bands: readonly SwrBand[], q: Result["q"]): Warning[] {
+export function bandDoubts(antenna: FedAntenna, bands: readonly SwrBand[], q: Result["q"]): Warning[] {
   const doubts: Warning[] = [];
   const { frequencyHz } = antenna;
   const open = bands.filter(({ widthHz, extrapolated }) => widthHz === null && !extrapolated);

@@ -13,14 +13,13 @@ import type { Analysis } from "./analysis";
 import { type Doubted, doubted } from "./doubted";
 import { standsOverRealGround } from "./evidence";
 import type { Radiating } from "./losses";
+import { showsMatch } from "./matched";
 import type { OperatingPoint } from "./operating-point";
 import type { ModelComparison, Result } from "./result";
 
 /** Shares by which the two capacitances may differ without a warning, and without pointing to a transformer. */
 const AGREEMENT = 1.1;
 const SAME_TERMINALS = 1.5;
-/** A dip's Q0 stands for the antenna's up to this share of the carrier away. */
-const NEAR_DIP = 0.03;
 /** An X above this share of the reactance that swings shows that no tuning element is in place. */
 const UNTUNED = 0.25;
 
@@ -93,8 +92,11 @@ export function compareWithModel(
   }
   const doubts = carriedDoubts(modelled);
   const radiationQ = ((model.q.impedance ?? NaN) * (totalOhm ?? NaN)) / radiationOhm;
-  const hasDip = !circuit && resonator && Math.abs(resonator.frequencyHz / frequencyHz - 1) < NEAR_DIP;
-  const measuredQ = hasDip ? resonator.unloadedQ : measured ? impedanceQ(measured.tangent, frequencyHz, z.re) : NaN;
+  const measuredQ = showsMatch({ circuit, resonator }, frequencyHz)
+    ? resonator!.unloadedQ
+    : measured
+      ? impedanceQ(measured.tangent, frequencyHz, z.re)
+      : NaN;
   // What the terminals make of the antenna's impedance, as far as its reactance shows that.
   const swingOhm = measured && circuit ? frequencyHz * tunedSlopeOf(measured.tangent, frequencyHz) : NaN;
   const hasSlopes = Number.isFinite(radiationQ + measuredQ);

@@ -1,4 +1,4 @@
-import type { TunedAntenna } from "../antenna/tuned";
+import type { FedAntenna } from "../antenna/tuner";
 import type { FullSettings } from "../settings";
 import type { Radiation, Sweep } from "../sweep/sweep";
 import type { Evidence } from "./evidence";
@@ -20,9 +20,10 @@ export interface Analysis {
   result: Result;
   sweep: Sweep | null;
   point: OperatingPoint;
-  antenna: TunedAntenna | null;
+  /** As the transmitter sees it: through its tuning unit, or else tuned. */
+  antenna: FedAntenna | null;
   /** What a signal passes through. */
-  channel: TunedAntenna | null;
+  channel: FedAntenna | null;
   radiation: readonly Radiation[];
   settings: FullSettings;
   evidence: Evidence;

@@ -1,20 +1,20 @@
 import { tuningFor } from "../antenna/circuit";
-import { matchTo } from "../antenna/match";
 import { TunedAntenna } from "../antenna/tuned";
 import { uncertaintyOf } from "../fit/estimate";
 import type { Sweep } from "../sweep/sweep";
 import type { Analysis, Task } from "./analysis";
-import { bandwidthOf, qOf, swrBandsOf } from "./bandwidths";
+import { bandwidthOf, qOf } from "./bandwidths";
 import { withFieldTarget } from "./coverage";
 import { doubted, doubtsOf } from "./doubted";
 import { evidenceOf } from "./evidence";
-import { bandwidthFromQ, resonatorLike, seriesCircuitOf } from "./matched";
+import { feedOf } from "./feed";
+import { bandwidthFromQ, seriesCircuitOf, showsMatch } from "./matched";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
+import { sidebandsOf } from "./sidebands";
 import { dataRatesOf, signalOf } from "./signals";
 import { stationOf } from "./station";
 import { tradeOf } from "./trade";
-import { coilOf } from "./winding";
 
 export type { Analysis, Task };
 
@@ -49,18 +49,23 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
   const { totalOhm, radiationOhm } = resistance;
   // The bands are of the terminals, where the antenna's resistances may appear as others.
   const ratio = comparison?.impedanceRatio ?? 1;
-  const antenna =
+  const tuned =
     curve && totalOhm !== null
       ? new TunedAntenna(curve, ratio * (resistance.addedLossOhm + resistance.tuningLossOhm))
       : null;
-  const q = qOf(antenna, circuit !== null);
+  const q = qOf(tuned, circuit !== null);
   const bandwidth = circuit
-    ? bandwidthOf(antenna, circuit, radiationOhm && ratio * radiationOhm, settings)
+    ? bandwidthOf(tuned, circuit, radiationOhm && ratio * radiationOhm, settings)
     : bandwidthFromQ(frequencyHz, q, power.efficiency);
-  const channel = antenna && (circuit && ratio === 1 ? antenna : resonatorLike(antenna, totalOhm!));
-  const bands = swrBandsOf(antenna, q, settings.swrLimits);
-  const signal = signalOf(channel, settings);
-  const coil = coilOf({ frequencyHz, tuning, power }, settings);
+  const isBehindMatch = showsMatch({ circuit, resonator: provenance.resonator }, frequencyHz);
+  const feed = feedOf(
+    { frequencyHz, circuit, tuning, q, tuned, isBehindMatch, sources: evidence.sources },
+    station,
+    settings,
+  );
+  const { antenna, channel, loading, swrBands, match, coil, tuner } = feed.value;
+  const signal = signalOf(channel, antenna !== null && isBehindMatch, settings);
+  const sidebands = sidebandsOf(antenna, isBehindMatch, settings.sidebandsHz);
   const result: Result = {
     file: provenance.file,
     sweep: provenance.sweep,
@@ -81,17 +86,16 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
     resistance,
     q,
     bandwidth,
-    swrBands: bands.value,
+    swrBands,
     exportedBands: provenance.exportedBands,
     exported: provenance.exported,
     resonances: provenance.resonances,
     pattern,
     power,
-    match: totalOhm === null ? null : matchTo(settings.referenceOhm, ratio * totalOhm, frequencyHz),
+    match,
     signal: signal.value,
-    // Resistance that is added must go into the antenna, whose own is unknown behind a match.
-    trade: tradeOf(circuit || comparison ? channel : null, resistance, pattern.gainDbi, settings),
-    dataRates: dataRatesOf(channel, bandwidth.withLossHz, settings, task.rateLimits),
+    trade: tradeOf(loading, resistance, pattern.gainDbi, settings),
+    dataRates: dataRatesOf(channel, tuner ? null : bandwidth.withLossHz, settings, task.rateLimits),
     minEyeOpening: settings.minEyeOpening,
     fit: local && {
       points: local.points,
@@ -99,7 +103,7 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
       upperHz: local.window.best.curve.upperHz,
     },
     feedLine: provenance.feedLine,
-    warnings: doubtsOf(series, built, bands, signal, coil),
+    warnings: doubtsOf(series, built, feed, signal, sidebands),
     input: provenance.file,
     solver: sweep?.solver ?? null,
     mesh: sweep?.mesh ?? null,
@@ -108,10 +112,12 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
     resonator: provenance.resonator,
     model: comparison,
     effectiveHeightM: station.effectiveHeightM,
-    coil: coil.value,
+    coil,
     groundWave: station.groundWave,
     upperBounds: station.upperBounds,
     unlikeRadii: evidence.unlikeRadii,
+    tuner,
+    sidebands: sidebands.value,
   };
   return {
     result,

@@ -1,6 +1,7 @@
 import { bandFactor, findBand, noBand } from "../antenna/bands";
 import { circuitQ, impedanceQ } from "../antenna/circuit";
 import type { TunedAntenna } from "../antenna/tuned";
+import { type FedAntenna, MatchedAntenna } from "../antenna/tuner";
 import { bandUncertainty } from "../fit/band-uncertainty";
 import { type Tangent, uncertaintyOf } from "../fit/estimate";
 import { known } from "../math/known";
@@ -9,6 +10,7 @@ import type { FullSettings } from "../settings";
 import { bandDoubts } from "./advice";
 import { type Doubted, doubted } from "./doubted";
 import type { Result, SwrBand } from "./result";
+import { circuitCurveOf } from "./series-circuit";
 
 export function qOf(antenna: TunedAntenna | null, hasCircuit: boolean): Result["q"] {
   if (!antenna) return { circuit: null, impedance: null, uncertainty: null };
@@ -55,6 +57,15 @@ export function bandwidthOf(
   };
 }
 
+const bandOf = (antenna: FedAntenna, swr: number) =>
+  findBand(
+    antenna.curve,
+    (hertz) => antenna.impedanceAt(hertz),
+    antenna.referenceOhm,
+    swr,
+    bandFactor(swr) * antenna.bandwidthHz,
+  );
+
 /** The sweep's own bands, each beside the circuit's band at the same SWR. */
 export function swrBandsOf(
   antenna: TunedAntenna | null,
@@ -63,15 +74,7 @@ export function swrBandsOf(
 ): Doubted<SwrBand[]> {
   const atCarrier = antenna?.curve.errorsAt(antenna.frequencyHz).shared ?? [];
   const bands = mapped(limits, (swr): SwrBand => {
-    const band = antenna
-      ? findBand(
-          antenna.curve,
-          (hertz) => antenna.impedanceAt(hertz),
-          antenna.totalOhm,
-          swr,
-          bandFactor(swr) * antenna.bandwidthHz,
-        )
-      : noBand(swr);
+    const band = antenna ? bandOf(antenna, swr) : noBand(swr);
     const { lowerHz, upperHz } = band;
     const widthHz = band.widthHz ?? NaN;
     const circuitWidthHz = (bandFactor(swr) * (antenna?.frequencyHz ?? NaN)) / (q.circuit ?? NaN);
@@ -83,4 +86,20 @@ export function swrBandsOf(
     });
   });
   return doubted(bands, ...(antenna ? bandDoubts(antenna, bands, q) : []));
+}
+
+/** The same as the line sees them through a tuning unit. Each is as uncertain, for its width, as the antenna's `own`. */
+export function lineBandsOf(antenna: MatchedAntenna, own: readonly SwrBand[], q: Result["q"]): Doubted<SwrBand[]> {
+  const circuit = q.circuit === null ? null : new MatchedAntenna(circuitCurveOf(antenna.curve), antenna.unit);
+  const bands = mapped(own, ({ swr, uncertaintyHz, widthHz: ownHz }): SwrBand => {
+    const band = bandOf(antenna, swr);
+    const widthHz = band.widthHz ?? NaN;
+    const circuitWidthHz = circuit && bandOf(circuit, swr).widthHz;
+    return Object.assign(band, {
+      uncertaintyHz: known((widthHz * (uncertaintyHz ?? NaN)) / (ownHz ?? NaN)),
+      circuitWidthHz,
+      differencePercent: known(100 * ((circuitWidthHz ?? NaN) / widthHz - 1)),
+    });
+  });
+  return doubted(bands, ...bandDoubts(antenna, bands, q));
 }

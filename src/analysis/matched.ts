@@ -24,6 +24,15 @@ export function seriesCircuitOf(curve: ImpedanceCurve): Doubted<Result["circuit"
   });
 }
 
+/** A dip's Q0 stands for the antenna's up to this share of the carrier away. */
+const NEAR_DIP = 0.03;
+
+/** A dip at the carrier where no series circuit fits is the mark of a match between the analyser and the antenna. */
+export const showsMatch = (
+  { circuit, resonator }: Pick<Result, "circuit" | "resonator">,
+  frequencyHz: number,
+): boolean => !circuit && resonator !== null && Math.abs(resonator.frequencyHz / frequencyHz - 1) < NEAR_DIP;
+
 export const MATCHED_RESISTANCE: Warning = {
   code: "matched-resistance",
   message:

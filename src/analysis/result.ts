@@ -1,6 +1,7 @@
 import type { Band } from "../antenna/bands";
 import type { Match } from "../antenna/match";
 import type { Power, Resistances } from "../antenna/power";
+import type { TunerKind } from "../antenna/tuner-design";
 import type { Warning } from "../errors";
 import type { Resonance } from "../fit/resonances";
 import type { ModulationName } from "../signal/names";
@@ -37,7 +38,7 @@ export interface Result {
     validLowerHz: number | null;
     validUpperHz: number | null;
   } | null;
-  /** The series element that cancels X; the other is null, and both at resonance. */
+  /** The series element that cancels X; the other is null, and both at resonance. A `tuner` takes its place. */
   tuning: { inductanceH: number | null; capacitanceF: number | null };
   resistance: Resistances;
   q: { circuit: number | null; impedance: number | null; uncertainty: number | null };
@@ -66,6 +67,7 @@ export interface Result {
     averageGainRatio: number | null;
   };
   power: Power;
+  /** Null with a `tuner`. */
   match: Match | null;
   /** Null unless a signal is named. */
   signal: Signal | null;
@@ -100,14 +102,66 @@ export interface Result {
   model: ModelComparison | null;
   /** Null for what is no monopole, or has no known radiation resistance. */
   effectiveHeightM: number | null;
-  /** Null unless a former, wire and pitch are given. The turns are not rounded, and the voltage is RMS. */
-  coil: { turns: number; lengthM: number; wireLengthM: number; voltsPerTurnV: number | null; highestQ: number } | null;
+  /** The tuning coil, or a tuning unit's first coil. Null unless a former, wire and pitch are given. */
+  coil: WoundCoil | null;
   /** Null without a path. */
   groundWave: GroundWave | null;
   /** Which figures may be too high, as loss of an unknown size counts as radiation. The fields go with the EIRP. */
   upperBounds: { eirp: boolean; efficiency: boolean };
   /** The sweep comes from NEC-2, and wires of unlike radii meet in its model. */
   unlikeRadii: boolean;
+  /** Null unless one is asked for. Its loss is the `tuningLossOhm` of `resistance`, and so counts in Rt, Q and `power`. */
+  tuner: Tuner | null;
+  /** As the line sees them through the tuning unit; without one, of the tuned antenna against Rt. */
+  sidebands: Sideband[];
+}
+
+/** The turns are not rounded, and the voltage is RMS. */
+export interface WoundCoil {
+  turns: number;
+  lengthM: number;
+  wireLengthM: number;
+  voltsPerTurnV: number | null;
+  highestQ: number;
+}
+
+/** The network between the line and the sweep's terminals. */
+export interface Tuner {
+  kind: TunerKind;
+  /** Of a tee: the antenna's current against the line's. */
+  phaseDeg: number | null;
+  /** The share of the transmitter's power that leaves it for the antenna. */
+  efficiency: number;
+  /** From the antenna toward the line. One that the match does not need is left out. */
+  parts: TunerPart[];
+  /** As the line sees them. */
+  swrBands: SwrBand[];
+  /** How far the antenna's C may move either way before the carrier's SWR reaches the lowest limit. Null if it has no C. */
+  drift: { swr: number; share: number; capacitanceF: number } | null;
+}
+
+/** A coil or a capacitor. Its ratings are for a steady carrier, and need a power target. */
+export interface TunerPart {
+  /** As in the schematic and in circuits.cir, such as L1 or C2. */
+  name: string;
+  place: "series" | "shunt";
+  inductanceH: number | null;
+  capacitanceF: number | null;
+  /** A coil's loss, in series with it. */
+  resistanceOhm: number;
+  currentA: number | null;
+  voltageV: number | null;
+  peakVoltageV: number | null;
+  lossW: number | null;
+  coil: WoundCoil | null;
+}
+
+export interface Sideband {
+  offsetHz: number;
+  lowerSwr: number | null;
+  upperSwr: number | null;
+  /** The share of its depth that a tone of this frequency keeps in the antenna's current. It may pass 1. */
+  depth: number | null;
 }
 
 /** A model at the carrier of a measurement, and how the two were compared. */
@@ -160,6 +214,7 @@ export interface Signal {
 export interface DataRate {
   modulation: ModulationName;
   ruleOfThumbBitRate: number;
+  /** Null through a tuning unit. */
   highestBitRate: number | null;
 }
 
@@ -168,7 +223,8 @@ export interface TradeStep {
   addedOhm: number;
   bandwidthHz: number;
   efficiency: number | null;
-  highestBitRate: number;
+  /** Null through a tuning unit. */
+  highestBitRate: number | null;
   transmitterW: number | null;
   erpW: number | null;
 }

@@ -1,6 +1,6 @@
 import { elastanceOf, inductanceOf } from "../antenna/circuit";
 import { uncertaintyOf } from "../fit/estimate";
-import { circuitReactance, type ImpedanceCurve } from "../fit/impedance-curve";
+import { circuitReactance, type ImpedanceCurve, statedCurve } from "../fit/impedance-curve";
 import { abs } from "../math/complex";
 import { firstCrossing } from "../math/search";
 import { type Doubted, doubted } from "./doubted";
@@ -11,6 +11,10 @@ const AGREEMENT = 0.01;
 const SOLVER_ERROR = 1e-3;
 /** So can the skin effect in a loop, by this share, as the reactance within the wire grows only as √f. */
 const SKIN_EFFECT = 0.01;
+
+/** The series circuit that touches a curve at its carrier. */
+export const circuitCurveOf = ({ frequencyHz, tangent }: ImpedanceCurve): ImpedanceCurve =>
+  statedCurve(frequencyHz, { re: tangent.resistanceOhm, im: tangent.reactanceOhm }, tangent.reactanceSlopeOhmPerHz);
 
 /** How far towards an end of the sweep the circuit stays within 1% of it. */
 function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceCurve, endHz: number): number {

@@ -1,4 +1,4 @@
-import type { TunedAntenna } from "../antenna/tuned";
+import type { FedAntenna } from "../antenna/tuner";
 import type { Warning } from "../errors";
 import { clamp, mapped } from "../math/sequences";
 import type { FullSettings } from "../settings";
@@ -12,8 +12,23 @@ import { suggestSweep } from "./advice";
 import { type Doubted, doubted } from "./doubted";
 import type { DataRate, Signal } from "./result";
 
+/** Why what depends on the antenna's response is missing. */
+export const noResponse = (effect: string, isBehindMatch: boolean): Warning => ({
+  code: "no-response",
+  message: isBehindMatch
+    ? `${effect}, as the sweep seems to be taken through a match, which hides the antenna's current: sweep it with the match off`
+    : `${effect}, as that needs the antenna's Q: see the other warnings for why it is unknown`,
+});
+
+/** A tuning unit rings, so that the eye may shut at one rate and open again at a higher one. No one rate is then the limit. */
+export const hasRateLimit = ({ tuner }: FullSettings): boolean => tuner === undefined;
+
 /** The named signal after the antenna, which is null where its response is not known. */
-export function signalOf(antenna: TunedAntenna | null, settings: FullSettings): Doubted<Signal | null> {
+export function signalOf(
+  antenna: FedAntenna | null,
+  isBehindMatch: boolean,
+  settings: FullSettings,
+): Doubted<Signal | null> {
   const { modulation: name, bitRate } = settings;
   if (name === undefined || bitRate === undefined) return doubted(null);
   const modulation = modulationOf(name, settings.gmskBt);
@@ -27,13 +42,7 @@ export function signalOf(antenna: TunedAntenna | null, settings: FullSettings): 
     eyeOpening: null,
     riseTimeS: null,
   };
-  if (!antenna) {
-    return doubted(signal, {
-      code: "no-response",
-      message:
-        "the signal was not simulated, as that needs the antenna's Q: see the other warnings for why it is unknown",
-    });
-  }
+  if (!antenna) return doubted(signal, noResponse("the signal was not simulated", isBehindMatch));
   const { frequencyHz, curve } = antenna;
   const doubts: Warning[] = [];
   if (frequencyHz - occupiedBandwidthHz / 2 < curve.lowerHz || frequencyHz + occupiedBandwidthHz / 2 > curve.upperHz) {
@@ -56,13 +65,13 @@ export function signalOf(antenna: TunedAntenna | null, settings: FullSettings): 
 
 /** The paper's rule of thumb for each modulation, and the simulated limit if that is wanted. */
 export function dataRatesOf(
-  antenna: TunedAntenna | null,
+  antenna: FedAntenna | null,
   bandwidthHz: number | null,
   settings: FullSettings,
   simulate: boolean,
 ): DataRate[] {
   if (!antenna) return [];
-  const limitOf = simulate ? rateLimitOf(antenna, settings.minEyeOpening) : () => null;
+  const limitOf = simulate && hasRateLimit(settings) ? rateLimitOf(antenna, settings.minEyeOpening) : () => null;
   return mapped(MODULATION_NAMES, (name) => ({
     modulation: name,
     ruleOfThumbBitRate: ruleOfThumbRate(modulationOf(name, settings.gmskBt), bandwidthHz ?? antenna.bandwidthHz),

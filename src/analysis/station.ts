@@ -1,8 +1,10 @@
 /** Where the power goes: from the impedance at the terminals to the antenna's resistances, gain and power budget. */
 
 import { needsNoTuning } from "../antenna/circuit";
-import { powerBudget } from "../antenna/power";
+import { type Power, powerBudget } from "../antenna/power";
+import type { TuningUnit } from "../antenna/tuner";
 import { scaled } from "../math/complex";
+import { known } from "../math/known";
 import type { FullSettings } from "../settings";
 import { compareWithModel, radiationFrom } from "./against-model";
 import type { Analysis } from "./analysis";
@@ -15,12 +17,13 @@ import { MATCHED_RESISTANCE } from "./matched";
 import { effectiveHeightOf, radiatesAsMonopole, topCapacitanceOf } from "./monopole";
 import type { OperatingPoint } from "./operating-point";
 import type { ModelComparison, Result } from "./result";
+import { firstVoltageOf, unitFor } from "./tuner";
 
 type Terminals = Pick<Result, "circuit" | "resonator" | "tuning">;
-type Station = Pick<
+export type Station = Pick<
   Result,
   "resistance" | "radiationSource" | "pattern" | "power" | "effectiveHeightM" | "groundWave" | "upperBounds"
-> & { comparison: ModelComparison | null; hasFaultyBudget: boolean };
+> & { comparison: ModelComparison | null; hasFaultyBudget: boolean; unit: TuningUnit | null };
 
 /** With a model, the resistances at the antenna may be others than at the terminals. */
 function referredToAntenna(point: OperatingPoint, { impedanceRatio }: ModelComparison): OperatingPoint {
@@ -29,6 +32,12 @@ function referredToAntenna(point: OperatingPoint, { impedanceRatio }: ModelCompa
     z: scaled(point.z, 1 / impedanceRatio),
     resistanceUncertaintyOhm: point.resistanceUncertaintyOhm / impedanceRatio,
   };
+}
+
+/** A unit's first part takes in the tuning element. */
+function throughUnit(power: Power, unit: TuningUnit): Power {
+  const volts = firstVoltageOf(unit, power.transmitterW);
+  return { ...power, tuningVoltageV: known(volts), tuningPeakVoltageV: known(volts * Math.SQRT2) };
 }
 
 const UNKNOWN: Radiating = { radiationOhm: null, radiationSource: null };
@@ -55,7 +64,9 @@ export function stationOf(
       ? doubted(UNKNOWN, MATCHED_RESISTANCE)
       : radiationResistance(point, evidence, isMatched, settings);
   const { radiationOhm, radiationSource, mayHoldLoss = false, hasFaultyBudget = false } = radiating.value;
-  const tuningLoss = tuningLossOf(point, settings);
+  const ratio = comparison?.impedanceRatio ?? 1;
+  const unit = unitFor(atTerminals, ratio * settings.lossOhm, settings);
+  const tuningLoss = unit ? doubted(unit.lossOhm / ratio) : tuningLossOf(point, settings);
   const resistances = resistancesOf(point, radiating.value, tuningLoss.value, evidence, settings);
   const resistance = resistances.value;
   const gain = modelled ? doubted(modelled.result.pattern) : patternOf(point, evidence, resistance, settings);
@@ -72,13 +83,14 @@ export function stationOf(
   const reactanceOhm =
     comparison && isMatched ? comparison.reactanceOhm : needsNoTuning(terminals.tuning) ? 0 : point.z.im;
   const z = { re: point.z.re, im: isHidden ? NaN : reactanceOhm };
-  const power = powerBudget(
+  const budget = powerBudget(
     z,
     budgeted,
     pattern.gainDbi,
     settings,
     1 / (2 * Math.PI * frequencyHz * (capacitanceF ?? NaN)),
   );
+  const power = unit ? throughUnit(budget, unit) : budget;
 
   const overRealGround =
     standsOverRealGround(evidence) || (modelled !== undefined && standsOverRealGround(modelled.evidence));
@@ -97,6 +109,7 @@ export function stationOf(
     upperBounds: { eirp: mayHoldLoss, efficiency: mayHoldLoss || lacksGroundLoss },
     comparison,
     hasFaultyBudget,
+    unit,
   };
   return doubted(station, ...doubtsOf(compared, radiating, tuningLoss, resistances, gain, groundWave));
 }

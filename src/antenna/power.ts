@@ -11,6 +11,7 @@ export interface Resistances {
   antennaLossOhm: number | null;
   /** From --loss. */
   addedLossOhm: number;
+  /** Of the tuning element, or of the whole tuning unit. */
   tuningLossOhm: number;
   totalOhm: number | null;
 }
@@ -29,6 +30,7 @@ export interface Power {
   baseCurrentA: number | null;
   baseVoltageV: number | null;
   basePeakVoltageV: number | null;
+  /** Across the tuning element, or a tuning unit's first part. */
   tuningVoltageV: number | null;
   tuningPeakVoltageV: number | null;
   /** I/ωC, on the top loading. */

@@ -19,6 +19,11 @@ export class TunedAntenna implements Channel {
     this.bandwidthHz = curve.frequencyHz / impedanceQ(curve.tangent, curve.frequencyHz, this.totalOhm);
   }
 
+  /** The SWR is taken against Rt, as after an ideal transformer. */
+  get referenceOhm(): number {
+    return this.totalOhm;
+  }
+
   withMoreLoss(lossOhm: number): TunedAntenna {
     return new TunedAntenna(this.curve, this.addedOhm + lossOhm);
   }

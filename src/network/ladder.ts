@@ -52,3 +52,27 @@ export const farOf = ({ a, b, c, d }: Chain, near: Complex): Complex =>
 
 /** The near current over the far one, with a Z at the far port. Its square is dZfar/dZnear. */
 export const currentRatioOf = ({ c, d }: Chain, far: Complex): Complex => add(multiply(c, far), d);
+
+/** At a port, with the current flowing toward the far end. */
+export interface State {
+  voltage: Complex;
+  current: Complex;
+}
+
+export const impedanceIn = ({ voltage, current }: State): Complex => divide(voltage, current);
+
+/** The state at the near port of series and shunt parts that gives a state at the far one. */
+export function nearStateOf(
+  stages: readonly Extract<Stage, { part: Component }>[],
+  far: State,
+  frequencyHz: number,
+): State {
+  let { voltage, current } = far;
+  for (let i = stages.length - 1; i >= 0; i--) {
+    const { kind, part } = stages[i]!;
+    const impedance = impedanceOf(part, frequencyHz);
+    if (kind === "series") voltage = add(voltage, multiply(current, impedance));
+    else current = add(current, divide(voltage, impedance));
+  }
+  return { voltage, current };
+}

@@ -8,10 +8,14 @@ export function resultsCsv(results: readonly Result[]) {
   const distances = new Set(
     results.flatMap(({ groundWave }) => groundWave?.points.map(({ distanceM }) => distanceM) ?? []),
   );
-  return toCsv(
-    results,
-    Object.fromEntries(fieldsFor([...limits], [...distances]).map(({ column, of }) => [column, of])),
+  const offsets = new Set(results.flatMap(({ sidebands }) => sidebands.map(({ offsetHz }) => offsetHz)));
+  const fields = fieldsFor(
+    [...limits],
+    [...distances],
+    results.some(({ tuner }) => tuner),
+    [...offsets],
   );
+  return toCsv(results, Object.fromEntries(fields.map(({ column, of }) => [column, of])));
 }
 
 export function tradeCsv(results: readonly Result[]) {

@@ -2,8 +2,13 @@ import type { Chart } from "./charts/chart";
 import { type Block, type Figure, heading, paragraphs } from "./document";
 import { slug } from "./file-names";
 import type { Entry, Outcome } from "./outcome";
+import { comparisonOf } from "./sections/bands";
 import { coverageTable } from "./sections/coverage";
-import { nameOf } from "./wording";
+import { tunerTable } from "./sections/tuner";
+import { carrierName, nameOf } from "./wording";
+
+const tunerBlocks = ({ result }: Entry): Block[] =>
+  result.tuner ? [heading(3, `At ${carrierName(result)}`), ...tunerTable(result), ...comparisonOf(result)] : [];
 
 /** The plots of a report. Each is drawn when it is first placed, and named after its row in results.csv. */
 export class Figures {
@@ -16,7 +21,9 @@ export class Figures {
 
   /** A study that lists its figures gets those alone. The bare circuit is drawn only then, as the tuned one holds it. */
   forEntry(entry: Entry): Figure[] {
-    const charts = this.outcome.figures ? [] : (entry.charts ?? []).filter(({ name }) => name !== "circuit");
+    const charts = this.outcome.figures
+      ? []
+      : (entry.charts ?? []).filter(({ name }) => name !== "circuit" || entry.result.tuner);
     return charts.map((chart) => this.figureOf(chart, entry));
   }
 
@@ -31,6 +38,7 @@ export class Figures {
         }
       }
       const blocks = [...paragraphs(text), ...(plots.includes("ground-wave") ? coverageTable(entries) : [])];
+      if (plots.includes("tuner")) blocks.push(...entries.flatMap(tunerBlocks));
       if (byCaption.size > 0) blocks.push({ kind: "figures", figures: [...byCaption.values()] });
       return blocks.length > 0 ? [heading(2, title), ...blocks] : [];
     });

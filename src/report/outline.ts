@@ -3,7 +3,7 @@ import { type Block, fold, heading, list, paragraph, paragraphs } from "./docume
 import type { Figures } from "./figures";
 import { failureText, MOST_DETAILED, type Outcome } from "./outcome";
 import { assumptionsOf } from "./sections/assumptions";
-import { LIKE_WITH_LIKE } from "./sections/bands";
+import { LIKE_WITH_LIKE, THROUGH_UNIT } from "./sections/bands";
 import { detailOf, headingOf } from "./sections/detail";
 import { overviewTable, warningDigest } from "./sections/overview";
 import { columnNotes, findingsOf, publishedTables } from "./sections/published";
@@ -45,7 +45,12 @@ export function sectionsOf(outcome: Outcome, figures: Figures): Block[] {
     ...publishedTables(outcome),
     ...rankingOf(outcome),
     ...(entries.length > 1
-      ? [heading(2, "Circuit beside sweep"), overviewTable(entries), paragraph(LIKE_WITH_LIKE)]
+      ? [
+          heading(2, "Circuit beside sweep"),
+          overviewTable(entries),
+          paragraph(LIKE_WITH_LIKE),
+          ...(entries.some(({ result }) => result.tuner) ? [paragraph(THROUGH_UNIT)] : []),
+        ]
       : []),
     ...listing("Warnings", digest, true),
     ...(detailed ? signalVerdicts(outcome) : []),

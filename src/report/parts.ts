@@ -1,4 +1,5 @@
 import type { Result } from "../analysis/result";
+import { componentFor } from "../network/parts";
 
 export interface Part {
   /** As SPICE names it. */
@@ -10,21 +11,30 @@ export interface Part {
   ofAntenna: boolean;
 }
 
-/** The tuned series circuit from feed to ground; empty where there is none. */
-export function partsOf({ circuit, tuning, resistance, impedance, frequencyHz }: Result): Part[] {
-  if (!circuit || resistance.totalOhm === null || impedance.resistanceOhm <= 0) return [];
+/** Without a series circuit, only a tuning unit needs an antenna: one that has the right Z at the carrier alone. */
+function elementsOf({ circuit, impedance, frequencyHz }: Result): Result["tuning"] {
+  if (circuit?.inductanceH && circuit.capacitanceF) return circuit;
   // Where one element is too small to show, the other carries all of X, so that the circuit still resonates.
-  const omega = 2 * Math.PI * frequencyHz;
-  const inductanceH = circuit.capacitanceF === null ? impedance.reactanceOhm / omega : circuit.inductanceH;
-  const capacitanceF = circuit.inductanceH === null ? -1 / (omega * impedance.reactanceOhm) : circuit.capacitanceF;
+  return componentFor({ re: 0, im: impedance.reactanceOhm }, frequencyHz);
+}
+
+/** What is in series from the feed, or from a tuning unit's output, to ground; empty where no circuit can be given. */
+export function partsOf(result: Result): Part[] {
+  const { circuit, tuning, tuner, resistance, impedance, model: comparison } = result;
+  if (!tuner && (!circuit || resistance.totalOhm === null || impedance.resistanceOhm <= 0)) return [];
+  const { inductanceH, capacitanceF } = elementsOf(result);
+  // The losses are those at the antenna, and the circuit is that at the terminals.
+  const ratio = comparison?.impedanceRatio ?? 1;
   const parts: Part[] = [];
   const add = (name: string, label: string, value: number | null, unit: Part["unit"], ofAntenna = false) => {
     if (value) parts.push({ name, label, value, unit, ofAntenna });
   };
-  add("Ltune", "Tuning coil", tuning.inductanceH, "H");
-  add("Ctune", "Tuning capacitor", tuning.capacitanceF, "F");
-  add("Rtune", "Tuning loss", resistance.tuningLossOhm, "Ω");
-  add("Rloss", "Added loss", resistance.addedLossOhm, "Ω");
+  if (!tuner) {
+    add("Ltune", "Tuning coil", tuning.inductanceH, "H");
+    add("Ctune", "Tuning capacitor", tuning.capacitanceF, "F");
+    add("Rtune", "Tuning loss", ratio * resistance.tuningLossOhm, "Ω");
+  }
+  add("Rloss", "Added loss", ratio * resistance.addedLossOhm, "Ω");
   add("Lant", "Antenna L", inductanceH, "H", true);
   add("Cant", "Antenna C", capacitanceF, "F", true);
   add("Rant", "Antenna R", impedance.resistanceOhm, "Ω", true);

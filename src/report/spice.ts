@@ -1,4 +1,4 @@
-import type { Result } from "../analysis/result";
+import type { Result, TunerPart } from "../analysis/result";
 import { allDigits } from "../units/format";
 import { printable } from "./document";
 import { type Part, partsOf } from "./parts";
@@ -6,10 +6,32 @@ import { type Part, partsOf } from "./parts";
 /** The most that a leak may add to the circuit's resistance, as a share of it. */
 const LEAK_SHARE = 1e-5;
 
+type Element = Pick<Part, "name" | "value" | "unit">;
+
 /** A resistor Rp across a reactance X acts as X²/Rp in series with it. This is the first power of ten that is harmless. */
-function leakOhm(capacitor: Part, { frequencyHz, resistance }: Result): number {
-  const reactanceOhm = 1 / (2 * Math.PI * frequencyHz * capacitor.value);
+function leakOhm(capacitanceF: number, { frequencyHz, resistance }: Result): number {
+  const reactanceOhm = 1 / (2 * Math.PI * frequencyHz * capacitanceF);
   return 10 ** Math.max(9, Math.ceil(Math.log10(reactanceOhm ** 2 / (LEAK_SHARE * resistance.totalOhm!))));
+}
+
+function elementsOf({ name, inductanceH, capacitanceF, resistanceOhm }: TunerPart): Element[] {
+  if (!inductanceH) return [{ name, value: capacitanceF!, unit: "F" }];
+  const coil: Element = { name, value: inductanceH, unit: "H" };
+  return resistanceOhm ? [coil, { name: `R${name}`, value: resistanceOhm, unit: "Ω" }] : [coil];
+}
+
+/** Each element with its two nodes, from the feed on. A shunt part and the antenna end at the return. */
+function wired(unit: readonly TunerPart[], antenna: readonly Element[]) {
+  const arms = [
+    ...unit.toReversed().map((part) => ({ elements: elementsOf(part), returns: part.place === "shunt" })),
+    { elements: antenna, returns: true },
+  ];
+  let [top, count] = ["feed", 0];
+  return arms.flatMap(({ elements, returns }) => {
+    const nodes = [top, ...elements.map((_, i) => (returns && i === elements.length - 1 ? "return" : `n${++count}`))];
+    if (!returns) top = nodes.at(-1)!;
+    return elements.map(({ name, value, unit }, i) => ({ name, value, unit, nodes: `${nodes[i]} ${nodes[i + 1]}` }));
+  });
 }
 
 /** Named antenna1, antenna2 and so on, after the rows of results.csv. */
@@ -17,14 +39,15 @@ function subcircuitOf(result: Result, row: number): string {
   const parts = partsOf(result);
   const comment = `\n* ${printable(result.file)}, sweep ${result.sweep}, ${result.frequencyHz} Hz\n`;
   if (parts.length === 0) return `${comment}* No series circuit fits.\n`;
-  const node = (i: number) => (i === 0 ? "feed" : i === parts.length ? "return" : `n${i}`);
-  const lines = parts.map(({ name, value }, i) => `${name} ${node(i)} ${node(i + 1)} ${allDigits(value)}\n`);
+  const elements = wired(result.tuner?.parts ?? [], parts);
+  const lines = elements.map(({ name, nodes, value }) => `${name} ${nodes} ${allDigits(value)}\n`);
+  if (!result.circuit) lines.push("* No series circuit fits, so this antenna is right at the carrier alone.\n");
   // The nodes between two capacitors float, and SPICE finds no operating point without a DC path to them.
-  if (parts.some(({ name }) => name === "Ctune")) {
+  const capacitors = elements.filter(({ unit }) => unit === "F");
+  if (capacitors.some(({ name }) => name !== "Cant")) {
     lines.push("* The Rdc are no parts of the antenna: they give SPICE a DC path.\n");
-    for (const [i, part] of parts.entries()) {
-      if (part.unit !== "F") continue;
-      lines.push(`Rdc${part.name.slice(1)} ${node(i)} ${node(i + 1)} ${leakOhm(part, result).toExponential(0)}\n`);
+    for (const { name, nodes, value } of capacitors) {
+      lines.push(`Rdc${name.slice(1)} ${nodes} ${leakOhm(value, result).toExponential(0)}\n`);
     }
   }
   return `${comment}.subckt antenna${row} feed return\n${lines.join("")}.ends\n`;

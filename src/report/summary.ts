@@ -9,6 +9,7 @@ import { columnNotes, findingsOf, publishedTables } from "./sections/published";
 import { rankingOf } from "./sections/ranking";
 import { signalVerdicts, tradeTable, tradeVerdict } from "./sections/signals";
 import { linesOf } from "./sections/summary-lines";
+import { sidebandTable, tunerTable } from "./sections/tuner";
 import { carrierName, nameOf, voltageCaution } from "./wording";
 
 const MOST_IN_FULL = 4;
@@ -22,7 +23,9 @@ function inFull(entry: Entry): Block[] {
     table(["", ""], linesOf(result), 2),
     ...paragraphs(voltageCaution(result) ?? ""),
     ...modelBesideMeasurement(result),
+    ...tunerTable(result),
     ...comparisonOf(result),
+    ...sidebandTable(result),
     ...(result.exportedBands.some(({ widthHz }) => widthHz) ? exportedOf(result) : []),
     ...paragraphs(tradeVerdict(result)),
     ...(result.trade?.verdict === "none-needed" ? [] : tradeTable(result)),

@@ -1,4 +1,4 @@
-import type { Result, Signal, SwrBand } from "../analysis/result";
+import type { Result, Signal, SwrBand, Tuner } from "../analysis/result";
 import { needsNoTuning } from "../antenna/circuit";
 import { minBy } from "../math/sequences";
 import { formatFrequency, formatQuantity } from "../units/format";
@@ -28,15 +28,31 @@ export function impedanceText({ impedance: { resistanceOhm, reactanceOhm }, tuni
   return `${formatQuantity(resistanceOhm, "")} ${reactance} Ω`;
 }
 
-export function tuningText({ tuning: { inductanceH, capacitanceF }, carrier, impedance }: Result): string {
+export const partText = ({ inductanceH, capacitanceF }: Result["tuning"]): string =>
+  inductanceH === null ? formatQuantity(capacitanceF!, "F") : formatQuantity(inductanceH, "H");
+
+/** The part next to the antenna: the tuning element, or that which takes it in. */
+export const firstPartOf = ({ tuner, tuning }: Result): Result["tuning"] => tuner?.parts[0] ?? tuning;
+
+export function tuningText(result: Result): string {
+  const { carrier, impedance, tuner } = result;
+  const part = firstPartOf(result);
   // What is left of X at the dip of a good match is not worth a part.
-  if (carrier === "lowest-swr" && Math.abs(impedance.reactanceOhm) < 0.02 * impedance.resistanceOhm) return "none";
-  if (inductanceH !== null) return `${formatQuantity(inductanceH, "H")} coil`;
-  return capacitanceF === null ? "none" : `${formatQuantity(capacitanceF, "F")} capacitor`;
+  const isSlight =
+    !tuner && carrier === "lowest-swr" && Math.abs(impedance.reactanceOhm) < 0.02 * impedance.resistanceOhm;
+  return isSlight || needsNoTuning(part)
+    ? "none"
+    : `${partText(part)} ${part.inductanceH === null ? "capacitor" : "coil"}`;
 }
 
+export const tunerName = ({ kind, phaseDeg }: Tuner): string =>
+  kind === "tee" ? `tee of ${phaseDeg}°` : `${kind} match`;
+
+/** The bands that the transmitter sees. */
+export const bandsOf = ({ tuner, swrBands }: Result): SwrBand[] => tuner?.swrBands ?? swrBands;
+
 /** The band nearest to SWR 2.618, which is the one that f/Q gives. */
-export const headlineBand = ({ swrBands }: Result): SwrBand => minBy(swrBands, ({ swr }) => Math.abs(swr - 2.618))!;
+export const headlineBand = (result: Result): SwrBand => minBy(bandsOf(result), ({ swr }) => Math.abs(swr - 2.618))!;
 
 /** A sweep that is nearly tuned already may hide a coil, above which stands about Q times the voltage across Rt. */
 export function voltageCaution({

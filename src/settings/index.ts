@@ -44,6 +44,18 @@ function checkCoil({ coilFormerM, coilWireM, coilPitchM }: Settings): void {
   }
 }
 
+function checkTuner({ tuner, phaseDeg }: Settings): void {
+  if (phaseDeg === undefined) return;
+  if (tuner !== "tee") {
+    throw new UsageError("only a tee has a phase to choose: write --tuner tee --phase -60, or leave out --phase");
+  }
+  if (phaseDeg % 180 === 0) {
+    throw new UsageError(
+      `a tee of ${phaseDeg}° would need parts of endless reactance: give a phase such as --phase -90, or use --tuner shunt-coil or shunt-capacitor`,
+    );
+  }
+}
+
 function checkCombinations(settings: Settings): void {
   const given = (...keys: (keyof Settings)[]) => keys.filter((key) => settings[key] !== undefined).length;
   if (given(...POWER_TARGETS) > 1) {
@@ -56,6 +68,7 @@ function checkCombinations(settings: Settings): void {
     throw new UsageError("--model is one design: give each symbol one value");
   checkCoverage(settings);
   checkCoil(settings);
+  checkTuner(settings);
   const line = given("lineLengthM", "lineVelocityFactor");
   if (settings.lineLengthM !== 0 && line < 2 && line + given("lineImpedanceOhm", "lineLossDb") > 0) {
     throw new UsageError("a feed line needs both --line-length and --line-vf");

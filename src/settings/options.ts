@@ -1,3 +1,4 @@
+import { TUNER_KINDS } from "../antenna/tuner-design";
 import { GROUND_WAVE } from "../propagation/limits";
 import { parsePath } from "../propagation/path";
 import { MODULATION_NAMES } from "../signal/names";
@@ -18,12 +19,17 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settin
     { key: "currentA", flag: "current", label: "Or antenna current", unit: "A", rule: POSITIVE, help: "the antenna's current, RMS, as an ammeter shows it" },
   ],
   "Radiation and match": [
-    { key: "coilQ", flag: "coil-q", label: "Q of the coil", unit: "", rule: POSITIVE, help: "Q of the tuning element (default: lossless)" },
+    { key: "coilQ", flag: "coil-q", label: "Q of the coil", unit: "", rule: POSITIVE, help: "Q of the tuning element, or of each coil of a tuning unit (default: lossless)" },
     { key: "radiationResistanceOhm", flag: "radiation-resistance", label: "Radiation resistance", unit: "Ω", rule: POSITIVE, help: "for a sweep whose R already holds loss, as a measured one does" },
     { key: "gainDbi", flag: "gain", label: "Gain", unit: "dBi", rule: between(-100, 60), help: "gain without loss (default: the file's pattern, else 4.77 dBi)" },
     { key: "patternFile", flag: "pattern", label: "Pattern file", help: "EZNEC FF Tab or NEC printout to take the gain from" },
     { key: "swrLimits", flag: "swr", label: "SWR limits", unit: "", rule: ["above 1", (swr) => swr > 1], repeatable: true, help: "SWR limit" },
     { key: "referenceOhm", flag: "z0", label: "Line impedance", unit: "Ω", rule: POSITIVE, help: "reference for the band as exported, and for the matching network" },
+  ],
+  "Tuning unit": [
+    { key: "tuner", flag: "tuner", label: "Tuning unit", choices: TUNER_KINDS, help: "a network to design and rate, which matches the antenna to the line" },
+    { key: "phaseDeg", flag: "phase", label: "Phase of a tee", unit: "°", rule: ["from -180 to 180 degrees, such as -90", (degrees) => Math.abs(degrees) <= 180], help: "the antenna's current against the line's, through a tee (default: -90, a lag)" },
+    { key: "sidebandsHz", flag: "sideband", label: "Sideband offsets", unit: "Hz", rule: POSITIVE, repeatable: true, help: "offset from the carrier at which to give the SWR and a tone's depth, such as 10kHz" },
   ],
   "Reading a sweep": [
     { key: "sweep", flag: "sweep", label: "Which sweep", unit: "", rule: COUNT, help: "which sweep of a file with several, from 1" },

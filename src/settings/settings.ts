@@ -1,3 +1,4 @@
+import type { TunerKind } from "../antenna/tuner-design";
 import type { ModulationName } from "../signal/names";
 
 /** What to analyse for, in SI units. Each field is also a flag of `antband analyze` and a key in a study. */
@@ -64,6 +65,12 @@ export interface Settings {
   coilWireM?: number;
   /** Between the centres of its turns. */
   coilPitchM?: number;
+  /** A tuning unit that matches the antenna to `referenceOhm`, with coils of `coilQ`. */
+  tuner?: TunerKind;
+  /** Of a tee: the antenna's current against the line's. Default: −90, a lag. */
+  phaseDeg?: number;
+  /** Offsets from the carrier at which to give the SWR and the depth that a tone keeps. */
+  sidebandsHz?: number[];
 }
 
 export const DEFAULTS = {

@@ -34,7 +34,9 @@ const ALTERNATIVES = [POWER_TARGETS, ["modelFile", "radiationResistanceOhm"]] as
 
 function mergeSettings(shared: Settings, own: Settings): Settings {
   const replaced = ALTERNATIVES.filter((keys) => keys.some((key) => own[key] !== undefined)).flat();
-  return { ...shared, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...own };
+  // The study's phase is for its tees.
+  const phase = own.tuner && own.tuner !== "tee" && { phaseDeg: undefined };
+  return { ...shared, ...Object.fromEntries(replaced.map((key) => [key, undefined])), ...phase, ...own };
 }
 
 function statedSource(study: StudyDocument, path: Path, data: AntennaData, settings: FullSettings): Source {
@@ -92,7 +94,7 @@ function publishedOf(
   data: AntennaData,
   settings: FullSettings,
 ): Antenna["published"] {
-  const fields = fieldsFor(settings.swrLimits, settings.distancesM);
+  const fields = fieldsFor(settings.swrLimits, settings.distancesM, settings.tuner !== undefined, settings.sidebandsHz);
   if (data.published && (settings.frequenciesHz?.length ?? 1) > 1) {
     study.fail([...path, "published"], "published values belong to one carrier: list the antenna once for each freq");
   }

@@ -1,14 +1,17 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { complex } from "mathjs";
 import { expect, test } from "vitest";
+import { analyze } from "../../src";
 import { grid } from "../support/antennas";
 import { antband, folderWith, resultOf, TOWER_CSV, textIn } from "../support/product";
+import { designsFrom, swrAt } from "../support/tuners";
 import { csv } from "../support/writers";
 
-/** Frequency, R and X at the node `feed`, which is driven by 1 A. */
-function sweepOf(folder, circuit, range) {
-  const control = `.control\nset numdgt=12\nac lin ${range}\nwrdata z.txt v(feed)\nquit\n.endc`;
+/** Frequency, R and X at the node `feed`, which is driven by 1 A; or another voltage. */
+function sweepOf(folder, circuit, range, vector = "v(feed)") {
+  const control = `.control\nset numdgt=12\nac lin ${range}\nwrdata z.txt ${vector}\nquit\n.endc`;
   writeFileSync(join(folder, "test.cir"), `test\n${circuit}\nI1 0 feed ac 1\n.options noopac\n${control}\n.end\n`);
   execFileSync("ngspice", ["-b", "test.cir"], { cwd: folder, stdio: "pipe" });
   return textIn(folder, "z.txt")
@@ -71,3 +74,32 @@ test.each([
   expect(stdout + stderr).not.toMatch(/singular|gmin|error/i);
   expect(Number(textIn(folder, "z.txt").trim().split(/\s+/)[1])).toBeNear(r, 1e-4);
 });
+
+test.each(designsFrom(7, 18))(
+  "ngspice agrees on the match, the band and each part's voltage of $name",
+  async (design) => {
+    const { content, settings, carrierHz } = design;
+    const folder = folderWith({ "a.csv": content });
+    const { tuner } = (await analyze(join(folder, "a.csv"), settings, { out: folder })).results[0];
+    const { referenceOhm, transmitterW } = settings;
+    const { lowerHz, upperHz } = tuner.swrBands[0];
+    const circuit = ".include circuits.cir\nX1 feed 0 antenna1";
+    const swrs = [lowerHz, carrierHz, upperHz].map((hertz) => {
+      const [[, r, x]] = sweepOf(folder, circuit, `1 ${hertz} ${hertz}`);
+      return swrAt({ input: complex(r, x) }, referenceOhm);
+    });
+    for (const [i, swr] of [1.5, 1, 1.5].entries()) expect(swrs[i]).toBeNear(swr, 1e-3);
+
+    const cards = textIn(folder, "circuits.cir")
+      .split("\n")
+      .map((line) => line.split(" "));
+    const cardOf = (name) => cards.find(([first]) => first === name);
+    const voltsAt = (node) => (node === "return" ? "0" : node === "feed" ? "v(feed)" : `v(x1.${node})`);
+    for (const { name, voltageV } of tuner.parts) {
+      // A coil's voltage is that across it and its loss.
+      const across = `(${voltsAt(cardOf(name)[1])}-${voltsAt((cardOf(`R${name}`) ?? cardOf(name))[2])})`;
+      const [[, re, im]] = sweepOf(folder, circuit, `1 ${carrierHz} ${carrierHz}`, across);
+      expect(Math.hypot(re, im) * Math.sqrt(transmitterW / referenceOhm)).toBeNear(voltageV, 1e-3);
+    }
+  },
+);

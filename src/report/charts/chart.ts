@@ -16,6 +16,7 @@ export const PLOT_NAMES = [
   "eye",
   "trade",
   "ground-wave",
+  "tuner",
 ] as const;
 export type PlotName = (typeof PLOT_NAMES)[number];
 

@@ -72,7 +72,7 @@ export function smithChart({ sweep, antenna, result }: Analysis): Chart | undefi
   );
   const reachHz = Math.min(2 * antenna.bandwidthHz, antenna.frequencyHz / 2);
   const tuned = linspace(-reachHz, reachHz, 121).map((offset) =>
-    place(antenna.impedanceAt(antenna.frequencyHz + offset), antenna.totalOhm),
+    place(antenna.impedanceAt(antenna.frequencyHz + offset), antenna.referenceOhm),
   );
   const ohms = (value: number) => formatQuantity(value, "Ω", 3);
   return {
@@ -88,7 +88,7 @@ export function smithChart({ sweep, antenna, result }: Analysis): Chart | undefi
         style: "dots",
       },
       {
-        name: `Tuned, on ${ohms(antenna.totalOhm)}`,
+        name: `${result.tuner ? "At the line" : "Tuned"}, on ${ohms(antenna.referenceOhm)}`,
         points: tuned.map((at) => (Math.hypot(...at) < 1.15 ? at : null)),
         colour: "blue",
       },

@@ -3,7 +3,7 @@ import type { Chart } from "./chart";
 import { groundWaveChart } from "./ground-wave";
 import { reactanceChart, resistanceChart, smithChart } from "./impedance";
 import { patternChart } from "./pattern";
-import { circuitChart, tunedCircuitChart } from "./schematic";
+import { circuitChart, tunedCircuitChart, tunerChart } from "./schematic";
 import { eyeChart, spectrumChart, tradeChart } from "./signal";
 import { swrChart } from "./swr";
 
@@ -14,6 +14,7 @@ const CHARTS = [
   reactanceChart,
   circuitChart,
   tunedCircuitChart,
+  tunerChart,
   patternChart,
   spectrumChart,
   eyeChart,

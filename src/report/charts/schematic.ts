@@ -1,7 +1,9 @@
 import type { Analysis } from "../../analysis/analysis";
+import type { TunerPart } from "../../analysis/result";
 import { linspace } from "../../math/sequences";
 import { formatFrequency, formatQuantity } from "../../units/format";
 import { type Part, partsOf } from "../parts";
+import { impedanceText, partText, tunerName } from "../wording";
 import { type Chart, drawing, type Label, type Point, strokes } from "./chart";
 
 const line = (x1: number, y1: number, x2: number, y2: number): Point[] => [
@@ -47,13 +49,69 @@ function schematic(parts: readonly Part[]): Omit<Chart, "name" | "caption"> {
 }
 
 export function circuitChart({ result }: Analysis): Chart | undefined {
-  const parts = partsOf(result).filter(({ ofAntenna }) => ofAntenna);
+  const parts = result.circuit ? partsOf(result).filter(({ ofAntenna }) => ofAntenna) : [];
   const caption = `The antenna's equivalent circuit at ${formatFrequency(result.frequencyHz)}`;
   return parts.length > 0 ? { name: "circuit", caption, ...schematic(parts) } : undefined;
 }
 
 export function tunedCircuitChart({ result }: Analysis): Chart | undefined {
-  const parts = partsOf(result);
+  const parts = result.tuner ? [] : partsOf(result);
   const caption = `The circuit with its tuning element and losses at ${formatFrequency(result.frequencyHz)}`;
   return parts.length > 0 ? { name: "tuned-circuit", caption, ...schematic(parts) } : undefined;
+}
+
+/** A part's name and value over its ratings, one to a line. */
+function captionsOf(part: TunerPart): string[] {
+  const { name, currentA, peakVoltageV } = part;
+  const ratings =
+    currentA === null ? [] : [formatQuantity(currentA, "A", 3), `${formatQuantity(peakVoltageV!, "V", 3)} peak`];
+  return [`${name}  ${partText(part)}`, ...ratings];
+}
+
+/** The line at the left, the antenna at the right, and the ground along the bottom. A shunt part hangs between two series ones. */
+export function tunerChart({ result }: Analysis): Chart | undefined {
+  const { tuner, frequencyHz, exported, resistance } = result;
+  if (!tuner) return undefined;
+  const [height, lineHeight, lead] = [1.3, 0.17, 0.45];
+  const wires: Point[][] = [line(-lead, height, 0, height)];
+  const labels: Label[] = [];
+  const write = (texts: string[], x: number, top: number, side: Label["side"]) =>
+    labels.push(...texts.map((text, i): Label => ({ at: [x, top - i * lineHeight], text, side })));
+  let x = 0;
+  for (const part of tuner.parts.toReversed()) {
+    const symbol = SYMBOLS[part.inductanceH ? "H" : "F"];
+    const captions = captionsOf(part);
+    const left = x;
+    x += 1;
+    if (part.place === "series") {
+      wires.push(...symbol.map((stroke) => stroke.map(([along, up]): Point => [left + along, height + up])));
+      write(captions, left + 0.5, height + 0.03 + captions.length * lineHeight, "top");
+    } else {
+      wires.push(line(left, height, x, height));
+      wires.push(...symbol.map((stroke) => stroke.map(([along, up]): Point => [left + 0.2 - up, along * height])));
+      write(captions, left + 0.38, (height + (captions.length - 1) * lineHeight) / 2, "right");
+    }
+  }
+  const end = x + lead + 0.1;
+  const box: Point[] = [
+    [end - 0.1, 0.35],
+    [end + 0.1, 0.35],
+    [end + 0.1, height - 0.35],
+    [end - 0.1, height - 0.35],
+    [end - 0.1, 0.35],
+  ];
+  wires.push(box, [...line(x, height, end, height), [end, height - 0.35]], [...line(-lead, 0, end, 0), [end, 0.35]]);
+  const added = resistance.addedLossOhm > 0 ? [`and ${formatQuantity(resistance.addedLossOhm, "Ω")} of loss`] : [];
+  write([`Antenna ${impedanceText(result)}`, ...added], end + 0.15, -0.17, "left");
+  write([`Line ${formatQuantity(exported.referenceOhm, "Ω")}`], -lead - 0.1, -0.17, "right");
+  return {
+    name: "tuner",
+    caption: `The tuning unit for ${formatFrequency(frequencyHz)}: a ${tunerName(tuner)}`,
+    ...drawing([-lead - 0.15, end + 0.2], [-0.5, height + 0.8]),
+    series: [
+      { points: strokes(wires), colour: "ink" },
+      { points: line(-lead, 0, -lead, height), colour: "ink", style: "marks" },
+    ],
+    labels,
+  };
 }

@@ -34,7 +34,7 @@ export function spectrumChart(analysis: Analysis): Chart | undefined {
     );
   return {
     name: "spectrum",
-    caption: `${signalName(signal)} over the antenna's response${signal.modulation === "ook" ? ", sidebands only" : ""}`,
+    caption: `${signalName(signal)} over the ${analysis.result.tuner ? "response through the tuning unit" : "antenna's response"}${signal.modulation === "ook" ? ", sidebands only" : ""}`,
     x,
     y: { label: "Relative power (dB)" },
     series: [
@@ -63,20 +63,20 @@ export function eyeChart(analysis: Analysis): Chart | undefined {
   );
   return {
     name: "eye",
-    caption: `Eye of ${signalName(signal)} after the antenna: ${formatQuantity(signal.eyeOpening!, "%", 3)} open`,
+    caption: `Eye of ${signalName(signal)} after the ${analysis.result.tuner ? "tuning unit and the " : ""}antenna: ${formatQuantity(signal.eyeOpening!, "%", 3)} open`,
     x,
     y: { label: "Current, relative to a steady carrier" },
     series: [{ points: strokes(traces), colour: "blue", style: "thin" }],
   };
 }
 
-export function tradeChart({ result: { trade, signal, minEyeOpening } }: Analysis): Chart | undefined {
-  if (!trade || !signal || trade.steps.length < 2) return undefined;
+export function tradeChart({ result: { trade, signal, minEyeOpening, tuner } }: Analysis): Chart | undefined {
+  if (!trade || !signal || tuner || trade.steps.length < 2) return undefined;
   const { steps, least } = trade;
   const last = steps.at(-1)!;
   // With a fixed transmitter, it is the efficiency that shows the cost.
   const powered = last.transmitterW !== null && last.transmitterW !== steps[0]!.transmitterW;
-  const [y, rate] = scaledAxis("Highest rate", last.highestBitRate, "bit/s");
+  const [y, rate] = scaledAxis("Highest rate", last.highestBitRate!, "bit/s");
   const [right, cost] = powered ? scaledAxis("Transmitter", last.transmitterW!, "W") : scaledAxis("Efficiency", 1, "%");
   const costs = steps.map((step): Point => [step.addedOhm, cost((powered ? step.transmitterW : step.efficiency) ?? 0)]);
   return {
@@ -86,13 +86,13 @@ export function tradeChart({ result: { trade, signal, minEyeOpening } }: Analysi
     y,
     right,
     series: [
-      { name: "Rate", points: steps.map((step) => [step.addedOhm, rate(step.highestBitRate)]), colour: "blue" },
+      { name: "Rate", points: steps.map((step) => [step.addedOhm, rate(step.highestBitRate!)]), colour: "blue" },
       { name: powered ? "Transmitter" : "Efficiency", points: costs, colour: "orange", style: "dashed", onRight: true },
       ...(least
         ? [
             {
               name: "Least needed",
-              points: [[least.addedOhm, rate(least.highestBitRate)] as Point],
+              points: [[least.addedOhm, rate(least.highestBitRate!)] as Point],
               colour: "ink",
               style: "marks",
             } as const,

@@ -4,17 +4,18 @@ import type { Band } from "../../antenna/bands";
 import { formatQuantity } from "../../units/format";
 import { type Field, fields, type Row } from "./field";
 
+export const edgeRows = (prefix: string, label: string, band: (result: Result) => Band | undefined): Row[] => [
+  [`${prefix}_lower_hz`, `${label}, lower edge`, "Hz", (r) => band(r)?.lowerHz],
+  [`${prefix}_upper_hz`, `${label}, upper edge`, "Hz", (r) => band(r)?.upperHz],
+  [`${prefix}_width_hz`, label, "Hz", (r) => band(r)?.widthHz],
+  [`${prefix}_extrapolated`, `${label}, extrapolated`, "", (r) => band(r)?.extrapolated],
+];
+
 export function bandFields(swr: number): Field[] {
   const tuned = (result: Result) => result.swrBands.find((band) => band.swr === swr);
-  const edges = (prefix: string, label: string, band: (result: Result) => Band | undefined): Row[] => [
-    [`${prefix}_lower_hz`, `${label}, lower edge`, "Hz", (r) => band(r)?.lowerHz],
-    [`${prefix}_upper_hz`, `${label}, upper edge`, "Hz", (r) => band(r)?.upperHz],
-    [`${prefix}_width_hz`, label, "Hz", (r) => band(r)?.widthHz],
-    [`${prefix}_extrapolated`, `${label}, extrapolated`, "", (r) => band(r)?.extrapolated],
-  ];
   const name = `swr_${swr}`;
   return fields(undefined, [
-    ...edges(name, `SWR ${swr} band, with loss`, tuned),
+    ...edgeRows(name, `SWR ${swr} band, with loss`, tuned),
     [`${name}_uncertainty_hz`, `SWR ${swr} band, uncertainty`, "Hz", (r) => tuned(r)?.uncertaintyHz],
     [`${name}_circuit_width_hz`, `SWR ${swr} band of the circuit`, "Hz", (r) => tuned(r)?.circuitWidthHz],
     [
@@ -23,7 +24,7 @@ export function bandFields(swr: number): Field[] {
       "",
       (r) => tuned(r)?.differencePercent,
     ],
-    ...edges(`exported_${name}`, `SWR ${swr} band as exported`, (r) =>
+    ...edgeRows(`exported_${name}`, `SWR ${swr} band as exported`, (r) =>
       r.exportedBands.find((band) => band.swr === swr),
     ),
   ]);

@@ -7,13 +7,19 @@ import { ANTENNA_ONLY_BANDWIDTH, BANDWIDTH, CIRCUIT, DIP, RESONANCES } from "./i
 import { BETWEEN, COMPARISON, FEED_LINE, INPUT, ORIGIN, WARNINGS } from "./input";
 import { RATES, SIGNAL } from "./signal";
 import { COIL, GAIN_SOURCE, GROUND_WAVE, MATCH, MONOPOLE, POWER } from "./station";
+import { sidebandFields, tunerFields } from "./tuner";
 
 export type { Field, Value };
 
 const withUncertainty = (field: Field): Field[] => (field.uncertainty ? [field, field.uncertainty] : [field]);
 
 /** Every column, in order. A released column keeps its place, so a new one joins no group here: it goes in one at the very end. */
-export const fieldsFor = (swrLimits: readonly number[], distancesM: readonly number[] = []): Field[] =>
+export const fieldsFor = (
+  swrLimits: readonly number[],
+  distancesM: readonly number[] = [],
+  hasTuner = false,
+  sidebandsHz: readonly number[] = [],
+): Field[] =>
   [
     INPUT,
     CIRCUIT,
@@ -36,6 +42,8 @@ export const fieldsFor = (swrLimits: readonly number[], distancesM: readonly num
     COIL,
     GROUND_WAVE,
     distancesM.map(distanceField),
+    hasTuner ? tunerFields(swrLimits) : [],
+    sidebandsHz.flatMap(sidebandFields),
   ].flatMap((group) => group.flatMap(withUncertainty));
 
 const BY_COLUMN = new Map(fieldsFor([]).map((field) => [field.column, field]));

@@ -45,17 +45,30 @@ function gainAssumption({ pattern: { gainDbi, gainSource } }: Result): string {
   return `The gain is ${show(gainDbi, "dBi")}, ${sources[gainSource]}.`;
 }
 
+function tuningAssumptions({ resistance, tuner, exported }: Result): string[] {
+  const added = `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series.`;
+  const loss = resistance.tuningLossOhm > 0 ? `loses ${show(resistance.tuningLossOhm, "Ω")}` : "is lossless";
+  if (!tuner) {
+    return [
+      `${added} The tuning element is in series too, and ${loss}.`,
+      "The SWR bands are against the total resistance Rt, as after an ideal transformer.",
+    ];
+  }
+  return [
+    `${added} The tuning unit stands at the sweep's terminals. Its capacitors have no loss, and its coils no capacitance. Taken as one resistance in series with the antenna, it ${loss}.`,
+    `The SWR is at the unit's input, against ${show(exported.referenceOhm, "Ω")}. Q and f/Q are the antenna's own, with the unit's loss. A signal or a tone is the current into the sweep's terminals, for a stiff voltage at that input.`,
+  ];
+}
+
 export function assumptionsOf(result: Result): string[] {
-  const { resistance, fit } = result;
-  const element = resistance.tuningLossOhm > 0 ? `loses ${show(resistance.tuningLossOhm, "Ω")}` : "is lossless";
+  const { fit } = result;
   return [
     fit &&
       `Values at the carrier come from a fit to ${fit.points} points, ${formatFrequency(fit.lowerHz)} to ${formatFrequency(fit.upperHz)}. Each ± is a 95% interval from scatter and rounding; it leaves out errors of the model or the calibration.`,
     result.solver && `The solver was ${solverText(result)}.`,
     result.format === "stated" && "The impedance and slope are stated, and the series circuit stands in for a sweep.",
     removalsOf(result),
-    `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series. The tuning element is in series too, and ${element}.`,
-    "The SWR bands are against the total resistance Rt, as after an ideal transformer.",
+    ...tuningAssumptions(result),
     radiationAssumption(result),
     gainAssumption(result),
     voltageCaution(result),

@@ -3,6 +3,7 @@ import type { Band } from "../../antenna/bands";
 import { formatDifference, formatFrequency, formatQuantity } from "../../units/format";
 import { type Block, paragraph, table } from "../document";
 import { NOTHING, show } from "../fields";
+import { bandsOf } from "../wording";
 
 export const showDifference = (percent: number | null): string =>
   percent === null ? NOTHING : formatDifference(percent);
@@ -10,6 +11,8 @@ export const showDifference = (percent: number | null): string =>
 export const LIKE_WITH_LIKE =
   "Both bands are of the antenna tuned and with its loss, at the same SWR. The circuit's f/Q is the band at SWR 2.618; " +
   "the SWR 2 band is 0.707 of that, and the matched half-power band twice it.";
+
+export const THROUGH_UNIT = "With a tuning unit, both bands are those that the line sees through it.";
 
 /** A stated impedance has no sweep: its band is the circuit's, which would only be set against itself. */
 export const sweptBand = ({ format }: Result, band: SwrBand): SwrBand =>
@@ -27,7 +30,7 @@ function edgesOf({ lowerHz, upperHz, widthHz, extrapolated }: Band): string {
 
 /** The centre of the report: like with like, both tuned and with the same loss, at the same SWR. */
 export function comparisonOf(result: Result): Block[] {
-  const { swrBands } = result;
+  const swrBands = bandsOf(result);
   if (swrBands.every(({ widthHz }) => widthHz === null)) return [];
   const rows = swrBands.map((band) => [
     `SWR ${band.swr}`,
@@ -36,7 +39,9 @@ export function comparisonOf(result: Result): Block[] {
     showDifference(sweptBand(result, band).differencePercent),
     edgesOf(band),
   ]);
-  return [table(["Band, with loss", "Circuit", "Sweep", "Difference", "Edges"], rows)];
+  return [
+    table([result.tuner ? "Band, at the line" : "Band, with loss", "Circuit", "Sweep", "Difference", "Edges"], rows),
+  ];
 }
 
 export function exportedOf({ exported: { referenceOhm, lowestSwr, lowestSwrHz }, exportedBands }: Result): Block[] {

@@ -6,17 +6,21 @@ import { fieldsFor, showField } from "../fields";
 import type { Entry } from "../outcome";
 import { carrierName, inputName, nameOf, signalName } from "../wording";
 import { assumptionsOf } from "./assumptions";
-import { comparisonOf, exportedOf, LIKE_WITH_LIKE, resonanceTable } from "./bands";
+import { comparisonOf, exportedOf, LIKE_WITH_LIKE, resonanceTable, THROUGH_UNIT } from "./bands";
 import { groundWaveSection } from "./coverage";
 import { factsOf } from "./facts";
 import { modelBesideMeasurement } from "./model";
 import { secondOpinionOf } from "./second-opinion";
 import { rateTable, tradeTable, tradeVerdict } from "./signals";
 import { linesOf } from "./summary-lines";
+import { sidebandTable, tunerTable } from "./tuner";
 
 /** The plots that stand in view, if there is room, by how much they tell. The rest are folded away. */
-const FIRST_PLOTS: PlotName[] = ["swr", "ground-wave", "geometry", "reactance", "resistance", "tuned-circuit"];
+const FIRST_PLOTS: PlotName[] = ["tuner", "swr", "ground-wave", "geometry", "reactance", "resistance", "tuned-circuit"];
 const PLOTS_IN_VIEW = 3;
+
+/** A tuning unit's own table stands for these. */
+const OF_TUNING_ELEMENT = /^tuning_(?!loss_ohm)/;
 
 export function headingOf(entry: Entry): string {
   const { signal } = entry.result;
@@ -25,7 +29,9 @@ export function headingOf(entry: Entry): string {
 
 /** The table of each section's values that a result has. */
 function valueTables(result: Result): Map<string, Block[]> {
-  const listed = fieldsFor([]).filter((field) => field.section && (field.of(result) ?? null) !== null);
+  const listed = fieldsFor([])
+    .filter((field) => field.section && (field.of(result) ?? null) !== null)
+    .filter(({ column }) => !(result.tuner && OF_TUNING_ELEMENT.test(column)));
   const rowsOf = (fields: typeof listed) => fields.map((field) => [field.label, showField(field, result)]);
   return new Map(
     [...groupBy(listed, ({ section }) => section!)].map(([section, fields]) => [
@@ -48,6 +54,7 @@ export function detailOf(entry: Entry, figures: Figure[]): Block[] {
   const values = valueTables(result);
   const coil = values.get("Coil") ?? [];
   values.delete("Coil");
+  const firstCoil = result.tuner?.parts.find(({ inductanceH }) => inductanceH);
   const bands = comparisonOf(result);
   const hasBoth = bands.length > 0 && result.circuit && result.format !== "stated";
   return [
@@ -55,14 +62,19 @@ export function detailOf(entry: Entry, figures: Figure[]): Block[] {
     ...(warnings.length > 0 ? [{ kind: "list", items: warnings, warns: true } as const] : []),
     ...paragraphs(tradeVerdict(result)),
     ...gallery(inView),
+    ...titled("The tuning unit", tunerTable(result)),
+    ...titled("Sidebands", sidebandTable(result)),
     ...panels(
       titled("Summary", [table(["Quantity", "Value"], linesOf(result), 2)]),
       titled("Model beside measurement", modelBesideMeasurement(result)),
       titled("Second opinion", secondOpinionOf(entry)),
-      titled("The coil to wind", coil),
+      titled(firstCoil ? `Coil ${firstCoil.name}` : "The coil to wind", coil),
       titled("Ground wave", groundWaveSection(result.groundWave)),
     ),
-    ...titled(hasBoth ? "Circuit beside sweep" : "Bands", [...bands, ...(hasBoth ? [paragraph(LIKE_WITH_LIKE)] : [])]),
+    ...titled(hasBoth ? "Circuit beside sweep" : "Bands", [
+      ...bands,
+      ...(hasBoth ? [paragraph(result.tuner ? THROUGH_UNIT : LIKE_WITH_LIKE)] : []),
+    ]),
     ...fold("More plots", gallery(figures.filter((figure) => !inView.includes(figure)))),
     ...fold("All values", panels(...[...values].map(([section, blocks]) => titled(section, blocks, 4)))),
     ...fold("Data rates, and loss against data rate", [...rateTable(result), ...tradeTable(result)]),

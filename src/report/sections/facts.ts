@@ -3,9 +3,19 @@ import type { Result } from "../../analysis/result";
 import { formatQuantity } from "../../units/format";
 import type { Block, Fact } from "../document";
 import { show } from "../fields";
-import { atMost, coilText, headlineBand, impedanceText, tuningText } from "../wording";
+import { atMost, coilText, headlineBand, impedanceText, partText, tunerName, tuningText } from "../wording";
 
 function tuningFact(result: Result): Fact {
+  const { tuner, exported } = result;
+  if (tuner) {
+    const [first, ...rest] = tuner.parts.map(partText);
+    const then = rest.length > 0 ? `then ${rest.join(" and ")}, ` : "";
+    return {
+      label: "Tuning unit",
+      value: first!,
+      note: `${then}as a ${tunerName(tuner)} to ${show(exported.referenceOhm, "Ω")}`,
+    };
+  }
   const [, value = "None", part = ""] = /^(.*) (coil|capacitor)$/.exec(tuningText(result)) ?? [];
   const note = result.coil ? coilText(result.coil) : `for ${impedanceText(result)}`;
   return { label: `Tuning ${part}`.trim(), value, note };
@@ -42,7 +52,8 @@ function bandFact(result: Result): Fact {
   if (widthHz === null) return { label, value: "Unknown", note: "See the warnings" };
   const margin =
     uncertaintyHz && uncertaintyHz > 0.001 * widthHz ? `± ${formatQuantity(uncertaintyHz, "Hz", 2)}, ` : "";
-  return { label, value: show(widthHz, "Hz"), note: `${margin}with loss; Q ${show(result.q.impedance, "")}` };
+  const where = result.tuner ? "as the line sees it" : `with loss; Q ${show(result.q.impedance, "")}`;
+  return { label, value: show(widthHz, "Hz"), note: margin + where };
 }
 
 function efficiencyFact(result: Result): Fact {

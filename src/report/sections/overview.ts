@@ -6,7 +6,7 @@ import type { Unit } from "../../units/parse";
 import { type Cell, type Table, table } from "../document";
 import { show } from "../fields";
 import type { Entry } from "../outcome";
-import { headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
+import { firstPartOf, headlineBand, inputName, nameOf, signalName, tuningText } from "../wording";
 import { showDifference, sweptBand } from "./bands";
 
 export const quantity = (value: number | null, unit: Unit, uncertainty?: number | null): Cell => ({
@@ -33,6 +33,7 @@ function overviewRow(entry: Entry): Cell[] {
   const { result } = entry;
   const { frequencyHz, impedance, power, tuning, warnings } = result;
   const band = sweptBand(result, headlineBand(result));
+  const part = firstPartOf(result);
   const reactanceOhm = needsNoTuning(tuning) ? 0 : impedance.reactanceOhm;
   return [
     result.signal && entry.name ? `${entry.name}, ${signalName(result.signal)}` : nameOf(entry),
@@ -41,7 +42,7 @@ function overviewRow(entry: Entry): Cell[] {
     quantity(reactanceOhm, "Ω"),
     {
       text: tuningText(result).replace(/ (coil|capacitor)$/, ""),
-      value: tuning.inductanceH ?? -(tuning.capacitanceF ?? 0),
+      value: part.inductanceH ?? -(part.capacitanceF ?? 0),
     },
     String(band.swr),
     quantity(band.circuitWidthHz, "Hz", band.uncertaintyHz),

@@ -16,10 +16,13 @@ const MERITS = {
   range: ["ground-wave range", ({ groundWave }: Result) => groundWave?.rangeM ?? 0],
 } as const;
 
+const WITH_UNIT = " The figures count each design's tuning unit, whose first part is shown.";
+
 /** The designs of a study in order of merit at each carrier. */
 export function rankingOf({ entries, rankBy = "efficiency" }: Outcome): Block[] {
   const [criterion, merit] = MERITS[rankBy];
   const hasRange = entries.some(({ design, result }) => design && result.groundWave?.rangeM);
+  const hasTuner = entries.some(({ design, result }) => design && result.tuner);
   const carriers = groupBy(
     entries.filter(({ design }) => design),
     ({ result }) => result.frequencyHz,
@@ -57,7 +60,7 @@ export function rankingOf({ entries, rankBy = "efficiency" }: Outcome): Block[] 
   ];
   return [
     heading(2, "Designs"),
-    paragraph(`Ranked by ${criterion}. Solver: ${solvers.join(", ")}.`),
+    paragraph(`Ranked by ${criterion}. Solver: ${solvers.join(", ")}.${hasTuner ? WITH_UNIT : ""}`),
     { ...table(headers, rows, 2), sortable: true },
   ];
 }

@@ -1,15 +1,21 @@
 import type { Result } from "../../analysis/result";
 import { formatFrequency, formatQuantity } from "../../units/format";
-import { type Block, heading, table } from "../document";
+import { type Block, heading, paragraph, table } from "../document";
 import { NOTHING, show } from "../fields";
 import type { Outcome } from "../outcome";
 import { nameOf, signalName } from "../wording";
 
-export function tradeVerdict({ trade, signal, minEyeOpening, power }: Result): string {
+export function tradeVerdict({ trade, signal, minEyeOpening, power, tuner }: Result): string {
   if (!signal || signal.eyeOpening === null) return "";
   const eye =
     signal.eyeOpening === 0 ? "closes the eye" : `leaves the eye ${formatQuantity(signal.eyeOpening!, "%", 3)} open`;
-  const fate = `${signalName(signal)} ${eye}, and ${formatQuantity(signal.powerPassed!, "%", 3)} of its power passes.`;
+  const passed = formatQuantity(signal.powerPassed!, "%", 3);
+  // A tuning unit may draw more from a stiff source beside the carrier than at it.
+  const passing =
+    tuner && signal.powerPassed! > 1.005
+      ? `the unit's peaks lift its power to ${passed}`
+      : `${passed} of its power passes`;
+  const fate = `${signalName(signal)} ${eye}, and ${passing}.`;
   if (!trade) return fate;
   const target = `an eye of ${formatQuantity(minEyeOpening, "%")}`;
   if (trade.verdict === "none-needed") return `${fate} No added resistance is needed for ${target}.`;
@@ -25,18 +31,30 @@ export function tradeVerdict({ trade, signal, minEyeOpening, power }: Result): s
   return `${fate} It takes ${formatQuantity(addedOhm, "Ω", 3)} more for ${target}, which moves ${cost}.`;
 }
 
-export function rateTable({ dataRates, minEyeOpening }: Result): Block[] {
+const NO_HIGHEST_RATE =
+  "Through a tuning unit the eye need not shut steadily as the rate rises, so no highest rate is given: try a rate with --modulation and --bit-rate.";
+const REDESIGNED = "Each row has a tuning unit of its own: add its resistance to --loss for the parts.";
+
+const tableWithout = (column: number, headers: string[], rows: string[][], firstNumber: number): Block =>
+  table(
+    headers.toSpliced(column, 1),
+    rows.map((row) => row.toSpliced(column, 1)),
+    firstNumber,
+  );
+
+export function rateTable({ dataRates, minEyeOpening, tuner }: Result): Block[] {
+  const headers = ["Modulation", "Rule of thumb", `Highest with the eye ${show(minEyeOpening, "%")} open`];
   const rows = dataRates.map((rate) => [
     rate.modulation.toUpperCase(),
     show(rate.ruleOfThumbBitRate, "bit/s"),
     show(rate.highestBitRate, "bit/s"),
   ]);
-  return rows.length > 0
-    ? [table(["Modulation", "Rule of thumb", `Highest with the eye ${show(minEyeOpening, "%")} open`], rows)]
-    : [];
+  if (rows.length === 0) return [];
+  return tuner ? [tableWithout(2, headers, rows, 1), paragraph(NO_HIGHEST_RATE)] : [table(headers, rows)];
 }
 
-export function tradeTable({ trade }: Result): Block[] {
+export function tradeTable({ trade, tuner }: Result): Block[] {
+  const headers = ["Added resistance", "f/Q", "Efficiency", "Highest rate", "Transmitter", "ERP"];
   const rows = (trade?.steps ?? []).map((step) => [
     formatQuantity(step.addedOhm, "Ω", 3),
     formatQuantity(step.bandwidthHz, "Hz", 3),
@@ -45,9 +63,8 @@ export function tradeTable({ trade }: Result): Block[] {
     show(step.transmitterW, "W"),
     show(step.erpW, "W"),
   ]);
-  return rows.length > 0
-    ? [table(["Added resistance", "f/Q", "Efficiency", "Highest rate", "Transmitter", "ERP"], rows, 0)]
-    : [];
+  if (rows.length === 0) return [];
+  return tuner ? [tableWithout(3, headers, rows, 0), paragraph(REDESIGNED)] : [table(headers, rows, 0)];
 }
 
 /** What each named signal really does in its antenna. */

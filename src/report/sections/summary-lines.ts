@@ -1,20 +1,26 @@
-import type { Result } from "../../analysis/result";
+import type { Result, Tuner } from "../../analysis/result";
 import { firstFew, formatQuantity } from "../../units/format";
 import { fieldNamed, NOTHING, show, showField } from "../fields";
-import { atMost, coilText, impedanceText, solverText, tuningText } from "../wording";
+import { atMost, coilText, impedanceText, solverText, tunerName, tuningText } from "../wording";
 import { fieldsText, rangeText } from "./coverage";
+
+const driftText = ({ swr, share, capacitanceF }: NonNullable<Tuner["drift"]>): string =>
+  `the antenna's C may move by ${formatQuantity(share, "%", 2)} (${formatQuantity(capacitanceF, "F", 2)}) before the SWR passes ${swr}`;
 
 /** The labelled lines that sum up one result, in a terminal and in the report. */
 export function linesOf(result: Result): string[][] {
-  const { circuit, power, pattern, signal, dataRates, resonances, resonator, coil, groundWave, bandwidth } = result;
+  const { circuit, power, pattern, signal, dataRates, resonances, resonator, coil, groundWave, bandwidth, tuner } =
+    result;
   const value = (column: string) => showField(fieldNamed(column), result);
   const thumb = dataRates.filter(({ modulation }) => modulation === "bpsk" || modulation === "msk");
   const doubt = atMost(result);
   const lines: [string, unknown, () => string][] = [
     ["Impedance", true, () => `${impedanceText(result)}, dX/df ${value("reactance_slope_ohm_per_hz")}`],
     ["Circuit", true, () => (circuit ? `L ${value("inductance_h")}, C ${value("capacitance_f")}` : NOTHING)],
-    ["Tuning", true, () => tuningText(result)],
-    ["Coil", coil, () => `${coilText(coil!)}; Q at most ${formatQuantity(coil!.highestQ, "", 3)}`],
+    ["Tuning", !tuner, () => tuningText(result)],
+    ["Tuning unit", tuner, () => `${tunerName(tuner!)} to ${value("z0_ohm")}`],
+    ["Drift", tuner?.drift, () => driftText(tuner!.drift!)],
+    ["Coil", !tuner && coil, () => `${coilText(coil!)}; Q at most ${formatQuantity(coil!.highestQ, "", 3)}`],
     ["Q", true, () => `${value("q_impedance")}, with Rt ${value("total_resistance_ohm")}`],
     [
       "Dip",
@@ -24,7 +30,7 @@ export function linesOf(result: Result): string[][] {
     ],
     [
       "f/Q (SWR 2.618)",
-      bandwidth.withLossHz,
+      !tuner && bandwidth.withLossHz,
       () =>
         `${value("bandwidth_with_loss_hz")} with loss${bandwidth.losslessHz ? `, ${value("bandwidth_lossless_hz")} without` : ""}`,
     ],
