@@ -6,7 +6,7 @@ import { answerTo } from "../src/page/answer";
 import { tee } from "./support/models";
 import { antband, folderWith, TOWER_CSV, textIn } from "./support/product";
 
-const SAVED = textIn("test/fixtures/study-v1/saved-by-page.yaml");
+const SAVED = textIn("test/fixtures/study-0.2/saved-by-page.yaml");
 const MEASURED = Object.fromEntries(
   ["nanovna.s1p", "inverted-l.ez"].map((name) => [name, readFileSync(`data/examples/${name}`)]),
 );

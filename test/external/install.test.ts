@@ -1,17 +1,25 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import fastGlob from "fast-glob";
-import { expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { memo } from "../../src/math/memo";
+import { expectAlike } from "../support/alike";
 import { tee } from "../support/models";
-import { folderWith, TOWER_CSV, textIn } from "../support/product";
+import { antband, contentsOf, folderWith, TOWER, TOWER_CSV, textIn } from "../support/product";
+import { onDriveZ, windowsIn } from "../support/wine";
+import { necPrintout, necSweep } from "../support/writers";
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
+const scratch = mkdtempSync(join(tmpdir(), "antband-test-"));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
 /** The work tree as a repository of its own, so that packing cannot rebuild dist/ under the other tests. */
 function copyOfProject() {
-  const folder = folderWith();
+  const folder = mkdtempSync(join(scratch, "project-"));
   const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
   for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, join(folder, file));
   run(folder, "git", "init", "-q");
@@ -26,6 +34,17 @@ function tarballOf(project) {
   return fastGlob.sync("*.tgz", { cwd: project, absolute: true })[0];
 }
 
+const gitUrlOf = (project) => `git+${pathToFileURL(project)}`;
+
+/** A user's folder with antband installed in it. Each way to install is gone through once. */
+const installedFrom = memo((sourceOf) => {
+  const user = join(scratch, sourceOf.name);
+  mkdirSync(user);
+  writeFileSync(join(user, "package.json"), '{ "private": true }');
+  run(user, "npm", "install", "--prefer-offline", "--no-audit", sourceOf(copyOfProject()));
+  return user;
+});
+
 const USE = `antband.analyze("a.csv", { lossOhm: 2 }).then(({ results }) => console.log(results[0].bandwidth.withLossHz));
 // @ts-expect-error The types know the settings.
 export const wrong: antband.Settings = { loss: 2 };
@@ -33,19 +52,19 @@ export const wrong: antband.Settings = { loss: 2 };
 
 test.each([
   ["npm pack", tarballOf],
-  ["a git URL", (project) => `git+${pathToFileURL(project)}`],
+  ["a git URL", gitUrlOf],
 ])(
   "installed from %s, the command runs and the library loads with its types",
   (_, sourceOf) => {
-    const user = folderWith({
-      "package.json": '{ "private": true }',
+    const user = installedFrom(sourceOf);
+    const files = {
       "a.csv": TOWER_CSV,
       "b.csv": TOWER_CSV,
       "t.nec": tee().replace("0 0 15", "0 0 3*5"),
       "esm.mts": `import * as antband from "antband";\n${USE}`,
       "cjs.cts": `import antband = require("antband");\n${USE}`,
-    });
-    run(user, "npm", "install", "--prefer-offline", "--no-audit", sourceOf(copyOfProject()));
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(user, name), text);
     const command = join(user, "node_modules/.bin/antband");
     expect(run(user, command, "paper", "--out", "paper")).toContain("229.47 Hz");
     expect(run(user, command, "analyze", "*.csv", "--loss", "2", "--jobs", "2")).toContain("227.8");
@@ -71,3 +90,52 @@ test.each([
   },
   900_000,
 );
+
+describe("on Windows, under Wine, the installed command", () => {
+  const windows = {};
+  const cli = onDriveZ(join(scratch, tarballOf.name, "node_modules/antband/dist/cli.js"));
+  beforeAll(() => {
+    installedFrom(tarballOf);
+    return Object.assign(windows, windowsIn(join(scratch, "windows"))).stop;
+  }, 900_000);
+  const command = (args, cwd) => windows.run(cwd, windows.node, cli, ...args.split(" "));
+
+  test.each(["paper", "analyze scans\\*.csv --loss 2 --jobs 2", "simulate t.nec --solver builtin --loss 20 --eirp 5W"])(
+    "writes for %s what it writes here",
+    (args) => {
+      const folder = folderWith({ "scans/a.csv": TOWER_CSV, "scans/안테나 2.csv": TOWER_CSV, "t.nec": tee() });
+      expect(command(`${args} --out there`, folder)).toMatchObject({ status: 0 });
+      antband(`${args} --out here`, folder);
+      expectAlike(contentsOf(join(folder, "there")), contentsOf(join(folder, "here")));
+    },
+  );
+
+  test("knows a file and a folder under any letter case", () => {
+    const folder = folderWith({ "lab/a.csv": TOWER_CSV, "lab/report/old.csv": TOWER_CSV });
+    expect(command("analyze lab LAB\\A.CSV --no-plots --out LAB\\REPORT", folder)).toMatchObject({ status: 0 });
+    expect(textIn(folder, "lab/report/results.csv").trim().split("\n")).toHaveLength(2);
+  });
+
+  test("explains a backslash before a quote", () => {
+    const line = `"${windows.node}" "${cli}" analyze "My Scans\\" --freq 475kHz\r\n`;
+    const { said } = windows.run(folderWith({ "run.cmd": line }), "cmd", "/c", "run.cmd");
+    expect(said).toContain('leave out the last backslash, as in "My Scans"');
+  });
+
+  test.each(["solver.cmd", "solver", "my tools\\solver.cmd"])("runs %s as nec2c", (name) => {
+    const solver = { "solver.cmd": '@copy "%~dp0canned.out" %4\r\n', "canned.out": necPrintout([necSweep(TOWER)]) };
+    const inTools = Object.entries(solver).map(([file, content]) => [`my tools/${file}`, content]);
+    const deck = tee().replace(/FR .*/, "FR 0 11 0 0 0.06 0.001");
+    const folder = folderWith({ ...solver, ...Object.fromEntries(inTools), "t.nec": deck });
+    const { said } = windows.run(folder, windows.node, cli, "simulate", "t.nec", "--nec2c", name);
+    expect(said).toMatch(/C 3\.300 .*nF/);
+  });
+
+  test("finds a program in the current folder, and does not advise apt for one that is missing", () => {
+    const folder = folderWith({ "t.nec": tee() });
+    expect(command("simulate t.nec --nec2c nec2c.exe", folder).said).toMatch(/: give the path of nec2c.exe/);
+    // Node stands in for the solver, and stops at a deck.
+    cpSync(join(scratch, "windows/package/bin/node.exe"), join(folder, "nec2c.exe"));
+    expect(command("simulate t.nec --nec2c nec2c.exe", folder).said).toMatch(/nec2c stopped with/);
+  });
+});

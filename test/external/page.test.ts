@@ -60,7 +60,7 @@ test("the example gives way to a file, and leaves what the user has typed", asyn
 
 test("a saved study fills the form, and asks for the file that it lacks", async () => {
   const files = Object.fromEntries(["nanovna.s1p", "inverted-l.ez"].map((name) => [name, example(name)]));
-  const study = textIn("test/fixtures/study-v1/saved-by-page.yaml");
+  const study = textIn("test/fixtures/study-0.2/saved-by-page.yaml");
   const { page, choose, expectAsCommand } = await pageWith({ ...files, "study.yaml": study });
   await choose("study.yaml", "nanovna.s1p");
   expect(await page.locator("#files li").last().innerText()).toMatch(/^inverted-l.ez[\s\S]*drop it on the page too/);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { runStudy } from "../../src";
 import { studyJsonSchema } from "../../src/study/schema";
+import { expectAlike } from "../support/alike";
 import { antband, contentsOf, folderWith, textIn } from "../support/product";
 
 const paper = antband("paper --json").json();
@@ -41,10 +42,17 @@ test("the station stands at 72 kV, and passes 71% of 400 bit/s MSK", () => {
   expect(signal.powerPassed).toBeCloseTo(0.71, 2);
 });
 
-test("the committed output is what the command writes, byte for byte", () => {
+test("the committed output is what the command writes (if not, run npm start and commit the result)", () => {
   const folder = folderWith();
   expect(antband("paper --out .", folder).status).toBe(0);
-  expect(contentsOf(folder)).toEqual(contentsOf("output"));
+  expectAlike(contentsOf(folder), contentsOf("output"));
+});
+
+test("that comparison forgives rounding, and nothing more", () => {
+  const compare = (text) => () => expectAlike({ "a.csv": text }, { "a.csv": "Q,308.07112670194726,3.3e-12" });
+  expect(compare("Q,308.0711267019473,3.3e-12")).not.toThrow();
+  for (const text of ["Q,308.07113,3.3e-12", "Q,308.0711267019473,3.4e-12", "Q,-308.0711267019473,3.3e-12", "Q,"])
+    expect(compare(text)).toThrow();
 });
 
 test("the committed schema is the one that studies are checked against", () => {

@@ -16,7 +16,7 @@ export const TOWER_CSV = csv(TOWER);
 /** A folder with these files, which is gone after the test. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "antband-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content, { mode: name.endsWith(".sh") ? 0o755 : 0o644 });
