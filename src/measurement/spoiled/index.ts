@@ -1,0 +1,56 @@
+/** Points that the analyser spoiled: frequencies that it rounded, spikes and bursts, and steps between its segments. */
+import type { Warning } from "../../errors";
+import { abs } from "../../math/complex";
+import { type MendedSweep, withoutSamples, withWarning } from "../../sweep/mended";
+import { firstFew, formatFrequency, formatQuantity, plural } from "../../units/format";
+import { findBreaks, hasBends } from "./breaks";
+import { findBursts } from "./bursts";
+import { withEvenGrid } from "./rounded-frequencies";
+import { findSpikes } from "./spikes";
+import { findSteps, levelSteps, type Step } from "./steps";
+
+const FEWEST_SAMPLES = 20;
+const PLACES_NAMED = 5;
+
+const listOf = (frequenciesHz: readonly number[]): string => firstFew(frequenciesHz, PLACES_NAMED, formatFrequency);
+
+const outliersAt = (frequenciesHz: readonly number[]): Warning => ({
+  code: "outliers",
+  message:
+    `${plural(frequenciesHz.length, "point")} far off the curve left out of the fit (${listOf(frequenciesHz)}): ` +
+    "interference, a typing slip, or a resonance narrower than the step",
+});
+
+function stepsAt(steps: readonly Step[], frequencyHz: Float64Array): Warning {
+  const largest = formatQuantity(Math.max(...steps.map(({ jump }) => abs(jump))), "", 2);
+  return {
+    code: "segment-steps",
+    message:
+      `the curve jumps by up to ${largest} in S (at ${listOf(steps.map(({ index }) => frequencyHz[index]!))}), as between ` +
+      "an analyser's segments. The pieces were joined and the ± widened: calibrate over the same segments, or sweep in one",
+  };
+}
+
+/** The sweep on its true grid, without glitches, and in one piece. */
+export function withoutSpoiledPoints(signed: MendedSweep): MendedSweep {
+  if (signed.frequencyHz.length < FEWEST_SAMPLES) return signed;
+  const even = withEvenGrid(signed);
+  if (even.origin === "simulated" || !hasBends(even)) return even;
+
+  const breaks = findBreaks(even);
+  const firstSteps = findSteps(even, breaks);
+  const bursts = findBursts(even, breaks, firstSteps);
+  const calm = withoutSamples(even, bursts);
+  const besideSteps = new Set(firstSteps.flatMap(({ index }) => [...even.frequencyHz.subarray(index - 1, index + 1)]));
+  const spikes = findSpikes(calm).filter((i) => !besideSteps.has(calm.frequencyHz[i]!));
+  let sweep = withoutSamples(calm, spikes);
+  // The warnings name frequencies as the file has them.
+  const printed = withoutSamples(withoutSamples(signed, bursts), spikes).frequencyHz;
+  const dropped = bursts.length + spikes.length > 0;
+  if (dropped) {
+    const kept = new Set(printed);
+    sweep = withWarning(sweep, outliersAt([...signed.frequencyHz].filter((hertz) => !kept.has(hertz))));
+  }
+  const steps = (dropped ? findSteps(sweep, findBreaks(sweep)) : firstSteps).filter(({ clear }) => clear);
+  return steps.length > 0 ? withWarning(levelSteps(sweep, steps), stepsAt(steps, printed)) : sweep;
+}
