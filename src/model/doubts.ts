@@ -5,7 +5,7 @@ import { formatQuantity } from "../units/format";
 import { joiningDoubts } from "./joining";
 import { junctionsOf } from "./junctions";
 import { metalImpedance } from "./loads";
-import { type Model, pairName, type Wire, wireName } from "./model";
+import { type Model, pairName, type Wire } from "./model";
 import { networkDoubts } from "./reactances";
 
 /** Beyond this ratio of radii, NEC's X is off by 2% and more on a top-loaded mast. */
@@ -30,8 +30,8 @@ export function radiusDoubts(wires: readonly Wire[], overGround: boolean, remedy
     {
       code: "unlike-radii",
       message:
-        `${pairName(worst.thick, worst.thin)} meet with radii of ${radii}. NEC errs at such a junction, by up to 20% ` +
-        `in R and X, and more segments do not help: ${remedy}`,
+        `${pairName(worst.thick, worst.thin)} meet with radii of ${radii}. NEC errs at such a junction, by as much as 20% in R and X on ` +
+        `a plain mast and by several times where wires run side by side, and more segments do not help: ${remedy}`,
     },
   ];
 }
@@ -48,15 +48,6 @@ export function skinDoubts({ loads, wires }: Model, carrierHz: number, remedy: s
   if (worst < SKIN_SHORTFALL) return [];
   const message = `the current fills much of the thinnest wire, and nec2c puts its loss ${formatQuantity(worst, "%", 2)} too low: ${remedy}`;
   return [{ code: "wire-loss", message }];
-}
-
-/** Reflection coefficients hold only for wires a tenth of a wavelength up, or more. */
-export function lowWireDoubts({ wires, ground }: Model, wavelengthM: number): Warning[] {
-  const isFast = ground.kind === "real" && !ground.sommerfeld && !ground.screen;
-  const low = isFast && wires.find(({ from, to }) => Math.max(from[2], to[2]) < wavelengthM / 10);
-  if (!low) return [];
-  const message = `${wireName(low)} is too low for the fast method of real ground (GN 0), so Z may be far off: use GN 2, which is EZNEC's High Accuracy`;
-  return [{ code: "low-wires", message }];
 }
 
 /** All such doubts of a model's wires and networks, with the remedy for unlike radii. */

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { readDeck } from "../../src/model/deck/read";
 import { writeDeck } from "../../src/model/deck/write";
 import { countedBlock, ez, INVERTED_L } from "../support/eznec";
-import { expectImpedance, expectSameImpedance, LIGHT, resultOn, resultsOn, tee } from "../support/models";
+import { deck, expectImpedance, expectSameImpedance, LIGHT, resultOn, resultsOn, tee } from "../support/models";
 import { antband, codesOf, folderWith, textIn } from "../support/product";
 
 const NEC = { solver: "nec2c" };
@@ -218,4 +218,29 @@ test("a pattern at each step of a sweep is printed at the carrier alone", () => 
   const printout = textIn(folder, "nec/t.out");
   expect(printout.match(/RADIATION PATTERNS/g)).toHaveLength(3);
   expect(printout.match(/CURRENTS AND LOCATION/g)).toHaveLength(1);
+});
+
+const LOOP = ["GW 1 15 -15 0 1 15 0 1", "GW 2 7 15 0 1 15 0 15", "GW 3 15 15 0 15 -15 0 15", "GW 4 7 -15 0 15 -15 0 1"];
+
+test.each([
+  ["a low loop", LOOP, "13 .005", 0.475, true],
+  ["the same wires with a gap", LOOP.slice(0, 3), "13 .005", 0.475, false],
+  ["a dipole over the sea", ["GW 1 15 -39 0 3 39 0 3"], "80 5", 1.85, true],
+  ["a dipole over soil", ["GW 1 15 -39 0 3 39 0 3"], "13 .005", 1.85, false],
+  [
+    "a mast with radials over the sea",
+    ["GW 1 15 0 0 3 0 0 42", "GW 2 15 0 0 3 39 0 3", "GW 3 15 0 0 3 -39 0 3"],
+    "80 5",
+    1.85,
+    false,
+  ],
+])("whether nec2c's R is doubted for %s", async (_, wires, soil, megahertz, isDoubted) => {
+  const text = deck(
+    ...wires.map((wire) => `${wire} .001`),
+    "GE 0",
+    `GN 2 0 0 0 ${soil}`,
+    "EX 0 1 8 0 1",
+    `FR 0 1 0 0 ${megahertz}`,
+  );
+  expect(codesOf(await resultOn(text, NEC)).includes("low-wires")).toBe(isDoubted);
 });

@@ -2,9 +2,12 @@ import { InputError, type Warning } from "../../errors";
 import { formatFrequency, plural } from "../../units/format";
 import { necDoubts } from "../doubts";
 import { contactDoubt, type GroundChoice, grounded, realContactOf } from "../ground";
+import { lowWireDoubts } from "../low-wires";
 import { frequenciesOf, type Model, singleFrequency } from "../model";
 import { hasFixedReactance } from "../reactances";
 import { joinDecks, unsteadyIn, writeDeck } from "./write";
+
+const USE_BUILTIN = 'use "antband simulate --solver builtin"';
 
 const FIXED: Warning = {
   code: "fixed-reactance",
@@ -51,7 +54,8 @@ export function plainDeckOf(
       ...(contact ? [contactDoubt(contact, "add --ground perfect")] : []),
       ...(hasFixedReactance(model) ? [FIXED] : []),
       ...restatedDoubts(model),
-      ...necDoubts(model, 'use "antband simulate --solver builtin"'),
+      ...necDoubts(model, USE_BUILTIN),
+      ...(contact ? [] : lowWireDoubts(model, frequenciesOf(model.runs)[0]!, USE_BUILTIN)),
     ];
   });
   return { deck: joinDecks(models.map(writeDeck)), warnings };

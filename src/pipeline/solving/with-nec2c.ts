@@ -2,10 +2,10 @@
 import { readSweeps } from "../../formats";
 import { inChunks } from "../../formats/text/chunks";
 import { add } from "../../math/complex";
-import { LIGHT_M_PER_S } from "../../math/constants";
 import { patternRun } from "../../model/deck/patterns";
 import { writeDeck } from "../../model/deck/write";
-import { lowWireDoubts, necDoubts, skinDoubts } from "../../model/doubts";
+import { necDoubts, skinDoubts } from "../../model/doubts";
+import { lowWireDoubts } from "../../model/low-wires";
 import type { Grid, Model } from "../../model/model";
 import { unsupportedIn } from "../../solver/limits";
 import type { Sweep } from "../../sweep/sweep";
@@ -73,7 +73,7 @@ export function withNec2c(nec2c: Nec2c): Solver {
         model,
         orBuiltin("give the wires one radius, or judge the error on a model that the built-in solver takes"),
       ),
-      ...lowWireDoubts(model, LIGHT_M_PER_S / carriersHz[0]!),
+      ...lowWireDoubts(model, carriersHz[0]!, orBuiltin("measure the antenna")),
       ...skinDoubts(model, carriersHz[0]!, orBuiltin("add the difference to --loss")),
     ];
     const sweeps = byFeed(model, readSweeps(inChunks(new TextEncoder().encode(printout)), "")).map((sweep) => ({

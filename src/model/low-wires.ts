@@ -1,0 +1,66 @@
+/**
+ * Where NEC-2's real ground fails. Its Sommerfeld ground is read from a coarse table, whose error is a share of the whole
+ * reflected field. That swamps the ground's loss if the image all but cancels the antenna, as for a level wire close to a good
+ * conductor, or a small loop. The limits are where nec2c's R left the built-in solver's by 10%, on made-up dipoles and loops.
+ */
+import type { Warning } from "../errors";
+import { LIGHT_M_PER_S, MU_H_PER_M } from "../math/constants";
+import { distance } from "../math/vector";
+import { junctionsOf } from "./junctions";
+import { isPlace, type Model, type Wire, wireName } from "./model";
+
+/** Heights in wavelengths, each with the σ/ωε0 of soil above which a level wire that low is in doubt. */
+const LOW_OVER_GOOD_SOIL = [
+  { height: 1 / 200, conduction: 250 },
+  { height: 1 / 20, conduction: 1000 },
+];
+const LOW_LOOP = 1 / 50;
+/** Reflection coefficients hold only for wires this high. */
+const LOW_FOR_FAST_GROUND = 1 / 10;
+
+const bottomOf = ({ from, to }: Wire): number => Math.min(from[2], to[2]);
+const isLevel = ({ from, to }: Wire): boolean => Math.abs(from[2] - to[2]) < 0.8 * distance(from, to);
+
+/** Whether other wires lead from one junction of a wire to another. */
+function isInLoop(wires: readonly Wire[], wire: number): boolean {
+  const junctions = junctionsOf(wires).map((nodes) => nodes.map((node) => node.wire));
+  const [start, ...others] = junctions.filter((joined) => joined.includes(wire));
+  const reached = new Set(start?.filter((own) => own !== wire));
+  for (const next of reached) {
+    for (const own of junctions.filter((joined) => joined.includes(next)).flat()) if (own !== wire) reached.add(own);
+  }
+  return others.flat().some((own) => reached.has(own));
+}
+
+function sommerfeldFault({ wires, feeds, links, ground }: Model, wavelengthM: number): string | undefined {
+  const ports = [...feeds.flatMap(({ taps }) => taps), ...links.flatMap(({ ends }) => ends)];
+  const driven = [...new Set(ports.filter(isPlace).map(({ wire }) => wire))];
+  const conduction = (ground.soil!.siemensPerM * wavelengthM * MU_H_PER_M * LIGHT_M_PER_S) / (2 * Math.PI);
+  const isLow = (wire: Wire) =>
+    LOW_OVER_GOOD_SOIL.some((limit) => bottomOf(wire) < limit.height * wavelengthM && conduction > limit.conduction);
+  const level = driven.map((wire) => wires[wire]!).find((wire) => isLevel(wire) && isLow(wire));
+  if (level) return `${wireName(level)} is low over ground that conducts well`;
+  const isSmall = wires.reduce((sum, { from, to }) => sum + distance(from, to), 0) < wavelengthM / 2;
+  const isNear = wires.some((wire) => isLow(wire) || bottomOf(wire) < LOW_LOOP * wavelengthM);
+  return isSmall && isNear && driven.some((wire) => isInLoop(wires, wire))
+    ? "the loop is low over real ground"
+    : undefined;
+}
+
+export function lowWireDoubts(model: Model, frequencyHz: number, remedy: string): Warning[] {
+  const { wires, ground } = model;
+  const wavelengthM = LIGHT_M_PER_S / frequencyHz;
+  const doubt = (message: string) => [{ code: "low-wires", message }];
+  if (ground.kind !== "real" || ground.screen) return [];
+  if (ground.sommerfeld) {
+    const fault = sommerfeldFault(model, wavelengthM);
+    return fault
+      ? doubt(`${fault}, where NEC-2's R, and so Q and the efficiency, can be off by several times: ${remedy}`)
+      : [];
+  }
+  const low = wires.find(({ from, to }) => Math.max(from[2], to[2]) < LOW_FOR_FAST_GROUND * wavelengthM);
+  if (!low) return [];
+  return doubt(
+    `${wireName(low)} is too low for the fast method of real ground (GN 0), so Z may be far off: use GN 2, or ${remedy}`,
+  );
+}
