@@ -7,7 +7,6 @@ import { Engine } from "./engine";
 import { EXAMPLES, OPENING } from "./examples";
 import { Fields } from "./fields";
 import { FileList } from "./file-list";
-import { isDimension } from "./form-options";
 import type { Answer, Request } from "./request";
 
 /** An answer that comes sooner than this replaces the last without a flicker. */
@@ -102,10 +101,9 @@ function pickExample(): void {
 function leaveExample(): void {
   const given = EXAMPLES[example.value]?.fields;
   if (!given) return;
-  const isOwn = ([flag, text]: [string, string]) => !(isDimension(flag) && "height" in given) && text !== given[flag];
   example.value = "";
   list.replace({});
-  fields.texts = Object.fromEntries(Object.entries(fields.texts).filter(isOwn));
+  fields.texts = Object.fromEntries(Object.entries(fields.texts).filter(([flag, text]) => text !== given[flag]));
   replaceReport("");
 }
 
@@ -124,8 +122,11 @@ form.addEventListener("input", ({ target }) => {
     // On a narrow screen the report stands below the form.
     if (example.value && status.getBoundingClientRect().top > innerHeight) status.scrollIntoView();
   } else if (target !== chooser) {
-    // The dimensions of an example are there to be changed, but dimensions beside its file are another antenna.
-    if (list.files.size > 0 && byId("dimensions").contains(target as Node)) leaveExample();
+    if (byId("dimensions").contains(target as Node)) {
+      // Beside an example's file, dimensions are another antenna. To change an example's own makes it the user's.
+      if (list.files.size > 0) leaveExample();
+      example.value = "";
+    }
     update();
   }
 });
