@@ -37,7 +37,11 @@ function release(folder: string): void {
   const child = running.get(folder);
   if (child) endProgram(child);
   running.delete(folder);
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // Windows keeps a folder that a dying program or a virus scanner still holds. That must not cost the result.
+  }
   if (running.size > 0) return;
   for (const signal of SIGNALS) process.off(signal, interrupt);
   process.off("exit", releaseAll);

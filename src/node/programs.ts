@@ -36,6 +36,8 @@ export function startProgram(path: string, args: readonly string[], cwd: string)
 /** Ends what a wrapper script has started, too: Windows knows the tree, and elsewhere the program leads a group. */
 export function endProgram(child: Child): void {
   if (child.pid === undefined) return;
+  // Whatever survives must not keep this process waiting.
+  child.stderr.destroy();
   try {
     if (!IS_WINDOWS) process.kill(-child.pid, "SIGKILL");
     else if (child.exitCode === null) {
