@@ -3,3 +3,6 @@ export const LIGHT_M_PER_S = 299_792_458;
 export const MU_H_PER_M = 4e-7 * Math.PI;
 /** η, the impedance of free space. */
 export const FREE_SPACE_OHM = MU_H_PER_M * LIGHT_M_PER_S;
+
+/** k = 2π/λ, in radians a metre. */
+export const wavenumberOf = (frequencyHz: number): number => (2 * Math.PI * frequencyHz) / LIGHT_M_PER_S;

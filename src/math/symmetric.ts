@@ -1,3 +1,6 @@
+/** Complex symmetric systems, of which only the lower triangle is kept, row after row. */
+import { type Complex, divide, ONE, scaled } from "./complex";
+
 export interface ComplexVector {
   re: Float64Array;
   im: Float64Array;
@@ -8,35 +11,85 @@ export const complexVector = (length: number): ComplexVector => ({
   im: new Float64Array(length),
 });
 
-/** Where an entry of a symmetric matrix stands when only its lower triangle is kept, row after row. */
+const copyOf = ({ re, im }: ComplexVector): ComplexVector => ({ re: re.slice(), im: im.slice() });
+
 export const packedIndex = (row: number, column: number): number =>
   row >= column ? ((row * (row + 1)) >> 1) + column : ((column * (column + 1)) >> 1) + row;
 
-/** Takes from entry j of rows `a` and `b` their products with the finished row j, for each j up to `end`. */
-function eliminate({ re, im }: ComplexVector, a: number, b: number, start: number, end: number): void {
-  for (let j = start; j < end; j++) {
-    const row = packedIndex(j, 0);
-    let aRe = re[a + j]!;
-    let aIm = im[a + j]!;
-    let bRe = re[b + j]!;
-    let bIm = im[b + j]!;
-    for (let k = 0; k < j; k++) {
-      const x = re[row + k]!;
-      const y = im[row + k]!;
-      const p = re[a + k]!;
-      const q = im[a + k]!;
-      const r = re[b + k]!;
-      const s = im[b + k]!;
-      aRe -= p * x - q * y;
-      aIm -= p * y + q * x;
-      bRe -= r * x - s * y;
-      bIm -= r * y + s * x;
-    }
-    re[a + j] = aRe;
-    im[a + j] = aIm;
-    re[b + j] = bRe;
-    im[b + j] = bIm;
+/** Adds to the first `count` entries of a vector those of another from `start` on, times a factor. */
+export function addScaled(
+  to: ComplexVector,
+  { re, im }: ComplexVector,
+  factor: Complex,
+  start = 0,
+  count = re.length,
+): void {
+  const { re: toRe, im: toIm } = to;
+  const { re: x, im: y } = factor;
+  for (let i = 0; i < count; i++) {
+    toRe[i]! += x * re[start + i]! - y * im[start + i]!;
+    toIm[i]! += x * im[start + i]! + y * re[start + i]!;
   }
+}
+
+/** Σ a·b with no conjugate, over `count` entries of each from its own start. */
+function productOf(
+  { re, im }: ComplexVector,
+  start: number,
+  { re: x, im: y }: ComplexVector,
+  from: number,
+  count: number,
+): Complex {
+  let sumRe = 0;
+  let sumIm = 0;
+  for (let i = 0; i < count; i++) {
+    sumRe += re[start + i]! * x[from + i]! - im[start + i]! * y[from + i]!;
+    sumIm += re[start + i]! * y[from + i]! + im[start + i]! * x[from + i]!;
+  }
+  return { re: sumRe, im: sumIm };
+}
+
+const entryOf = ({ re, im }: ComplexVector, i: number): Complex => ({ re: re[i]!, im: im[i]! });
+
+function takeFrom({ re, im }: ComplexVector, i: number, value: Complex): void {
+  re[i]! -= value.re;
+  im[i]! -= value.im;
+}
+
+/** Takes from entries j and j + 1 of the rows that start at `a` and `b` their products with the finished rows j and j + 1. */
+function eliminate({ re, im }: ComplexVector, a: number, b: number, j: number): void {
+  const upper = packedIndex(j, 0);
+  const lower = upper + j + 1;
+  let [a0Re, a0Im, a1Re, a1Im] = [re[a + j]!, im[a + j]!, re[a + j + 1]!, im[a + j + 1]!];
+  let [b0Re, b0Im, b1Re, b1Im] = [re[b + j]!, im[b + j]!, re[b + j + 1]!, im[b + j + 1]!];
+  for (let k = 0; k < j; k++) {
+    const p = re[a + k]!;
+    const q = im[a + k]!;
+    const r = re[b + k]!;
+    const s = im[b + k]!;
+    let x = re[upper + k]!;
+    let y = im[upper + k]!;
+    a0Re -= p * x - q * y;
+    a0Im -= p * y + q * x;
+    b0Re -= r * x - s * y;
+    b0Im -= r * y + s * x;
+    x = re[lower + k]!;
+    y = im[lower + k]!;
+    a1Re -= p * x - q * y;
+    a1Im -= p * y + q * x;
+    b1Re -= r * x - s * y;
+    b1Im -= r * y + s * x;
+  }
+  const x = re[lower + j]!;
+  const y = im[lower + j]!;
+  re[a + j] = a0Re;
+  im[a + j] = a0Im;
+  re[b + j] = b0Re;
+  im[b + j] = b0Im;
+  re[a + j + 1] = a1Re - (a0Re * x - a0Im * y);
+  im[a + j + 1] = a1Im - (a0Re * y + a0Im * x);
+  re[b + j + 1] = b1Re - (b0Re * x - b0Im * y);
+  im[b + j + 1] = b1Im - (b0Re * y + b0Im * x);
 }
 
 /** Turns row i from L·D into L, and its diagonal into 1/D. */
@@ -60,36 +113,93 @@ function finishRow({ re, im }: ComplexVector, i: number): void {
   im[row + i] = -dIm / norm;
 }
 
+type Solve = (right: ComplexVector) => ComplexVector;
+
 /**
- * Factors a packed complex symmetric matrix in place as L·D·Lᵀ, and returns the function that solves with it. That is half
- * the work of LU. There is no pivoting: the real part of an impedance matrix is positive, which keeps D from 0.
+ * Factors a matrix in place as L·D·Lᵀ, and returns the function that solves with it. That is half the work of LU. There is no
+ * pivoting: the real part of an impedance matrix is positive, which keeps D from 0.
  */
-export function factorSymmetric(matrix: ComplexVector, size: number): (right: ComplexVector) => ComplexVector {
-  // Two rows at a time share each pass over the rows above, which is what costs.
+export function factorSymmetric(matrix: ComplexVector, size: number): Solve {
+  // Two rows by two columns share each pass over the memory, which is what costs.
   for (let i = 0; i < size; i += 2) {
-    const next = Math.min(i + 1, size - 1);
-    eliminate(matrix, packedIndex(i, 0), packedIndex(next, 0), 0, i);
+    const [row, next] = [packedIndex(i, 0), packedIndex(Math.min(i + 1, size - 1), 0)];
+    for (let j = 0; j < i; j += 2) eliminate(matrix, row, next, j);
     finishRow(matrix, i);
-    if (next === i) break;
-    eliminate(matrix, packedIndex(next, 0), packedIndex(next, 0), i, next);
-    finishRow(matrix, next);
+    if (next === row) break;
+    takeFrom(matrix, next + i, productOf(matrix, row, matrix, next, i));
+    finishRow(matrix, i + 1);
   }
-  const { re, im } = matrix;
   return (right) => {
-    const x = right.re.slice();
-    const y = right.im.slice();
-    const subtract = (to: number, entry: number, from: number) => {
-      x[to]! -= re[entry]! * x[from]! - im[entry]! * y[from]!;
-      y[to]! -= re[entry]! * y[from]! + im[entry]! * x[from]!;
-    };
-    for (let i = 0; i < size; i++) for (let k = 0; k < i; k++) subtract(i, packedIndex(i, k), k);
+    const x = copyOf(right);
+    for (let i = 1; i < size; i++) takeFrom(x, i, productOf(matrix, packedIndex(i, 0), x, 0, i));
     for (let i = 0; i < size; i++) {
-      const diagonal = packedIndex(i, i);
-      const real = x[i]! * re[diagonal]! - y[i]! * im[diagonal]!;
-      y[i] = x[i]! * im[diagonal]! + y[i]! * re[diagonal]!;
-      x[i] = real;
+      const { re, im } = productOf(matrix, packedIndex(i, i), x, i, 1);
+      x.re[i] = re;
+      x.im[i] = im;
     }
-    for (let i = size - 1; i > 0; i--) for (let k = 0; k < i; k++) subtract(k, packedIndex(i, k), i);
-    return { re: x, im: y };
+    for (let i = size - 1; i > 0; i--) addScaled(x, matrix, scaled(entryOf(x, i), -1), packedIndex(i, 0), i);
+    return x;
+  };
+}
+
+function timesVector(matrix: ComplexVector, vector: ComplexVector): ComplexVector {
+  const product = complexVector(vector.re.length);
+  for (let i = 0; i < vector.re.length; i++) {
+    takeFrom(product, i, scaled(productOf(matrix, packedIndex(i, 0), vector, 0, i + 1), -1));
+    addScaled(product, matrix, entryOf(vector, i), packedIndex(i, 0), i);
+  }
+  return product;
+}
+
+/** The residual at which an iteration stops. An admittance's error goes as its square. */
+const RESIDUAL = 1e-9;
+/** Factoring a matrix takes as long as one step of the iteration for each so many of its rows. */
+const ROWS_PER_STEP = 20;
+const USUAL_STEPS = 12;
+
+/** Conjugate gradients with no conjugates (van der Vorst and Melissen, 1990), led by the solution of a matrix close to this. */
+function iterate(
+  matrix: ComplexVector,
+  nearly: Solve,
+  right: ComplexVector,
+  mostSteps: number,
+): ComplexVector | undefined {
+  const size = right.re.length;
+  const normOf = ({ re, im }: ComplexVector) => Math.sqrt(re.reduce((sum, x, i) => sum + x * x + im[i]! ** 2, 0));
+  const [solution, residual] = [complexVector(size), copyOf(right)];
+  let [direction, lastProduct] = [complexVector(size), ONE];
+  for (let step = 0; step < mostSteps; step++) {
+    const lead = nearly(residual);
+    const product = productOf(residual, 0, lead, 0, size);
+    addScaled(lead, direction, divide(product, lastProduct));
+    [direction, lastProduct] = [lead, product];
+    const image = timesVector(matrix, direction);
+    const length = divide(product, productOf(direction, 0, image, 0, size));
+    addScaled(solution, direction, length);
+    addScaled(residual, image, scaled(length, -1));
+    if (normOf(residual) <= RESIDUAL * normOf(right)) return solution;
+  }
+  return undefined;
+}
+
+/**
+ * Solves one matrix after another, each of which `fill` writes. Where that is quicker, the factors of an earlier one lead an
+ * iteration, as they can for the neighbouring frequencies of a large model.
+ */
+export function symmetricSolver(size: number) {
+  let factored: { matrix: ComplexVector; solve: Solve } | undefined;
+  let spare: ComplexVector | undefined;
+  return (fill: (matrix: ComplexVector) => void, rights: readonly ComplexVector[]): ComplexVector[] => {
+    const mostSteps = size / ROWS_PER_STEP / rights.length;
+    const matrix = spare ?? complexVector(packedIndex(size, 0));
+    spare = matrix;
+    fill(matrix);
+    if (factored && mostSteps > USUAL_STEPS) {
+      const solutions = rights.map((right) => iterate(matrix, factored!.solve, right, mostSteps));
+      if (solutions.every((solution) => solution !== undefined)) return solutions;
+    }
+    spare = factored?.matrix;
+    factored = { matrix, solve: factorSymmetric(matrix, size) };
+    return rights.map(factored.solve);
   };
 }

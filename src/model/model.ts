@@ -13,6 +13,8 @@ export interface Model {
   loads: Load[];
   links: Link[];
   ground: Ground;
+  /** The resistance of each place where current enters the ground. Only the built-in solver takes it. */
+  earthOhm?: number;
   /** NEC's GE flag. With 1, a wire that ends at z = 0 is joined to the ground. */
   groundFlag: number;
   /** The frequencies that the model asks for. */

@@ -31,12 +31,14 @@ function settlingDoubts({ change, mesh }: Solution): Warning[] {
 
 function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: number, withPattern: boolean): Radiation {
   const currents = at(frequencyHz);
-  const efficiency = 1 - currents.lostW / currents.inputW;
-  const kind = ground.cliff ? "mininec" : mesh.overGround ? "perfect" : "none";
+  const efficiency = 1 - (currents.lostW + currents.earthW) / currents.inputW;
+  const kind = ground.soil ? "finite" : ground.cliff ? "mininec" : mesh.overGround ? "perfect" : "none";
   const budget = { frequencyHz, ground: kind, resistanceOhm: currents.impedances[0]!.re, efficiency } as const;
   if (!withPattern) return budget;
-  const { radiatedShare, skyShare, pattern } = farFieldOf(mesh, currents, ground.cliff?.soil);
-  if (!(Math.abs(radiatedShare / efficiency - 1) <= BALANCE)) {
+  const { radiatedShare, skyShare, pattern } = farFieldOf(mesh, currents, ground.soil ?? ground.cliff?.soil);
+  // Real ground takes power that the far field does not show.
+  const excess = ground.soil ? Math.max(0, skyShare! / efficiency - 1) : Math.abs(radiatedShare / efficiency - 1);
+  if (!(excess <= BALANCE && efficiency > 0)) {
     throw new InputError(
       `at ${formatFrequency(frequencyHz)} the solver's power does not balance, so its R cannot be trusted: look for wires ` +
         "that lie within each other, a source that drives no current, or a loop far too small for this frequency",

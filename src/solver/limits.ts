@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { realContactOf } from "../model/ground";
 import { type Model, segmentLength, wireName } from "../model/model";
 import { formatQuantity } from "../units/format";
 
@@ -8,11 +9,11 @@ export const MOST_UNKNOWNS = 4000;
 const USE_NEC2C = "use --solver nec2c, which needs nec2c installed";
 
 /** The first feature of a model that the solver lacks, with the way around it. */
-export function unsupportedIn({ ground, patchGeometry }: Model): string | undefined {
+export function unsupportedIn(model: Model): string | undefined {
+  const { ground, patchGeometry } = model;
   if (patchGeometry) return `surface patches: ${USE_NEC2C}`;
-  if (ground.kind === "real") return `real ground: give --ground perfect and --loss, or ${USE_NEC2C}`;
-  if (ground.cliff?.distanceM || ground.cliff?.dropM)
-    return `a second ground medium: give --ground perfect, or ${USE_NEC2C}`;
+  if (ground.screen) return `a screen of radials: give --ground perfect and --loss, or ${USE_NEC2C}`;
+  if (realContactOf(model)) return `a wire that touches real ground: leave out --ground as-written, or ${USE_NEC2C}`;
   return undefined;
 }
 

@@ -1,139 +1,104 @@
 /**
- * Galerkin's method with triangle functions f on the mixed-potential equation (Harrington; Rao, Wilton and Glisson):
+ * Galerkin's method on the mixed-potential equation (Harrington; Rao, Wilton and Glisson), with two Gauss points a piece:
  *
  *     Zmn = (jη/4π) ∬ [k·fm·fn − fm′·fn′/k]·e^(−jkR)/R.
  *
- * The first term is that of the currents and the second that of the charges. The matrix is symmetric.
+ * The first term is that of the currents and the second that of the charges. Real ground adds to both, and couples each
+ * charge with each upright current. The matrix is symmetric.
  */
 import { FREE_SPACE_OHM } from "../math/constants";
-import { type ComplexVector, complexVector, packedIndex } from "../math/symmetric";
-import { smoothRest, staticMeans, toMeans } from "./kernel";
-import type { Mesh, Piece } from "./mesh";
-import { mirrored, type Stretch, turned } from "./stretch";
+import { type ComplexVector, packedIndex } from "../math/symmetric";
+import { currentAt, GAUSS_POINTS, riseAt } from "./basis";
+import type { GroundTable } from "./ground/table";
+import type { Rows } from "./kernel";
+import type { Mesh } from "./mesh";
+import type { Row } from "./stretch";
 
-/** A place where a piece's current flows, with the share of it that flows there. */
-interface View {
-  stretch: Stretch;
-  weight: number;
+/** Each unknown on each piece, in the order of the pieces. */
+interface Terms {
+  piece: Int32Array;
+  unknown: Int32Array;
+  /** Five for each: its current at the two Gauss points, its rise at them, and the upright part of its piece's run. */
+  weights: Float64Array;
 }
 
-/** What a pair of pieces adds to two matrices: for each, four values by the ends of the two. */
-const first = new Float64Array(4);
-const second = new Float64Array(4);
-const values = new Float64Array(4);
-const otherValues = new Float64Array(4);
-
-/** A piece and its image in the ground. Seen from another of an umbrella's ribs, its copies count too, in mirror pairs. */
-function viewsOf({ stretch }: Piece, copies: number, overGround: boolean): View[] {
-  const views = Array.from({ length: Math.floor(copies / 2) + 1 }, (_, i) => ({
-    stretch: turned(stretch, (2 * Math.PI * i) / copies),
-    weight: (i === 0 || 2 * i === copies ? 1 : 2) / copies,
-  }));
-  return overGround
-    ? [...views, ...views.map((view) => ({ stretch: mirrored(view.stretch), weight: -view.weight }))]
-    : views;
-}
-
-/** dl·dl′ of two stretches. */
-function alignment(a: Stretch, b: Stretch): number {
-  return (
-    a.lengthM *
-    b.lengthM *
-    (a.direction[0] * b.direction[0] + a.direction[1] * b.direction[1] + a.direction[2] * b.direction[2])
-  );
-}
-
-/** A piece's charge is the rise of its current, so it counts for one end and against the other. */
-function addCharges(to: Float64Array, charges: number): void {
-  to[0]! += charges;
-  to[1]! -= charges;
-  to[2]! -= charges;
-  to[3]! += charges;
-}
-
-/** Sets `first` to the currents' term of 1/R, and `second` to the charges'. */
-function staticPair(a: Stretch, views: readonly View[]): void {
-  let charges = 0;
-  for (let i = 0; i < 4; i++) first[i] = second[i] = 0;
-  for (const { stretch, weight } of views) {
-    staticMeans(a, stretch, values);
-    const currents = weight * alignment(a, stretch);
-    for (let i = 0; i < 4; i++) {
-      first[i]! += currents * values[i]!;
-      charges += weight * values[i]!;
+function termsOf({ pieces }: Mesh, k: number): Terms {
+  const count = pieces.reduce((sum, { terms }) => sum + terms.length, 0);
+  const terms = { piece: new Int32Array(count), unknown: new Int32Array(count), weights: new Float64Array(5 * count) };
+  let n = 0;
+  for (const [i, piece] of pieces.entries()) {
+    const probes = [currentAt, riseAt].flatMap((at) => GAUSS_POINTS.map((share) => at(piece, share, k)));
+    for (let term = 0; term < piece.terms.length; term++, n++) {
+      terms.piece[n] = i;
+      terms.unknown[n] = piece.terms[term]!.unknown;
+      for (let w = 0; w < 4; w++) terms.weights[5 * n + w] = probes[w]![term]!.weight;
+      terms.weights[5 * n + 4] = piece.stretch.run[2];
     }
   }
-  addCharges(second, charges);
+  return terms;
 }
 
-/** Sets `first` and `second` to the real and imaginary parts of what the smooth rest adds to Z, over η/4π. */
-function smoothPair(a: Stretch, views: readonly View[], k: number): void {
-  let chargesRe = 0;
-  let chargesIm = 0;
-  for (let i = 0; i < 4; i++) first[i] = second[i] = 0;
-  for (const { stretch, weight } of views) {
-    smoothRest(a, stretch, k, values, otherValues);
-    const currents = k * weight * alignment(a, stretch);
-    for (let i = 0; i < 4; i++) {
-      first[i]! += currents * (otherValues[i]! + k);
-      second[i]! += currents * values[i]!;
-      chargesRe += weight * otherValues[i]!;
-      chargesIm += weight * values[i]!;
-    }
-  }
-  toMeans(first);
-  toMeans(second);
-  addCharges(first, chargesRe / (-4 * k));
-  addCharges(second, chargesIm / (-4 * k));
-}
-
-/** Adds `first` and `second` to the entries of two matrices that belong to the unknowns of a pair of pieces. */
-function scatter(a: Piece, b: Piece, toFirst: Float64Array, toSecond: Float64Array): void {
-  for (const m of a.terms) {
-    for (const n of b.terms) {
-      // Each pair of pieces comes once, and stands for both of its orders.
-      const times = a === b ? Number(m.unknown >= n.unknown) : m.unknown === n.unknown ? 2 : 1;
-      const factor = (times * m.sign * n.sign * FREE_SPACE_OHM) / (4 * Math.PI);
-      const at = packedIndex(m.unknown, n.unknown);
-      toFirst[at]! += factor * first[2 * m.end + n.end]!;
-      toSecond[at]! += factor * second[2 * m.end + n.end]!;
-    }
-  }
-}
-
-/** Adds a piece's pairs with itself and all before it: their part in 1/R, or with a wavenumber, the smooth rest. */
-function addPairs(
-  pieces: readonly Piece[],
-  i: number,
-  views: readonly View[][],
-  k: number,
-  toFirst: Float64Array,
-  toSecond: Float64Array,
+/**
+ * Adds one part, real (0) or imaginary (1), of a row to a matrix. The row's own piece has the terms from `first` to before
+ * `end`. Each pair of pieces comes once, and stands for both of its orders.
+ */
+function addRow(
+  row: Row,
+  part: number,
+  isMixed: boolean,
+  terms: Terms,
+  first: number,
+  end: number,
+  scale: number,
+  to: Float64Array,
 ): void {
-  const piece = pieces[i]!;
-  for (let j = 0; j <= i; j++) {
-    if (k > 0) smoothPair(piece.stretch, views[j]!, k);
-    else staticPair(piece.stretch, views[j]!);
-    scatter(piece, pieces[j]!, toFirst, toSecond);
+  const { currents, charges, mixed } = row;
+  const { piece, unknown, weights } = terms;
+  const ownUpright = weights[5 * first + 4]!;
+  for (let n = 0; n < end; n++) {
+    const at = 8 * piece[n]! + part;
+    const current0 = weights[5 * n]!;
+    const current1 = weights[5 * n + 1]!;
+    const rise0 = weights[5 * n + 2]!;
+    const rise1 = weights[5 * n + 3]!;
+    let onCurrent0 = current0 * currents[at]! + current1 * currents[at + 2]!;
+    let onCurrent1 = current0 * currents[at + 4]! + current1 * currents[at + 6]!;
+    let onRise0 = rise0 * charges[at]! + rise1 * charges[at + 2]!;
+    let onRise1 = rise0 * charges[at + 4]! + rise1 * charges[at + 6]!;
+    if (isMixed) {
+      const upright = weights[5 * n + 4]!;
+      onCurrent0 += ownUpright * (rise0 * mixed[at]! + rise1 * mixed[at + 2]!);
+      onCurrent1 += ownUpright * (rise0 * mixed[at + 4]! + rise1 * mixed[at + 6]!);
+      onRise0 += upright * (current0 * mixed[at]! + current1 * mixed[at + 2]!);
+      onRise1 += upright * (current0 * mixed[at + 4]! + current1 * mixed[at + 6]!);
+    }
+    const other = unknown[n]!;
+    const factor = n < first ? scale : scale / 2;
+    for (let m = first, w = 5 * first; m < end; m++, w += 5) {
+      const sum =
+        weights[w]! * onCurrent0 + weights[w + 1]! * onCurrent1 + weights[w + 2]! * onRise0 + weights[w + 3]! * onRise1;
+      to[packedIndex(unknown[m]!, other)]! += (unknown[m] === other ? 2 : 1) * factor * sum;
+    }
   }
 }
 
-/** The function that gives a mesh's packed matrix at a wavenumber. Each call overwrites the matrix of the last. */
-export function matrixOf({ pieces, unknowns, overGround }: Mesh): (k: number) => ComplexVector {
-  const single = pieces.map((piece) => viewsOf(piece, 1, overGround));
-  const all = pieces.map((piece, i) => (piece.copies > 1 ? viewsOf(piece, piece.copies, overGround) : single[i]!));
-  const fill = (k: number, toFirst: Float64Array, toSecond: Float64Array) => {
-    for (const [i, { copies }] of pieces.entries())
-      addPairs(pieces, i, copies > 1 ? all : single, k, toFirst, toSecond);
-  };
-  const inductive = new Float64Array(packedIndex(unknowns, 0));
-  const capacitive = new Float64Array(inductive.length);
-  fill(0, inductive, capacitive);
-  const matrix = complexVector(inductive.length);
-  return (k) => {
-    matrix.re.fill(0);
-    for (let i = 0; i < inductive.length; i++) matrix.im[i] = k * inductive[i]! - capacitive[i]! / k;
-    fill(k, matrix.re, matrix.im);
-    return matrix;
-  };
+/** Writes a mesh's packed matrix at a wavenumber. */
+export function fillMatrix(
+  matrix: ComplexVector,
+  mesh: Mesh,
+  rows: Rows,
+  k: number,
+  soil: GroundTable | undefined,
+): void {
+  const terms = termsOf(mesh, k);
+  const scale = FREE_SPACE_OHM / (4 * Math.PI) / 4;
+  matrix.re.fill(0);
+  matrix.im.fill(0);
+  for (let i = 0, first = 0; i < mesh.pieces.length; i++) {
+    const end = first + mesh.pieces[i]!.terms.length;
+    const row = rows(i, k, soil);
+    addRow(row, 0, soil !== undefined, terms, first, end, scale, matrix.im);
+    addRow(row, 1, soil !== undefined, terms, first, end, -scale, matrix.re);
+    first = end;
+  }
 }

@@ -5,7 +5,7 @@ import { JOINING_SHARE, junctionsOf } from "../model/junctions";
 import { type Model, pointOn, portKey, segmentLength, type Wire } from "../model/model";
 import { type Stretch, stretchOf } from "./stretch";
 
-/** An unknown's share in the current at one end of a piece, 0 or 1. The current falls evenly to 0 at the other. */
+/** An unknown's share in the current at one end of a piece, 0 or 1. The current falls to 0 at the other. */
 export interface Term {
   unknown: number;
   end: number;

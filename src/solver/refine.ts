@@ -1,10 +1,12 @@
-import { abs, scaled, subtract } from "../math/complex";
-import { LIGHT_M_PER_S } from "../math/constants";
+import { abs, scaled, subtract, ZERO } from "../math/complex";
+import { LIGHT_M_PER_S, wavenumberOf } from "../math/constants";
 import { memo } from "../math/memo";
 import { type Model, segmentLength } from "../model/model";
-import { type Currents, currentsOn, probeAt, read } from "./currents";
+import { read, riseAt } from "./basis";
+import { type Currents, currentsOn } from "./currents";
+import { type GroundTable, groundTablesOf } from "./ground/table";
 import { checkUnknowns, MOST_UNKNOWNS } from "./limits";
-import { canHalve, type Mesh, meshOf, type Piece } from "./mesh";
+import { canHalve, type End, type Mesh, meshOf, type Piece } from "./mesh";
 
 /** Z has settled when halving the pieces moves it by less than this share. */
 const SETTLED = 0.003;
@@ -13,38 +15,45 @@ const MOST_REFINED_UNKNOWNS = 1200;
 /** A mesh up to this size is halved throughout. In a larger one, only the pieces that hold this share of the roughness are. */
 const SMALL_MESH = 300;
 const ROUGHEST_SHARE = 0.95;
-const PIECES_PER_WAVELENGTH = 20;
+const PIECES_PER_WAVELENGTH = 10;
+const KEPT_TABLES = 16;
 
 export interface Solution {
   mesh: Mesh;
   at(frequencyHz: number): Currents;
+  soilAt: ((k: number) => GroundTable) | undefined;
   /** The share by which Z moved in the last refinement; null if there could be none. */
   change: number | null;
 }
 
-/** R is judged against itself. X is judged against f·dZ/df too, as at resonance it is the small difference of large parts. */
-function changeOf(coarse: Solution["at"], fine: Solution["at"], carrierHz: number, nearbyHz: number): number {
-  const changes = coarse(carrierHz).impedances.map((z, i) => {
-    const moved = subtract(fine(carrierHz).impedances[i]!, z);
-    const swing = abs(subtract(coarse(nearbyHz).impedances[i]!, z)) / Math.abs(nearbyHz / carrierHz - 1) / 2;
-    return Math.max(Math.abs(moved.re / z.re), Math.abs(moved.im) / Math.max(abs(z), swing));
+/** f·|dZ/df|/2 at each feed. */
+const swingsOf = (at: Solution["at"], carrierHz: number, nearbyHz: number): number[] =>
+  at(carrierHz).impedances.map(
+    (z, i) => abs(subtract(at(nearbyHz).impedances[i]!, z)) / Math.abs(nearbyHz / carrierHz - 1) / 2,
+  );
+
+/** R is judged against itself. X is judged against its swing too, as at resonance it is the small difference of large parts. */
+function changeOf(coarse: Currents, fine: Currents, swingsOhm: readonly number[]): number {
+  const changes = coarse.impedances.map((z, i) => {
+    const moved = subtract(fine.impedances[i]!, z);
+    return Math.max(Math.abs(moved.re / z.re), Math.abs(moved.im) / Math.max(abs(z), swingsOhm[i]!));
   });
   return Math.max(...changes);
 }
 
-/** The charge is even along a piece, so the error lies where it jumps to the next, or to none: as (jump · length)² / length. */
+/** The error lies where the charge jumps from a piece to the next, or to none: as (jump · length)² / length. */
 function piecesToHalve({ mesh, at }: Solution, carrierHz: number): Piece[] {
   const halvable = mesh.pieces.filter(canHalve);
   if (mesh.unknowns <= SMALL_MESH) return halvable;
   const { unknowns } = at(carrierHz);
-  const chargeOf = memo((piece: Piece) =>
-    scaled(subtract(read(probeAt(piece, 1), unknowns), read(probeAt(piece, 0), unknowns)), 1 / piece.stretch.lengthM),
-  );
+  const chargeAt = ({ piece, end }: End) =>
+    scaled(read(riseAt(piece, end, wavenumberOf(carrierHz)), unknowns), 1 / piece.stretch.lengthM);
   const roughness = new Map(mesh.pieces.map((piece) => [piece, 0]));
   for (const ends of mesh.nodes) {
+    const charges = ends.map(chargeAt);
     for (const [i, { piece }] of ends.entries()) {
-      const next = ends.length > 1 ? chargeOf(ends[(i + 1) % ends.length]!.piece) : { re: 0, im: 0 };
-      roughness.set(piece, roughness.get(piece)! + abs(subtract(chargeOf(piece), next)) ** 2 * piece.stretch.lengthM);
+      const next = ends.length > 1 ? charges[(i + 1) % ends.length]! : ZERO;
+      roughness.set(piece, roughness.get(piece)! + abs(subtract(charges[i]!, next)) ** 2 * piece.stretch.lengthM);
     }
   }
   halvable.sort((a, b) => roughness.get(b)! - roughness.get(a)!);
@@ -65,17 +74,26 @@ export function refine(model: Model, carrierHz: number, nearbyHz: number, highes
       0,
     ),
   );
-  const solutionOn = (mesh: Mesh): Solution => ({ mesh, at: memo(currentsOn(model, mesh)), change: null });
+  const { soil } = model.ground;
+  const lowestM = model.wires.reduce((least, { from, to }) => Math.min(least, from[2], to[2]), Infinity);
+  const soilAt = soil && memo(groundTablesOf(soil, wavenumberOf(carrierHz), lowestM), KEPT_TABLES);
+  const solutionOn = (mesh: Mesh): Solution => ({
+    mesh,
+    at: memo(currentsOn(model, mesh, soilAt)),
+    soilAt,
+    change: null,
+  });
   const first = meshOf(model, longestM);
   checkUnknowns(first.unknowns);
   let solution = solutionOn(first);
+  const swingsOhm = swingsOf(solution.at, carrierHz, nearbyHz);
   for (const halved: Piece[] = []; ; ) {
     const most = halved.length === 0 ? MOST_UNKNOWNS : MOST_REFINED_UNKNOWNS;
     const next = piecesToHalve(solution, carrierHz);
     if (next.length === 0 || solution.mesh.unknowns + next.length > most) return solution;
     halved.push(...next);
     const finer = solutionOn(meshOf(model, longestM, halved));
-    const change = changeOf(solution.at, finer.at, carrierHz, nearbyHz);
+    const change = changeOf(solution.at(carrierHz), finer.at(carrierHz), swingsOhm);
     if (change <= SETTLED || finer.mesh.unknowns > MOST_REFINED_UNKNOWNS) return { ...solution, change };
     solution = { ...finer, change };
   }

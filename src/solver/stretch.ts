@@ -1,27 +1,44 @@
-import { along, distance, minus, rotated, times, type Vector } from "../math/vector";
+import { distance, minus, rotated, type Vector } from "../math/vector";
 
 /** The two points of Gauss's rule lie this share from each end. */
 export const NEAR_END = 0.5 - Math.sqrt(3) / 6;
+/** How fast a straight line that is 0 at the first of them rises, to be 1 at the second. */
+export const SECOND_POINT_RATE = Math.sqrt(3);
 
 /** A straight length of wire. */
 export interface Stretch {
   from: Vector;
   to: Vector;
-  direction: Vector;
+  /** From the one end to the other. */
+  run: Vector;
   lengthM: number;
   radiusM: number;
-  /** x, y and z of its two Gauss points. */
-  points: number[];
 }
 
-export function stretchOf(from: Vector, to: Vector, radiusM: number): Stretch {
-  const lengthM = distance(from, to);
-  const points = [...along(from, to, NEAR_END), ...along(from, to, 1 - NEAR_END)];
-  return { from, to, points, direction: times(minus(to, from), 1 / lengthM), lengthM, radiusM };
-}
+export const stretchOf = (from: Vector, to: Vector, radiusM: number): Stretch => ({
+  from,
+  to,
+  run: minus(to, from),
+  lengthM: distance(from, to),
+  radiusM,
+});
 
 export const turned = ({ from, to, radiusM }: Stretch, radians: number): Stretch =>
   stretchOf(rotated(from, 2, radians), rotated(to, 2, radians), radiusM);
 
 export const mirrored = ({ from, to, radiusM }: Stretch): Stretch =>
   stretchOf([from[0], from[1], -from[2]], [to[0], to[1], -to[2]], radiusM);
+
+/**
+ * The kernels between one stretch and others. Each has eight numbers for each other stretch: the real and imaginary part for
+ * the pairs of Gauss points first and first, first and second, second and first, and second and second.
+ */
+export interface Row {
+  /** Between currents, with the product of the two runs in it. */
+  currents: Float64Array;
+  charges: Float64Array;
+  /** Between a charge and an upright current, which only real ground couples. */
+  mixed: Float64Array;
+  /** G + jk from the last view. */
+  waves: Float64Array;
+}

@@ -45,7 +45,7 @@ function solvableOf(written: readonly Model[], ground: GroundChoice | undefined)
 function fileSteps(input: Input, name: string | undefined, job: Job, { host, options, unique }: Context): Step[] {
   const { symbols, ground, frequenciesHz } = job.settings;
   const modelsWith = host.read(input, openModel);
-  const solver = chosenSolver(job.settings, options) ?? (host.nec2c ? "nec2c" : "builtin");
+  const solver = chosenSolver(job.settings, options) ?? "builtin";
   const base = input.name.replace(/^.*\/|\.\w+$/g, "");
   return overridesOf(symbols).flatMap(({ values, label }): Step[] => {
     try {
