@@ -1,31 +1,34 @@
-/** Wires that overlap, or that nearly meet. */
+/** Wires that overlap, run too close, or nearly meet. */
 
 import type { Warning } from "../errors";
 import { clamp } from "../math/sequences";
 import { along, distance, dot, minus, plus, times, type Vector } from "../math/vector";
+import { formatQuantity } from "../units/format";
 import { touchesGround } from "./buried";
 import { junctionsOf } from "./junctions";
 import { type Model, pairName, pointOn, segmentLength, type Wire, wireName } from "./model";
 
-/** The cosine of about 2.5°. */
-const PARALLEL = 0.999;
+/** The cosines of about 2.5° and 10°. */
+const PARALLEL = { within: 0.999, beside: 0.985 };
+/** Thin-wire theory may be off by this share without a word. */
+const CROWDING = 0.05;
 
-/** Whether `other` runs within the metal of `wire` for a good part of a segment. */
-function runsWithin(wire: Wire, other: Wire): boolean {
+/** How far `other` runs along `wire`, and how far apart their axes are in the middle of that; undefined if it does not. */
+function runAlong(wire: Wire, other: Wire, leastCosine: number): { lengthM: number; apartM: number } | undefined {
   const lengthM = distance(wire.from, wire.to);
   const direction = times(minus(wire.to, wire.from), 1 / lengthM);
   const start = dot(minus(other.from, wire.from), direction);
   const end = dot(minus(other.to, wire.from), direction);
-  if (Math.abs(end - start) < PARALLEL * distance(other.from, other.to)) return false;
+  if (Math.abs(end - start) < leastCosine * distance(other.from, other.to)) return undefined;
   const low = Math.max(0, Math.min(start, end));
   const high = Math.min(lengthM, Math.max(start, end));
-  if (high - low < 0.25 * Math.min(segmentLength(wire), segmentLength(other))) return false;
+  if (high - low < 0.25 * Math.min(segmentLength(wire), segmentLength(other))) return undefined;
   const middle = (low + high) / 2;
   const beside = along(other.from, other.to, (middle - start) / (end - start));
-  return distance(beside, plus(wire.from, times(direction, middle))) < wire.radiusM + other.radiusM;
+  return { lengthM: high - low, apartM: distance(beside, plus(wire.from, times(direction, middle))) };
 }
 
-function overlappingPair(wires: readonly Wire[]): [Wire, Wire] | undefined {
+function findPair(wires: readonly Wire[], holds: (a: Wire, b: Wire) => boolean): [Wire, Wire] | undefined {
   const balls = wires.map((wire) => ({
     centre: along(wire.from, wire.to, 0.5),
     reachM: distance(wire.from, wire.to) / 2 + wire.radiusM,
@@ -33,14 +36,43 @@ function overlappingPair(wires: readonly Wire[]): [Wire, Wire] | undefined {
   for (const [i, ball] of balls.entries()) {
     for (let k = i + 1; k < balls.length; k++) {
       const near = distance(ball.centre, balls[k]!.centre) < ball.reachM + balls[k]!.reachM;
-      if (near && runsWithin(wires[i]!, wires[k]!)) return [wires[i]!, wires[k]!];
+      if (near && holds(wires[i]!, wires[k]!)) return [wires[i]!, wires[k]!];
     }
   }
   return undefined;
 }
 
+/**
+ * Close conductors draw their currents toward each other, which thin wires cannot do. As a line, two of radii a and b and
+ * d apart have acosh((d² − a² − b²)/2ab), where thin wires have ln(d²/ab). This is the share by which that is too much.
+ */
+const crowdingOf = (a: number, b: number, d: number): number =>
+  Math.log((d * d) / (a * b)) / Math.acosh(Math.max(1, (d * d - a * a - b * b) / (2 * a * b))) - 1;
+
+function crowdingBetween(a: Wire, b: Wire): number {
+  const run = runAlong(a, b, PARALLEL.beside);
+  return run && run.lengthM > 5 * run.apartM ? crowdingOf(a.radiusM, b.radiusM, run.apartM) : 0;
+}
+
+/** A wire that runs so close to a fat conductor, or to its own image in the ground, that both solvers fail however they refine. */
+function crowdingDoubts({ wires, ground }: Model): Warning[] {
+  const overGround = ({ from, to, radiusM }: Wire) =>
+    ground.kind === "none" ? 0 : crowdingOf(radiusM, radiusM, 2 * Math.max(from[2], to[2]));
+  const pair = findPair(wires, (a, b) => crowdingBetween(a, b) > CROWDING);
+  const low = wires.find((wire) => overGround(wire) > CROWDING && distance(wire.from, wire.to) > 10 * wire.radiusM);
+  if (!pair && !low) return [];
+  const share = pair ? crowdingBetween(...pair) : overGround(low!);
+  const message =
+    `${pair ? `${pairName(...pair)} run so close together` : `${wireName(low!)} runs so close to the ground`} that thin-wire theory fails, and ` +
+    `X may be off by ${share < 1 ? formatQuantity(share, "%", 2) : "more than its own size"} however little Z moves on refining: ` +
+    (pair
+      ? "model the fatter one as a cage of thin wires, or leave room to adjust"
+      : "raise it to three times its radius");
+  return [{ code: "close-wires", message }];
+}
+
 export function overlapDoubts(wires: readonly Wire[]): Warning[] {
-  const pair = overlappingPair(wires);
+  const pair = findPair(wires, (a, b) => (runAlong(a, b, PARALLEL.within)?.apartM ?? Infinity) < a.radiusM + b.radiusM);
   if (!pair) return [];
   const message = `${pairName(...pair)} lie within each other, which can put Z off by 10% or more: remove one, or move them apart`;
   return [{ code: "overlapping-wires", message }];
@@ -79,5 +111,5 @@ function looseEndDoubts({ wires, ground, groundFlag }: Model): Warning[] {
 export function joiningDoubts(model: Model): Warning[] {
   if (model.isUmbrella) return [];
   const overlaps = overlapDoubts(model.wires);
-  return overlaps.length > 0 ? overlaps : looseEndDoubts(model);
+  return overlaps.length > 0 ? overlaps : [...looseEndDoubts(model), ...crowdingDoubts(model)];
 }

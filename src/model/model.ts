@@ -146,6 +146,19 @@ export const pointOn = ({ from, to, segments }: Wire, count: number): Vector => 
 
 export const countSegments = (wires: readonly Wire[]): number => wires.reduce((sum, wire) => sum + wire.segments, 0);
 
+export const meanSegmentLength = (wires: readonly Wire[]): number =>
+  wires.reduce((sum, { from, to }) => sum + distance(from, to), 0) / countSegments(wires);
+
+/** The least and the most of one coordinate. */
+export function extentOf(wires: readonly Wire[], axis: number): [number, number] {
+  const values = wires.flatMap(({ from, to }) => [from[axis]!, to[axis]!]);
+  return [Math.min(...values), Math.max(...values)];
+}
+
+/** The diagonal of the box that holds some wires. */
+export const spanOf = (wires: readonly Wire[]): number =>
+  Math.hypot(...[0, 1, 2].map((axis) => extentOf(wires, axis)).map(([low, high]) => high - low));
+
 export const wholeWires = (wires: readonly Wire[]): Span[] =>
   wires.map(({ segments }, wire) => ({ wire, first: 0, last: segments - 1 }));
 

@@ -34,9 +34,6 @@ const DEFAULT_GAP = 1 / 20;
 
 const OWN_MARK = "Written by antband: base-fed, lossless, over perfect ground";
 
-/** Whether a deck is one that was kept from a monopole's dimensions. */
-export const isOwnMonopole = ({ comments }: Model): boolean => comments.includes(OWN_MARK);
-
 const short = (value: number): number => Number(Number(value.toFixed(6)).toPrecision(7));
 
 /** The deck's first comment. The printout echoes it, which ties a kept printout to its dimensions. */

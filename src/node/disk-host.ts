@@ -11,8 +11,8 @@ import { shareOut } from "./threads";
 /** A second opinion that has taken this long is worth a word on how to skip it. */
 const PATIENCE_MS = 3000;
 
-/** Simulations that wait for nec2c, of which one runs on each core. */
-async function withNec2c(simulations: readonly Simulation[], options: RunOptions): Promise<SimulationOutcome[]> {
+/** Simulations on this thread: a lone one, which shows its own progress, or those that wait for nec2c, one on each core. */
+async function simulateHere(simulations: readonly Simulation[], options: RunOptions): Promise<SimulationOutcome[]> {
   const { simulate } = await import("../pipeline/solving/simulation");
   const nec2c = nec2cRunner(options);
   const outcomes: SimulationOutcome[] = [];
@@ -20,7 +20,7 @@ async function withNec2c(simulations: readonly Simulation[], options: RunOptions
   let done = 0;
   const lane = async () => {
     for (const [i, simulation] of waiting) {
-      outcomes[i] = await simulate(simulation, nec2c);
+      outcomes[i] = await simulate(simulation, nec2c, simulations.length === 1 ? options.progress : undefined);
       options.progress?.(++done, simulations.length, "simulations");
     }
   };
@@ -57,8 +57,11 @@ export function diskHost(base: string, options: RunOptions, read: string[]): Hos
       return outcomes;
     },
     async simulate(simulations) {
-      if (simulations.some(({ solver, secondOpinion }) => solver === "nec2c" || secondOpinion))
-        return withNec2c(simulations, options);
+      if (
+        simulations.length === 1 ||
+        simulations.some(({ solver, secondOpinion }) => solver === "nec2c" || secondOpinion)
+      )
+        return simulateHere(simulations, options);
       return shareOut(simulations, (share) => ({ simulations: share }), "simulations", options);
     },
     get nec2c() {

@@ -1,5 +1,5 @@
 /** The built-in thin-wire solver: from a Model to a Sweep for each feed, with a pattern at each carrier. */
-import { InputError, type Warning } from "../errors";
+import { BeyondSolverError, type Warning } from "../errors";
 import { minBy } from "../math/sequences";
 import { frequenciesOf, type Model } from "../model/model";
 import type { Radiation, Sweep } from "../sweep/sweep";
@@ -14,6 +14,17 @@ const DOUBTFUL_CHANGE = 0.01;
 const BALANCE = 0.02;
 /** Stands for the rounding of the solution, so that the fit does not chase the last digits. */
 const PRECISION = 1e-7;
+/** A mesh serves up to this many times the highest frequency that it was cut for. */
+const FURTHEST = 1.75;
+
+/** A second medium has no part in Z, and the pattern here leaves it out. */
+function groundDoubts({ ground: { soil, cliff } }: Model): Warning[] {
+  if (!cliff || !(soil || cliff.distanceM || cliff.dropM)) return [];
+  const message =
+    "the model has a second ground medium, and the pattern is as if one of them lay everywhere. The impedance is not " +
+    "affected: if the pattern matters, give --gain, or use --solver nec2c";
+  return [{ code: "simplified-ground", message }];
+}
 
 function settlingDoubts({ change, mesh }: Solution): Warning[] {
   if (change !== null && change <= DOUBTFUL_CHANGE) return [];
@@ -39,7 +50,7 @@ function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: num
   // Real ground takes power that the far field does not show.
   const excess = ground.soil ? Math.max(0, skyShare! / efficiency - 1) : Math.abs(radiatedShare / efficiency - 1);
   if (!(excess <= BALANCE && efficiency > 0)) {
-    throw new InputError(
+    throw new BeyondSolverError(
       `at ${formatFrequency(frequencyHz)} the solver's power does not balance, so its R cannot be trusted: look for wires ` +
         "that lie within each other, a source that drives no current, or a loop far too small for this frequency",
     );
@@ -51,7 +62,9 @@ function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: num
  * A solver for one antenna, which is asked for more and more frequencies. It keeps its mesh and its solutions for as long
  * as the model and the carriers stay the same, and the mesh is fine enough.
  */
-export function builtinSolver(): (model: Model, carriersHz: readonly number[]) => Sweep[] {
+export function builtinSolver(
+  progress?: (done: number, total: number) => void,
+): (model: Model, carriersHz: readonly number[]) => Sweep[] {
   let kept: { key: string; upToHz: number; solution: Solution } | undefined;
   return (model, carriersHz) => {
     checkSolvable(model);
@@ -63,16 +76,19 @@ export function builtinSolver(): (model: Model, carriersHz: readonly number[]) =
     if (kept?.key !== key || frequencyHz.at(-1)! > kept.upToHz) {
       const carrierHz = Math.max(...carriersHz);
       const nearbyHz = minBy(swept, (hertz) => Math.abs(hertz - carrierHz)) ?? 1.01 * carrierHz;
+      progress?.(0, frequencyHz.length);
       kept = {
         key,
-        upToHz: 2 * frequencyHz.at(-1)!,
+        upToHz: FURTHEST * frequencyHz.at(-1)!,
         solution: refine(model, carrierHz, nearbyHz, frequencyHz.at(-1)!),
       };
     }
     const { solution } = kept;
-    const radiation = Array.from(frequencyHz, (hertz) =>
-      radiationAt(model, solution, hertz, carriersHz.includes(hertz)),
-    );
+    const radiation = Array.from(frequencyHz, (hertz, i) => {
+      const entry = radiationAt(model, solution, hertz, carriersHz.includes(hertz));
+      progress?.(i + 1, frequencyHz.length);
+      return entry;
+    });
     return model.feeds.map((_, feed) => ({
       format: "model",
       title: model.comments[0] ?? "",
@@ -85,7 +101,7 @@ export function builtinSolver(): (model: Model, carriersHz: readonly number[]) =
       stepUncertainty: 0,
       referenceOhm: 50,
       radiation,
-      warnings: settlingDoubts(solution),
+      warnings: [...groundDoubts(model), ...settlingDoubts(solution)],
       solver: "builtin",
       mesh: { unknowns: solution.mesh.unknowns, change: solution.change },
     }));

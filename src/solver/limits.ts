@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { BeyondSolverError } from "../errors";
 import { realContactOf } from "../model/ground";
 import { type Model, segmentLength, wireName } from "../model/model";
 import { formatQuantity } from "../units/format";
@@ -20,11 +20,11 @@ export function unsupportedIn(model: Model): string | undefined {
 /** Refuses by name what the built-in solver cannot do. */
 export function checkSolvable(model: Model): void {
   const feature = unsupportedIn(model);
-  if (feature) throw new InputError(`the built-in solver cannot model ${feature}`);
+  if (feature) throw new BeyondSolverError(`the built-in solver cannot model ${feature}`);
   const thick = model.wires.find((wire) => segmentLength(wire) < wire.radiusM * (1 - 1e-5));
   if (!thick) return;
   const sizes = `${formatQuantity(segmentLength(thick), "m", 3)} long and ${formatQuantity(thick.radiusM, "m", 3)} in radius`;
-  throw new InputError(
+  throw new BeyondSolverError(
     `the segments of ${wireName(thick)} are ${sizes}, too thick for a thin-wire solver: make them at least as long as their radius`,
     thick.line,
   );
@@ -32,7 +32,7 @@ export function checkSolvable(model: Model): void {
 
 export function checkUnknowns(count: number): void {
   if (count <= MOST_UNKNOWNS) return;
-  throw new InputError(
+  throw new BeyondSolverError(
     `the model needs about ${Math.ceil(count)} unknowns, and the built-in solver's limit is ${MOST_UNKNOWNS}: ` +
       `check its frequency, use fewer segments, or ${USE_NEC2C}`,
   );

@@ -2,13 +2,14 @@ import { analysesOf } from "../../analysis";
 import type { Result } from "../../analysis/result";
 import { InputError } from "../../errors";
 import { LIGHT_M_PER_S } from "../../math/constants";
-import { frequenciesOf, type Model, type Run, singleFrequency } from "../../model/model";
+import { frequenciesOf, type Model, meanSegmentLength, type Run, singleFrequency } from "../../model/model";
 import { hasFixedReactance, insulationDoubts, withComponents } from "../../model/reactances";
+import { checkScale } from "../../model/scale";
 import { DEFAULTS, type FullSettings } from "../../settings";
 import type { Sweep } from "../../sweep/sweep";
-import { missingWindow, runsOf, type Window, windowFor } from "./windows";
+import { longestStepOf, missingFrequencies, runsAround } from "./frequencies";
 
-const MOST_ROUNDS = 5;
+const MOST_ROUNDS = 10;
 const SPOT_RATIO = 1.2;
 /** A pattern is made again if the carrier turns out to be further from it than this share. */
 const PATTERN_REACH = 0.1;
@@ -46,21 +47,19 @@ export function spans(runs: readonly Run[], carrierHz: number): boolean {
   return hertz.length > 1 && !spotFrequencies(runs) && carrierHz >= hertz[0]! && carrierHz <= hertz.at(-1)!;
 }
 
-/** The results of the sweeps, with no more work than it takes to see their Q and bands. Faults are left to the real analysis. */
+/** The results of a sweep, with no more work than it takes to see their Q and bands. Faults are left to the real analysis. */
 function previewOf(
-  sweeps: readonly Sweep[],
+  sweep: Sweep,
   frequenciesHz: number[] | undefined,
   { lossOhm, coilQ, swrLimits }: FullSettings,
 ): Result[] {
   const task = { settings: { ...DEFAULTS, lossOhm, coilQ, swrLimits, frequenciesHz }, rateLimits: false };
-  return sweeps.flatMap((sweep) => {
-    try {
-      return analysesOf(sweep, "", 1, task).map((analyse) => analyse().result);
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  try {
+    return analysesOf(sweep, "", 1, task).map((analyse) => analyse().result);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
 }
 
 /** A sweep that holds the carriers is kept. From any other, only what it asks to have printed moves to the carrier. */
@@ -82,14 +81,18 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
   const leastHz = settings.bitRate ?? 0;
   let carriersHz = given ?? [(asked[0]! + asked.at(-1)!) / 2];
   let isCarrierKnown = given !== undefined || asked.length === 1;
+  // A monopole's segments follow the frequency, so it is judged by those that it has at any low one.
+  const plain = subject.modelUpTo(0);
+  checkScale(meanSegmentLength(plain.wires), Math.min(...(given ?? asked)));
   const own = ownRuns(subject, carriersHz);
-  const windows: Window[] = carriersHz
-    .filter((hertz) => !spans(own, hertz))
-    .map((hertz) => windowFor(hertz, leastHz, subject.steps));
+  let runs = [
+    ...own,
+    ...carriersHz.flatMap((hertz) =>
+      spans(own, hertz) ? [] : runsAround(hertz, leastHz, subject.steps, longestStepOf(plain, hertz)),
+    ),
+  ];
   for (let round = 1; ; round++) {
-    const runs = [...own, ...windows.flatMap((window) => runsOf(window, carriersHz))];
-    const hertz = frequenciesOf(runs);
-    const written = { ...subject.modelUpTo(hertz.at(-1)!), runs };
+    const written = { ...subject.modelUpTo(frequenciesOf(runs).at(-1)!), runs };
     const model = isCarrierKnown ? withComponents(written, carriersHz[0]!) : written;
     const warnings = [...model.warnings, ...insulationDoubts(model, LIGHT_M_PER_S / carriersHz[0]!)];
     const solved = await solver(model, carriersHz);
@@ -99,23 +102,18 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
       isSolved: true as const,
       warnings: [...warnings, ...sweep.warnings],
     }));
-    const results = previewOf(sweeps, given, settings);
-    const missing = results.flatMap((result) => {
-      const { frequencyHz } = result;
-      const around = windows.filter(({ carrierHz, stepHz }) => Math.abs(carrierHz - frequencyHz) <= stepHz);
-      const sweptHz = Math.min(frequencyHz - hertz[0]!, hertz.at(-1)! - frequencyHz);
-      return missingWindow(result, around, sweptHz, leastHz, subject.steps) ?? [];
-    });
-    const foundHz = isCarrierKnown ? undefined : (results[0]?.frequencyHz ?? carriersHz[0]!);
+    const previews = sweeps.flatMap((sweep) => previewOf(sweep, given, settings).map((result) => ({ sweep, result })));
+    // The feeds of an array lack much the same, so one is served at a time.
+    const missing = previews
+      .map(({ sweep, result }) => missingFrequencies(result, sweep, longestStepOf(plain, result.frequencyHz)))
+      .reduce((most, own) => (own.length > most.length ? own : most), []);
+    const foundHz = isCarrierKnown ? undefined : (previews[0]?.result.frequencyHz ?? carriersHz[0]!);
     const needsCarrier =
       foundHz !== undefined && (hasFixedReactance(model) || Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH);
     if ((missing.length === 0 && !needsCarrier) || round === MOST_ROUNDS)
       return { ...solved, model, sweeps, carriersHz };
     if (foundHz !== undefined) carriersHz = [Number(foundHz.toPrecision(6))];
     isCarrierKnown = true;
-    // Six digits are all that a printout echoes, and feeds that lack the same window need it once.
-    const distinct = new Map(missing.map((window) => [`${window.carrierHz.toPrecision(3)} ${window.stepHz}`, window]));
-    for (const window of distinct.values())
-      windows.push({ ...window, carrierHz: Number(window.carrierHz.toPrecision(5)) });
+    runs = [...runs, ...[...new Set(missing)].map((hertz) => ({ grid: singleFrequency(hertz), cards: ["XQ"] }))];
   }
 }

@@ -1,5 +1,6 @@
 /** From the antennas of a plan to the simulations that they need. */
 
+import { countSegments } from "../../model/model";
 import { uniqueNames } from "../../report/file-names";
 import type { Antenna } from "../../study/plan";
 import type { Job } from "../analyse-content";
@@ -8,8 +9,26 @@ import { withinPlotLimit } from "../jobs";
 import type { RunOptions } from "../options";
 import { designSteps } from "./design-steps";
 import { modelSteps } from "./model-steps";
-import type { SimulationOutcome } from "./simulation";
+import type { Simulation, SimulationOutcome } from "./simulation";
 import { isSimulation, type Step } from "./steps";
+
+/** From this many segments, a model takes more than a few seconds. */
+const MANY_SEGMENTS = { builtin: 1200, nec2c: 500 };
+
+/** Runs simulations, with a word first on each that is large. What the built-in solver refuses goes to nec2c, where it may. */
+async function run(simulations: readonly Simulation[], host: Host, options: RunOptions): Promise<SimulationOutcome[]> {
+  const notes = simulations.flatMap(({ subject, solver, input }) => {
+    const segments = "models" in subject ? countSegments(subject.models[0]!.wires) : 0;
+    return segments < MANY_SEGMENTS[solver] ? [] : `${input} has ${segments} segments, so solving it takes a while`;
+  });
+  for (const note of new Set(notes)) options.note?.(note);
+  const outcomes = await host.simulate(simulations);
+  const refused = [...simulations.keys()].filter((i) => simulations[i]!.fallsBack && outcomes[i]!.isBeyondSolver);
+  if (refused.length === 0) return outcomes;
+  const again = refused.map((i): Simulation => ({ ...simulations[i]!, solver: "nec2c", secondOpinion: false }));
+  for (const [n, outcome] of (await run(again, host, options)).entries()) outcomes[refused[n]!] = outcome;
+  return outcomes;
+}
 
 /** The outcomes of every antenna that needs a solver. Their simulations are run together, so that all cores are kept busy. */
 export async function simulateAll(
@@ -32,7 +51,11 @@ export async function simulateAll(
   }
   const simulations = [...steps.values()].flat().filter(isSimulation);
   const outcomes = (
-    await host.simulate(simulations.map((one) => ({ ...one, job: withinPlotLimit(one.job, simulations.length) })))
+    await run(
+      simulations.map((one) => ({ ...one, job: withinPlotLimit(one.job, simulations.length) })),
+      host,
+      options,
+    )
   ).values();
   return new Map(
     [...steps].map(([antenna, own]) => [

@@ -45,7 +45,9 @@ function solvableOf(written: readonly Model[], ground: GroundChoice | undefined)
 function fileSteps(input: Input, name: string | undefined, job: Job, { host, options, unique }: Context): Step[] {
   const { symbols, ground, frequenciesHz } = job.settings;
   const modelsWith = host.read(input, openModel);
-  const solver = chosenSolver(job.settings, options) ?? "builtin";
+  const chosen = chosenSolver(job.settings, options);
+  const keep = options.out !== undefined;
+  const fallsBack = !chosen && host.nec2c !== undefined;
   const base = input.name.replace(/^.*\/|\.\w+$/g, "");
   return overridesOf(symbols).flatMap(({ values, label }): Step[] => {
     try {
@@ -53,11 +55,13 @@ function fileSteps(input: Input, name: string | undefined, job: Job, { host, opt
       const simulations = carrierGroups(models, frequenciesHz ?? spotFrequencies(models[0]!.runs)).map(
         (carriersHz, i) => ({
           subject: { models },
-          solver,
+          solver: chosen ?? "builtin",
           job: atCarriers(job, carriersHz),
           input: input.name,
           stem: `nec/${unique(slug(`${base} ${label} ${i > 0 ? formatFrequency(carriersHz![0]!) : ""}`) || "deck")}`,
-          keep: options.out !== undefined,
+          keep,
+          secondOpinion: keep && fallsBack,
+          fallsBack,
           label: label ? { name: `${name ?? input.name}, ${label}`, design: name ?? input.name } : undefined,
         }),
       );

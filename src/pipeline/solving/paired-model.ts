@@ -1,15 +1,14 @@
 /** The model that `--model` sets beside each measurement. */
 import { analysesOf } from "../../analysis";
 import { covers } from "../../analysis/carriers";
-import { InputError, UnrelatedFileError, type Warning } from "../../errors";
+import { BeyondSolverError, InputError, UnrelatedFileError, type Warning } from "../../errors";
 import { readSweeps } from "../../formats";
 import { openModel } from "../../formats/models";
 import { memo } from "../../math/memo";
 import { minBy } from "../../math/sequences";
 import { checkOverrides } from "../../model/deck/cards";
 import { grounded } from "../../model/ground";
-import { frequenciesOf, type Model } from "../../model/model";
-import { isOwnMonopole } from "../../model/monopole";
+import { frequenciesOf, type Model, type SolverName } from "../../model/model";
 import { DEFAULTS } from "../../settings";
 import { overridesOf } from "../../settings/symbols";
 import type { Sweep } from "../../sweep/sweep";
@@ -62,18 +61,19 @@ async function solvedNear(
   host: Host,
   options: RunOptions,
 ): Promise<Sweep[]> {
-  const solver = chosenSolver(job.settings, options) ?? (host.nec2c && !isOwnMonopole(model) ? "nec2c" : "builtin");
+  const chosen = chosenSolver(job.settings, options);
   const sweeps: Sweep[] = [];
   let lastHz = 0;
   for (const hertz of carriersHz.toSorted((a, b) => a - b)) {
     if (hertz < lastHz * (1 + SHARED_REACH)) continue;
     lastHz = Number(hertz.toPrecision(5));
-    const [solved] = await solveAll(
-      { models: [{ ...model, runs: [], warnings: [...model.warnings, ...bandDoubts(model, lastHz)] }] },
-      solver,
-      { ...DEFAULTS, frequenciesHz: [lastHz] },
-      host.nec2c,
-    );
+    const models = [{ ...model, runs: [], warnings: [...model.warnings, ...bandDoubts(model, lastHz)] }];
+    const solveBy = (solver: SolverName) =>
+      solveAll({ models }, solver, { ...DEFAULTS, frequenciesHz: [lastHz] }, host.nec2c);
+    const [solved] = await solveBy(chosen ?? "builtin").catch((error) => {
+      if (error instanceof BeyondSolverError && !chosen && host.nec2c) return solveBy("nec2c");
+      throw error;
+    });
     sweeps.push(...solved!.sweeps);
   }
   return sweeps;

@@ -1,5 +1,4 @@
-import type { Result } from "../../analysis/result";
-import { InputError } from "../../errors";
+import { BeyondSolverError, InputError } from "../../errors";
 import { joinDecks } from "../../model/deck/write";
 import { countSegments, type Model, type SolverName } from "../../model/model";
 import type { Monopole } from "../../model/monopole";
@@ -10,6 +9,7 @@ import type { Entry } from "../../report/outcome";
 import type { FullSettings } from "../../settings";
 import type { FileOutcome, Job } from "../analyse-content";
 import { failureOf } from "../failure";
+import type { Progress } from "../options";
 import { type Solved, type Subject, solveForBands } from "./bands";
 import { analyseSolved } from "./own-terminals";
 import { builtin } from "./with-builtin";
@@ -32,11 +32,15 @@ export interface Simulation {
   keep: boolean;
   /** Also run nec2c, and set its answer beside the built-in solver's. */
   secondOpinion?: boolean;
+  /** Where the built-in solver cannot take the model, nec2c is to. */
+  fallsBack?: boolean;
   label?: Pick<Entry, "name" | "design">;
 }
 
 export interface SimulationOutcome extends FileOutcome {
   kept?: OutputFile[];
+  /** The built-in solver could not take the model. */
+  isBeyondSolver?: boolean;
 }
 
 function subjectsOf(subject: Simulation["subject"], solver: SolverName): Subject[] {
@@ -52,12 +56,13 @@ export async function solveAll(
   solver: SolverName,
   settings: FullSettings,
   nec2c?: Nec2c,
+  progress?: Progress,
 ): Promise<Solved[]> {
   if (solver === "nec2c" && !nec2c)
     throw new InputError("nec2c is not installed here: install it, or use --solver builtin");
   const solved: Solved[] = [];
   for (const one of subjectsOf(subject, solver)) {
-    solved.push(await solveForBands(one, settings, solver === "nec2c" ? withNec2c(nec2c!) : builtin()));
+    solved.push(await solveForBands(one, settings, solver === "nec2c" ? withNec2c(nec2c!) : builtin(progress)));
   }
   return solved;
 }
@@ -90,28 +95,39 @@ function analysed({ stem, input, job, label }: Simulation, solved: readonly Solv
   return { entries, errors: errors.map((error) => ({ ...error, message: error.message + doubts })) };
 }
 
-/** nec2c's answer for the same monopole. If it has none, the first still stands. */
+/** nec2c's answer for the same model at the same carriers. If it has none, the first still stands. */
 async function addSecondOpinion(
   simulation: Simulation,
   outcome: SimulationOutcome,
   nec2c?: Nec2c,
 ): Promise<SimulationOutcome> {
-  const job = { ...simulation.job, mostPlotted: 0, rateLimits: false };
+  const carriersHz = [...new Set(outcome.entries.map(({ result }) => result.frequencyHz))];
+  // Each sweep of a file may find a carrier of its own, and then nec2c's do too.
+  const { settings } = simulation.job;
+  const frequenciesHz = settings.frequenciesHz ?? (carriersHz.length === 1 ? carriersHz : undefined);
+  const job = { ...simulation.job, settings: { ...settings, frequenciesHz }, mostPlotted: 0, rateLimits: false };
   const second = await simulate({ ...simulation, job, solver: "nec2c", secondOpinion: false }, nec2c);
-  const opinion: Result | string = second.entries[0]?.result ?? second.errors[0]!.message;
-  for (const entry of outcome.entries) entry.secondOpinion = opinion;
+  for (const entry of outcome.entries) {
+    const { sweep, frequencyHz } = entry.result;
+    const same = second.entries.find(
+      ({ result }) => result.sweep === sweep && Math.abs(result.frequencyHz / frequencyHz - 1) < 1e-5,
+    );
+    entry.secondOpinion =
+      same?.result ?? second.errors[0]?.message ?? "it found another carrier in its sweep, so give one with --freq";
+  }
   return { ...outcome, kept: second.kept ?? outcome.kept };
 }
 
-export async function simulate(simulation: Simulation, nec2c?: Nec2c): Promise<SimulationOutcome> {
+export async function simulate(simulation: Simulation, nec2c?: Nec2c, progress?: Progress): Promise<SimulationOutcome> {
   const { subject, solver, job, stem, input, keep, secondOpinion, label } = simulation;
   try {
-    const solved = await solveAll(subject, solver, job.settings, nec2c);
+    const solved = await solveAll(subject, solver, job.settings, nec2c, progress);
     const outcome = { ...analysed(simulation, solved), kept: keep ? keptFiles(stem, solved) : undefined };
-    return secondOpinion ? await addSecondOpinion(simulation, outcome, nec2c) : outcome;
+    return secondOpinion && outcome.entries.length > 0 ? await addSecondOpinion(simulation, outcome, nec2c) : outcome;
   } catch (error) {
     const failure = failureOf(input, error);
     const named = label?.design && "models" in subject;
-    return { entries: [], errors: [named ? { ...failure, message: `${label.name}: ${failure.message}` } : failure] };
+    const errors = [named ? { ...failure, message: `${label.name}: ${failure.message}` } : failure];
+    return { entries: [], errors, isBeyondSolver: error instanceof BeyondSolverError };
   }
 }

@@ -1,9 +1,10 @@
 import { joiningDoubts } from "../../model/joining";
 import { builtinSolver } from "../../solver";
+import type { Progress } from "../options";
 import type { Solver } from "./bands";
 
-export function builtin(): Solver {
-  const solve = builtinSolver();
+export function builtin(progress?: Progress): Solver {
+  const solve = builtinSolver(progress && ((done, total) => progress(done, total, "frequencies")));
   return async (model, carriersHz) => {
     const doubts = joiningDoubts(model);
     return {

@@ -1,0 +1,115 @@
+/** The frequencies at which a model is solved: as few as the fit needs, and enough to hold the bands. */
+import type { Result } from "../../analysis/result";
+import { bandFactor } from "../../antenna/bands";
+import { LIGHT_M_PER_S } from "../../math/constants";
+import { lowerBound } from "../../math/search";
+import { clamp } from "../../math/sequences";
+import { type Model, type Run, spanOf } from "../../model/model";
+import type { Sweep } from "../../sweep/sweep";
+
+/** Shares of the carrier. Five printed digits need a few percent of sweep to give a sure slope. */
+const REACH = { least: 0.05, most: 0.7 };
+/** Below the least share of the carrier, a FR card's echo cannot tell the steps apart. */
+const STEP = { least: 1e-4, most: 0.07 };
+/** A wave that runs out and back makes Z ripple with frequency. Each period takes this many steps. */
+const STEPS_PER_RIPPLE = 6;
+/** A band's edge is looked for this many steps out at a time, and no further than the most. */
+const STEPS_OUT = { each: 4, most: 16 };
+/** Less sure than these shares, a value calls for closer frequencies. */
+const SURE = { atCarrier: 0.003, band: 0.01 };
+
+/** The longest step that follows the ripple of a model's longest wires or lines. */
+export function longestStepOf({ wires, links }: Model, carrierHz: number): number {
+  const lines = links.flatMap(({ twoPort }) => ("stages" in twoPort ? twoPort.stages : []));
+  const pathM = Math.max(spanOf(wires), ...lines.map((stage) => (stage.kind === "line" ? stage.airLengthM : 0)));
+  return Math.min(STEP.most * carrierHz, LIGHT_M_PER_S / (2 * pathM) / STEPS_PER_RIPPLE);
+}
+
+/** The round steps, 1, 2 or 5 times a power of ten, within a decade or so of a value. */
+const roundStepsNear = (hertz: number): number[] =>
+  [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(hertz)));
+
+/** The first runs: `steps` on each side of a carrier, which a solver takes by itself, for the pattern. */
+export function runsAround(carrierHz: number, reachHz: number, steps: number, longestStepHz: number): Run[] {
+  const wantedHz = clamp(reachHz, REACH.least * carrierHz, REACH.most * carrierHz) / steps;
+  const finestHz = Math.max(longestStepHz / 2, STEP.least * carrierHz);
+  const step =
+    wantedHz > finestHz
+      ? Number(finestHz.toPrecision(2))
+      : Math.min(
+          roundStepsNear(wantedHz).find((hertz) => hertz >= wantedHz)!,
+          Number(((REACH.most * carrierHz) / steps).toPrecision(2)),
+        );
+  const run = (startHz: number, count: number): Run => ({ grid: { startHz, step, count }, cards: ["XQ"] });
+  // A long printout is kept to be analysed elsewhere, and so has even steps throughout.
+  if (steps >= 10) return [run(carrierHz - steps * step, 2 * steps + 1)];
+  return [run(carrierHz - steps * step, steps), run(carrierHz + step, steps)];
+}
+
+const stepsFrom = (startHz: number, stepHz: number, count: number): number[] =>
+  Array.from({ length: count }, (_, i) => startHz + (i + 1) * stepHz);
+
+/** Whether the fit has a sure Q and R at the carrier, and passes through the solver's own Z there. */
+function isSure({ frequencyHz, q, impedance }: Result, sweep: Sweep): boolean {
+  const { resistanceOhm, reactanceOhm, resistanceUncertaintyOhm, reactanceSlopeOhmPerHz } = impedance;
+  const i = sweep.frequencyHz.indexOf(frequencyHz);
+  const missOhm =
+    i < 0 ? 0 : Math.hypot(resistanceOhm - sweep.resistanceOhm[i]!, reactanceOhm - sweep.reactanceOhm[i]!);
+  return (
+    reactanceSlopeOhmPerHz !== null &&
+    (q.uncertainty ?? 0) <= SURE.atCarrier * (q.impedance ?? 0) &&
+    resistanceUncertaintyOhm <= SURE.atCarrier * Math.abs(resistanceOhm) &&
+    missOhm <= SURE.atCarrier * Math.hypot(resistanceOhm, reactanceOhm)
+  );
+}
+
+/** Three frequencies on each side of the carrier, closer than those that it has. */
+function closerIn(carrierHz: number, solvedHz: Float64Array, longestStepHz: number): number[] {
+  const gaps = [...solvedHz].map((hertz) => Math.abs(hertz - carrierHz)).sort((a, b) => a - b);
+  const stepHz = Math.min((gaps[2] ?? Infinity) / 4, longestStepHz / 2, (REACH.least * carrierHz) / 3);
+  // A sweep too narrow for its digits needs them further out instead.
+  const isNarrow = gaps.at(-1)! < Math.min(longestStepHz, REACH.least * carrierHz) / 2;
+  const usedHz = isNarrow ? Math.min(longestStepHz / 2, (REACH.least * carrierHz) / 3) : stepHz;
+  return usedHz < STEP.least * carrierHz ? [] : [-1, 1].flatMap((side) => stepsFrom(carrierHz, side * usedHz, 3));
+}
+
+/** The next steps out, on each side where a band's edge is not yet within the sweep. Q tells how large to make them. */
+function furtherOut({ frequencyHz, swrBands, q }: Result, solvedHz: Float64Array, longestStepHz: number): number[] {
+  const mostHz = Math.min(REACH.most * frequencyHz, STEPS_OUT.most * longestStepHz);
+  return [-1, 1].flatMap((side) => {
+    const endHz = solvedHz.at(side < 0 ? 0 : -1)!;
+    const sweptHz = side * (endHz - frequencyHz);
+    const reaches = swrBands.map(({ swr, lowerHz, upperHz }) => {
+      const edgeHz = side < 0 ? lowerHz : upperHz;
+      return edgeHz === null
+        ? Math.max(3 * sweptHz, (bandFactor(swr) * frequencyHz) / q.impedance!)
+        : side * (edgeHz - frequencyHz);
+    });
+    const reachHz = Math.max(...reaches);
+    if (reachHz <= sweptHz) return [];
+    const stepHz = Math.min(longestStepHz, (1.25 * reachHz - sweptHz) / STEPS_OUT.each);
+    return stepsFrom(endHz, side * stepHz, STEPS_OUT.each).filter((hertz) => Math.abs(hertz - frequencyHz) <= mostHz);
+  });
+}
+
+/** The middles of the steps around each edge of a band that is unsure. */
+function aroundEdges({ swrBands }: Result, solvedHz: Float64Array): number[] {
+  return swrBands
+    .filter(({ widthHz, uncertaintyHz }) => widthHz !== null && uncertaintyHz! > SURE.band * widthHz)
+    .flatMap(({ lowerHz, upperHz }) => [lowerHz!, upperHz!].map((hertz) => lowerBound(solvedHz, hertz)))
+    .flatMap((above) => [above - 1, above, above + 1].filter((i) => i > 0 && i < solvedHz.length))
+    .map((i) => (solvedHz[i - 1]! + solvedHz[i]!) / 2);
+}
+
+/** The frequencies that a sweep still lacks, by its result. They have the five digits that a printout shows. */
+export function missingFrequencies(result: Result, sweep: Sweep, longestStepHz: number): number[] {
+  const { frequencyHz: solvedHz } = sweep;
+  const fresh = (wanted: number[]) =>
+    wanted
+      .map((hertz) => Number(hertz.toPrecision(5)))
+      .filter((hertz) => solvedHz.every((own) => Math.abs(own / hertz - 1) > STEP.least / 2));
+  const closer = isSure(result, sweep) ? [] : fresh(closerIn(result.frequencyHz, solvedHz, longestStepHz));
+  if (closer.length > 0 || result.q.impedance === null) return closer;
+  const further = fresh(furtherOut(result, solvedHz, longestStepHz));
+  return further.length > 0 ? further : fresh(aroundEdges(result, solvedHz));
+}
