@@ -115,9 +115,9 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
     coil,
     groundWave: station.groundWave,
     upperBounds: station.upperBounds,
-    unlikeRadii: evidence.unlikeRadii,
     tuner,
     sidebands: sidebands.value,
+    design: null,
   };
   return {
     result,

@@ -26,20 +26,6 @@ export interface Evidence {
   otherModel: boolean;
   /** The ground under a touching wire was replaced by perfect ground, and the user has been told that R lacks its loss. */
   groundReplaced: boolean;
-  /** NEC-2 solved wires of unlike radii that meet. */
-  unlikeRadii: boolean;
-}
-
-type ModelFacts = Pick<Evidence, "groundReplaced" | "unlikeRadii">;
-
-/** A sweep that does not state these facts shows them only in its reader's doubts. */
-function modelFactsOf(sweep: (Sweep & Partial<ModelFacts>) | null): ModelFacts {
-  const tells = (wanted: string, text = "") =>
-    sweep?.warnings.some(({ code, message }) => code === wanted && message.includes(text)) ?? false;
-  return {
-    groundReplaced: sweep?.groundReplaced ?? tells("ground-contact", "over perfect ground"),
-    unlikeRadii: sweep?.unlikeRadii ?? tells("unlike-radii"),
-  };
 }
 
 export const standsOverRealGround = ({ realGround, mininecGround }: Evidence): boolean => realGround || mininecGround;
@@ -63,14 +49,14 @@ export function evidenceOf(point: OperatingPoint, sweep: Sweep | null, patterns?
   const mininecGround = radiation.some(({ ground }) => ground === "mininec");
   return {
     origin,
-    isSolved: Boolean(sweep?.isSolved) && !patterns,
+    isSolved: Boolean(sweep?.solved) && !patterns,
     sources,
     radiation,
     patterns: patterns ?? own,
     realGround,
     mininecGround,
     otherModel: mismatch > SAME_MODEL,
-    ...modelFactsOf(sweep),
+    groundReplaced: sweep?.solved?.groundReplaced ?? false,
   };
 }
 

@@ -4,6 +4,7 @@ import type { Power, Resistances } from "../antenna/power";
 import type { TunerKind } from "../antenna/tuner-design";
 import type { Warning } from "../errors";
 import type { Resonance } from "../fit/resonances";
+import type { DesignValues } from "../settings/dimensions";
 import type { ModulationName } from "../signal/names";
 
 /**
@@ -108,12 +109,12 @@ export interface Result {
   groundWave: GroundWave | null;
   /** Which figures may be too high, as loss of an unknown size counts as radiation. The fields go with the EIRP. */
   upperBounds: { eirp: boolean; efficiency: boolean };
-  /** The sweep comes from NEC-2, and wires of unlike radii meet in its model. */
-  unlikeRadii: boolean;
   /** Null unless one is asked for. Its loss is the `tuningLossOhm` of `resistance`, and so counts in Rt, Q and `power`. */
   tuner: Tuner | null;
   /** As the line sees them through the tuning unit; without one, of the tuned antenna against Rt. */
   sidebands: Sideband[];
+  /** Of a ranked or searched design: its dimensions by their library names, and its symbols by their names as given. */
+  design: DesignValues | null;
 }
 
 /** The turns are not rounded, and the voltage is RMS. */

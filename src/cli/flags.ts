@@ -82,10 +82,11 @@ export function addFlags<Values>(command: Command, group: string, options: reado
   };
 }
 
-/** Adds the flag of every setting, under its heading. */
+/** Adds the flag of every setting, under its heading, apart from those that the command has already. */
 export function addSettings(command: Command): () => Settings {
+  const isNew = ({ flag }: Option) => command.options.every(({ long }) => long !== `--${flag}`);
   const readers = Object.entries(OPTION_GROUPS).map(([group, options]) =>
-    addFlags<Settings>(command, `${group}:`, options),
+    addFlags<Settings>(command, `${group}:`, options.filter(isNew)),
   );
   return () => Object.assign({}, ...readers.map((read) => read()));
 }

@@ -102,11 +102,18 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
     { key: "rankBy", flag: "rank-by", choices: RANKINGS, help: "how designs are ranked (default: efficiency)" },
   ]);
   reporting(simulate, true, (options) => {
-    const settings = simulateSettings();
+    // One flag gives a monopole's gap, which is a dimension, and a model's, which is a setting.
+    const { gapM, ...others } = dimensions();
+    const isOfModel = gapM !== undefined && simulate.args.length > 0;
+    if (isOfModel && [gapM].flat().length > 1) throw new UsageError("a model takes one --gap, such as 0.3m");
+    const settings = { ...simulateSettings(), ...(isOfModel && { gapM: [gapM].flat()[0] }) };
     if (ranking().rankBy === "range" && !canRange(settings))
       throw new UsageError("--rank-by range needs --path, --min-field and a power such as --power 100W");
     return runPlan(
-      { ...planOf(simulatedSource(simulate.args, dimensions(), settings), settings), ...ranking() },
+      {
+        ...planOf(simulatedSource(simulate.args, isOfModel ? others : dimensions(), settings), settings),
+        ...ranking(),
+      },
       options,
     );
   });

@@ -78,5 +78,5 @@ export function grounded(model: Model, choice: GroundChoice | undefined): Model 
   const message = `${cause} over perfect ground${without}, so its R holds no ground loss: give that with --loss`;
   return choice && inSoil === 0
     ? solvable
-    : { ...solvable, warnings: [...warnings, { code: "ground-contact", message }] };
+    : { ...solvable, groundReplaced: true, warnings: [...warnings, { code: "ground-contact", message }] };
 }

@@ -15,6 +15,8 @@ export interface Model {
   ground: Ground;
   /** The resistance of each place where current enters the ground. Only the built-in solver takes it. */
   earthOhm?: number;
+  /** Perfect ground has taken the place of the real one that a wire touches, with a warning. */
+  groundReplaced?: true;
   /** NEC's GE flag. With 1, a wire that ends at z = 0 is joined to the ground. */
   groundFlag: number;
   /** The frequencies that the model asks for. */

@@ -100,6 +100,9 @@ function checkForNec(wires: readonly Wire[]): void {
 
 /** The monopole as a model that holds up to `highestHz`, with no frequencies yet. */
 export function monopoleModel(monopole: Monopole, highestHz: number, solver: SolverName): Model {
+  const { gapM, mastRadiusM, heightM } = monopole;
+  if (gapM !== undefined && (gapM < mastRadiusM || gapM > heightM / 4))
+    throw new InputError("the gap must be from the mast-radius to a quarter of the height");
   const wires = wiresOf(monopole, highestHz, solver);
   if (solver === "nec2c") checkForNec(wires);
   const isThick = wires.some((wire) => segmentLength(wire) < 8 * wire.radiusM);

@@ -9,6 +9,8 @@ type Dimension = keyof Monopole | "dropM";
 /** Several values of a dimension make several designs. */
 export type Dimensions = Partial<Record<Dimension, number | number[]>>;
 
+export type DesignValues = Partial<Record<Dimension, number>> & { symbols?: Record<string, number> };
+
 // biome-ignore format: one dimension a row
 export const DIMENSIONS: readonly Option<Dimension>[] = [
   { key: "heightM", flag: "height", label: "Height", unit: "m", rule: POSITIVE, repeatable: true, help: "height of the mast, such as 132m or 433ft" },

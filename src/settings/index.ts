@@ -17,8 +17,13 @@ export const hasPowerTarget = (settings: Settings): boolean =>
 export const canRange = (settings: Settings): boolean => givesPower(settings) && settings.minFieldVPerM !== undefined;
 
 function checkCoverage(settings: Settings): void {
-  const { path, distancesM = [], minFieldVPerM } = settings;
-  if (path === undefined && (distancesM.length > 0 || minFieldVPerM !== undefined)) {
+  const { path, distancesM = [], minFieldVPerM, fieldVPerM } = settings;
+  if (fieldVPerM !== undefined && (distancesM.length !== 1 || settings.currentA === undefined)) {
+    throw new UsageError(
+      "--field needs the one distance and the antenna's current at which it was measured, as in --field 2mV/m --distance 2km --current 2A",
+    );
+  }
+  if (path === undefined && ((distancesM.length > 0 && fieldVPerM === undefined) || minFieldVPerM !== undefined)) {
     throw new UsageError('--distance and --min-field need the ground: add --path, such as wet or "30km medium, sea"');
   }
   if (minFieldVPerM !== undefined && !givesPower(settings) && distancesM.length !== 1) {
@@ -64,6 +69,8 @@ function checkCombinations(settings: Settings): void {
   if (given("modulation", "bitRate") === 1) throw new UsageError("a signal needs both --modulation and --bit-rate");
   if (given("modelFile", "radiationResistanceOhm") > 1)
     throw new UsageError("give either --model or --radiation-resistance: the model tells that resistance");
+  if (given("fieldVPerM", "radiationResistanceOhm") > 1)
+    throw new UsageError("give either --field or --radiation-resistance: the field tells that resistance");
   if (settings.modelFile !== undefined && overridesOf(settings.symbols).length > 1)
     throw new UsageError("--model is one design: give each symbol one value");
   checkCoverage(settings);
@@ -84,9 +91,9 @@ export function completeSettings(settings: Settings): FullSettings {
 }
 
 /** Outside a study, where they may serve other antennas, settings for a solver need a model to solve. */
-export function refuseSolverSettings({ solver, ground, symbols, modelFile }: Settings): void {
-  if ((solver ?? ground ?? symbols) === undefined || modelFile !== undefined) return;
+export function refuseSolverSettings({ solver, ground, symbols, gapM, modelFile }: Settings): void {
+  if ((solver ?? ground ?? symbols ?? gapM) === undefined || modelFile !== undefined) return;
   throw new UsageError(
-    '--solver, --ground and --set are for models: give the model to "antband simulate", or beside a measurement with --model',
+    '--solver, --ground, --gap and --set are for models: give the model to "antband simulate", or beside a measurement with --model',
   );
 }

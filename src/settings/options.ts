@@ -12,7 +12,7 @@ import { parseAssignment } from "./symbols";
 export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settings>[]>> = {
   "Carrier, loss and power": [
     { key: "frequenciesHz", flag: "freq", label: "Carrier", unit: "Hz", rule: POSITIVE, repeatable: true, help: "carrier, such as 65kHz (default: lowest series resonance, else the sweep's centre)" },
-    { key: "lossOhm", flag: "loss", label: "Ground and other loss", unit: "Ω", rule: NOT_NEGATIVE, help: "series loss to add: ground, conductors, insulators" },
+    { key: "lossOhm", flag: "loss", label: "Ground and other loss", unit: "Ω", rule: NOT_NEGATIVE, help: "resistance of a model's earth, or else series loss to add" },
     { key: "erpW", flag: "erp", label: "ERP wanted", unit: "W", rule: POSITIVE, help: "ERP wanted, such as 10kW" },
     { key: "eirpW", flag: "eirp", label: "Or EIRP wanted", unit: "W", rule: POSITIVE, help: "EIRP wanted" },
     { key: "transmitterW", flag: "power", label: "Or transmitter", unit: "W", rule: POSITIVE, help: "the transmitter's power" },
@@ -37,8 +37,10 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settin
     { key: "decimalMark", flag: "decimal", label: "Decimal mark", choices: ["point", "comma"], help: "decimal mark of a table with numbers such as 1,234" },
   ],
   "Solving a model": [
-    { key: "solver", flag: "solver", label: "Solver", choices: ["builtin", "nec2c"], help: "solver (default: builtin for dimensions; for a model, nec2c if it is installed)" },
+    { key: "solver", flag: "solver", label: "Solver", choices: ["builtin", "nec2c"], help: "solver (default: builtin wherever it can take the model, else nec2c)" },
     { key: "ground", flag: "ground", label: "Ground", choices: ["as-written", "perfect"], help: "ground to solve over (default: as written, unless a wire touches real ground)" },
+    { key: "baseCapacitanceF", flag: "base-capacitance", label: "Capacitance at the base", unit: "F", rule: ["from 0 to 100 nF, such as 70pF", (farads) => farads >= 0 && farads <= 1e-7], help: "capacitance that the model lacks across its feed, as of an insulator and a lead-in, such as 70pF" },
+    { key: "gapM", flag: "gap", label: "Feed gap", unit: "m", rule: POSITIVE, help: "length to which a model's source shrinks, such as 0.3m (default: its whole segment)" },
     { key: "symbols", flag: "set", label: "Symbols", placeholder: "name=value", check: parseAssignment, repeatable: true, help: "value for a deck's symbol; several for one name are ranked" },
   ],
   "Measurement": [
@@ -59,6 +61,7 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settin
   "Coverage": [
     { key: "path", flag: "path", label: "Ground along the path", placeholder: "grounds", check: parsePath, help: 'ground from the antenna outward, such as wet or "30km medium, 50km sea, wet"' },
     { key: "distancesM", flag: "distance", label: "Distances", unit: "m", parse: withUnit("m", "100km"), rule: ["from 100 m to 10,000 km, such as 100km", (metres) => metres >= GROUND_WAVE.nearestM && metres <= GROUND_WAVE.furthestM], repeatable: true, help: "distance at which to give the field, such as 100km" },
+    { key: "fieldVPerM", flag: "field", label: "Measured field", unit: "V/m", parse: withUnit("V/m", "2mV/m or 66dBuV/m"), rule: POSITIVE, help: "field measured at the one --distance with --current flowing, such as 2mV/m: gives the true EIRP and efficiency" },
     { key: "minFieldVPerM", flag: "min-field", label: "Least field", unit: "V/m", parse: withUnit("V/m", "40dBuV/m or 100uV/m"), rule: POSITIVE, help: "least field, such as 40dBuV/m: gives the range, or with one distance the power" },
   ],
   "Signal": [

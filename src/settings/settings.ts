@@ -5,7 +5,7 @@ import type { ModulationName } from "../signal/names";
 export interface Settings {
   /** Carriers. Default: the lowest series resonance, else the sweep's centre. */
   frequenciesHz?: number[];
-  /** Series loss to add: ground, conductors, insulators. */
+  /** The resistance of each earth of a solved model that touches the ground; otherwise, loss to add in series. */
   lossOhm?: number;
   swrLimits?: number[];
   /** The reference of `exportedBands` and of the matching network. */
@@ -38,7 +38,7 @@ export interface Settings {
   lineVelocityFactor?: number;
   /** The matched loss of the whole line at the carrier. */
   lineLossDb?: number;
-  /** Default: the built-in solver for dimensions; for a model's file, nec2c if it is installed. */
+  /** Default: the built-in solver wherever it can take the model, else nec2c. */
   solver?: "builtin" | "nec2c";
   /** Default: as written, unless a wire touches or enters real ground. */
   ground?: "as-written" | "perfect";
@@ -71,6 +71,12 @@ export interface Settings {
   phaseDeg?: number;
   /** Offsets from the carrier at which to give the SWR and the depth that a tone keeps. */
   sidebandsHz?: number[];
+  /** A capacitance across the feed of a model or of a solver's sweep, which stays. Beside `modelFile`, it is the model's. */
+  baseCapacitanceF?: number;
+  /** The length to which a model's sources shrink. */
+  gapM?: number;
+  /** A field that was measured at the one distance, with `currentA` flowing. It tells the radiation resistance. */
+  fieldVPerM?: number;
 }
 
 export const DEFAULTS = {

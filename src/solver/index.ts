@@ -2,9 +2,11 @@
 import { BeyondSolverError, type Warning } from "../errors";
 import { minBy } from "../math/sequences";
 import { frequenciesOf, type Model } from "../model/model";
+import type { Inside } from "../sweep/solved";
 import type { Radiation, Sweep } from "../sweep/sweep";
 import { formatFrequency, formatQuantity } from "../units/format";
 import { farFieldOf } from "./far-field";
+import { insideOf } from "./inside";
 import { checkSolvable, MOST_UNKNOWNS } from "./limits";
 import { refine, type Solution } from "./refine";
 
@@ -64,7 +66,7 @@ function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: num
  */
 export function builtinSolver(
   progress?: (done: number, total: number) => void,
-): (model: Model, carriersHz: readonly number[]) => Sweep[] {
+): (model: Model, carriersHz: readonly number[]) => { sweeps: Sweep[]; insideAt(frequencyHz: number): Inside } {
   let kept: { key: string; upToHz: number; solution: Solution } | undefined;
   return (model, carriersHz) => {
     checkSolvable(model);
@@ -89,21 +91,24 @@ export function builtinSolver(
       progress?.(i + 1, frequencyHz.length);
       return entry;
     });
-    return model.feeds.map((_, feed) => ({
-      format: "model",
-      title: model.comments[0] ?? "",
-      origin: "simulated",
-      sources: model.feeds.length,
-      frequencyHz,
-      resistanceOhm: frequencyHz.map((hertz) => solution.at(hertz).impedances[feed]!.re),
-      reactanceOhm: frequencyHz.map((hertz) => solution.at(hertz).impedances[feed]!.im),
-      roundingOhm: ({ re, im }) => ({ re: PRECISION * Math.abs(re), im: PRECISION * Math.hypot(re, im) }),
-      stepUncertainty: 0,
-      referenceOhm: 50,
-      radiation,
-      warnings: [...groundDoubts(model), ...settlingDoubts(solution)],
-      solver: "builtin",
-      mesh: { unknowns: solution.mesh.unknowns, change: solution.change },
-    }));
+    const sweeps = model.feeds.map(
+      (_, feed): Sweep => ({
+        format: "model",
+        title: model.comments[0] ?? "",
+        origin: "simulated",
+        sources: model.feeds.length,
+        frequencyHz,
+        resistanceOhm: frequencyHz.map((hertz) => solution.at(hertz).impedances[feed]!.re),
+        reactanceOhm: frequencyHz.map((hertz) => solution.at(hertz).impedances[feed]!.im),
+        roundingOhm: ({ re, im }) => ({ re: PRECISION * Math.abs(re), im: PRECISION * Math.hypot(re, im) }),
+        stepUncertainty: 0,
+        referenceOhm: 50,
+        radiation,
+        warnings: [...groundDoubts(model), ...settlingDoubts(solution)],
+        solver: "builtin",
+        mesh: { unknowns: solution.mesh.unknowns, change: solution.change },
+      }),
+    );
+    return { sweeps, insideAt: (hertz) => insideOf(model, solution, hertz) };
   };
 }

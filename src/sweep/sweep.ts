@@ -1,5 +1,6 @@
 import type { Warning } from "../errors";
 import type { Complex } from "../math/complex";
+import type { SolvedAntenna } from "./solved";
 
 /** Impedance against frequency, for one source in one run. Frequencies ascend and do not repeat. */
 export interface Sweep {
@@ -23,8 +24,8 @@ export interface Sweep {
   warnings: readonly Warning[];
   /** The program that solved the model, where that is known. */
   solver?: string;
-  /** antband ran that solver itself, and so chose the directions of the patterns. */
-  isSolved?: true;
+  /** Present where antband ran that solver itself, and so chose the frequencies and the directions of the patterns. */
+  solved?: SolvedAntenna;
   /** Of the built-in solver: the size of its mesh, and the share by which Z moved when that was last refined. */
   mesh?: { unknowns: number; change: number | null };
   /** Of a model that was solved over more frequencies than it asked for: the lowest and highest that it did ask for. */

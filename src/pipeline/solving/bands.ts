@@ -2,12 +2,15 @@ import { analysesOf } from "../../analysis";
 import type { Result } from "../../analysis/result";
 import { InputError } from "../../errors";
 import { LIGHT_M_PER_S } from "../../math/constants";
+import { longSourceDoubts } from "../../model/gap";
 import { frequenciesOf, type Model, meanSegmentLength, type Run, singleFrequency } from "../../model/model";
 import { hasFixedReactance, insulationDoubts, withComponents } from "../../model/reactances";
 import { checkScale } from "../../model/scale";
 import { DEFAULTS, type FullSettings } from "../../settings";
+import type { SolvedAntenna } from "../../sweep/solved";
 import type { Sweep } from "../../sweep/sweep";
 import { longestStepOf, missingFrequencies, runsAround } from "./frequencies";
+import { solvedAntennasOf } from "./solved-antenna";
 
 const MOST_ROUNDS = 10;
 const SPOT_RATIO = 1.2;
@@ -24,7 +27,10 @@ export interface Solved {
 }
 
 /** Solves a model at the frequencies of its runs, and at some carriers with a pattern. */
-export type Solver = (model: Model, carriersHz: readonly number[]) => Promise<Pick<Solved, "sweeps" | "printout">>;
+export type Solver = (
+  model: Model,
+  carriersHz: readonly number[],
+) => Promise<Pick<Solved, "sweeps" | "printout"> & Pick<SolvedAntenna, "insideAt">>;
 
 export interface Subject {
   /** The model, cut into segments that hold up to a frequency. */
@@ -47,15 +53,18 @@ export function spans(runs: readonly Run[], carrierHz: number): boolean {
   return hertz.length > 1 && !spotFrequencies(runs) && carrierHz >= hertz[0]! && carrierHz <= hertz.at(-1)!;
 }
 
-/** The results of a sweep, with no more work than it takes to see their Q and bands. Faults are left to the real analysis. */
+/** The results of a sweep, with no more work than it takes to see its Q and bands, and with the fit's error alone. Faults are left to the real analysis. */
 function previewOf(
   sweep: Sweep,
   frequenciesHz: number[] | undefined,
-  { lossOhm, coilQ, swrLimits }: FullSettings,
+  { lossOhm, coilQ, swrLimits, baseCapacitanceF }: FullSettings,
 ): Result[] {
-  const task = { settings: { ...DEFAULTS, lossOhm, coilQ, swrLimits, frequenciesHz }, rateLimits: false };
+  const task = {
+    settings: { ...DEFAULTS, lossOhm, coilQ, swrLimits, baseCapacitanceF, frequenciesHz },
+    rateLimits: false,
+  };
   try {
-    return analysesOf(sweep, "", 1, task).map((analyse) => analyse().result);
+    return analysesOf({ ...sweep, solver: undefined, mesh: undefined }, "", 1, task).map((analyse) => analyse().result);
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
@@ -78,7 +87,7 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
   const asked = frequenciesOf(subject.runs);
   if (!given && asked.length === 0) throw new InputError("the deck has no FR card, and so no frequency: add --freq");
   const askedHz = given ? undefined : ([asked[0]!, asked.at(-1)!] as const);
-  const leastHz = settings.bitRate ?? 0;
+  const leastHz = Math.max(settings.bitRate ?? 0, ...(settings.sidebandsHz ?? []));
   let carriersHz = given ?? [(asked[0]! + asked.at(-1)!) / 2];
   let isCarrierKnown = given !== undefined || asked.length === 1;
   // A monopole's segments follow the frequency, so it is judged by those that it has at any low one.
@@ -94,13 +103,19 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
   for (let round = 1; ; round++) {
     const written = { ...subject.modelUpTo(frequenciesOf(runs).at(-1)!), runs };
     const model = isCarrierKnown ? withComponents(written, carriersHz[0]!) : written;
-    const warnings = [...model.warnings, ...insulationDoubts(model, LIGHT_M_PER_S / carriersHz[0]!)];
+    const wavelengthM = LIGHT_M_PER_S / carriersHz[0]!;
     const solved = await solver(model, carriersHz);
-    const sweeps = solved.sweeps.map((sweep) => ({
+    const antennas = solvedAntennasOf(model, solved.sweeps, solved.insideAt);
+    const doubtsAt = (feed: number) => [
+      ...model.warnings,
+      ...insulationDoubts(model, wavelengthM),
+      ...(model.isUmbrella || settings.gapM ? [] : longSourceDoubts(model, feed, wavelengthM)),
+    ];
+    const sweeps = solved.sweeps.map((sweep, i) => ({
       ...sweep,
       askedHz,
-      isSolved: true as const,
-      warnings: [...warnings, ...sweep.warnings],
+      solved: antennas[i],
+      warnings: [...doubtsAt(i), ...sweep.warnings],
     }));
     const previews = sweeps.flatMap((sweep) => previewOf(sweep, given, settings).map((result) => ({ sweep, result })));
     // The feeds of an array lack much the same, so one is served at a time.
@@ -109,9 +124,10 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
       .reduce((most, own) => (own.length > most.length ? own : most), []);
     const foundHz = isCarrierKnown ? undefined : (previews[0]?.result.frequencyHz ?? carriersHz[0]!);
     const needsCarrier =
-      foundHz !== undefined && (hasFixedReactance(model) || Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH);
+      foundHz !== undefined &&
+      (hasFixedReactance(model) || sweeps.length > 1 || Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH);
     if ((missing.length === 0 && !needsCarrier) || round === MOST_ROUNDS)
-      return { ...solved, model, sweeps, carriersHz };
+      return { model, sweeps, carriersHz, printout: solved.printout };
     if (foundHz !== undefined) carriersHz = [Number(foundHz.toPrecision(6))];
     isCarrierKnown = true;
     runs = [...runs, ...[...new Set(missing)].map((hertz) => ({ grid: singleFrequency(hertz), cards: ["XQ"] }))];

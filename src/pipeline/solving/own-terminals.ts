@@ -16,7 +16,8 @@ export function analyseSolved(sweeps: readonly Sweep[], models: readonly Model[]
     code: "nothing-between",
     message:
       `${flags.join(" and ")} would remove what lay between an analyser and the antenna, and this model has no such part. ` +
-      "The result is at the antenna's own terminals: keep that setting for measurements",
+      "The result is at the antenna's own terminals: keep that setting for measurements" +
+      (strayF ? ", and add a capacitance with --base-capacitance" : ""),
   };
   const warned = sweeps.map((sweep) => ({ ...sweep, warnings: [...sweep.warnings, warning] }));
   return analyseSweeps(warned, file, { ...job, settings });

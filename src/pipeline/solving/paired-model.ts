@@ -69,7 +69,7 @@ async function solvedNear(
     lastHz = Number(hertz.toPrecision(5));
     const models = [{ ...model, runs: [], warnings: [...model.warnings, ...bandDoubts(model, lastHz)] }];
     const solveBy = (solver: SolverName) =>
-      solveAll({ models }, solver, { ...DEFAULTS, frequenciesHz: [lastHz] }, host.nec2c);
+      solveAll({ models }, solver, { ...DEFAULTS, frequenciesHz: [lastHz], gapM: job.settings.gapM }, host.nec2c);
     const [solved] = await solveBy(chosen ?? "builtin").catch((error) => {
       if (error instanceof BeyondSolverError && !chosen && host.nec2c) return solveBy("nec2c");
       throw error;
@@ -86,9 +86,13 @@ export async function withModel(
   host: Host,
   options: RunOptions,
 ): Promise<Job> {
-  const { modelFile, frequenciesHz, gainDbi, patternFile, frequencyUnit, decimalMark } = job.settings;
+  const { modelFile, frequenciesHz, gainDbi, patternFile, frequencyUnit, decimalMark, baseCapacitanceF } = job.settings;
   const input = host.locate(modelFile!);
   const model = modelIn(input, job, host);
+  if (!model && job.settings.gapM !== undefined)
+    throw new InputError(
+      "--gap needs a model to solve, and this is a sweep: give the deck or the .EZ file, or leave out --gap",
+    );
   const findCarriers = async () => {
     const outcomes = await host.analyse(measurements, { ...job, mostPlotted: 0, rateLimits: false });
     return outcomes.flatMap(({ entries }) => entries.map(({ result }) => result.frequencyHz));
@@ -108,7 +112,7 @@ export async function withModel(
         `the sweep of the model ${input.name} does not reach ${formatFrequency(carrierHz)}: sweep the model over the measured band`,
       );
     }
-    const settings = { ...DEFAULTS, frequenciesHz: [carrierHz], gainDbi, patternFile };
+    const settings = { ...DEFAULTS, frequenciesHz: [carrierHz], gainDbi, patternFile, baseCapacitanceF };
     return analysesOf({ ...sweep, origin: "simulated" }, input.name, 1, {
       settings,
       patterns: job.patterns,

@@ -1,5 +1,7 @@
 import { BeyondSolverError, InputError } from "../../errors";
 import { joinDecks } from "../../model/deck/write";
+import { hasEarthsApart } from "../../model/earths";
+import { withGap } from "../../model/gap";
 import { countSegments, type Model, type SolverName } from "../../model/model";
 import type { Monopole } from "../../model/monopole";
 import { monopoleModel } from "../../model/monopole";
@@ -43,12 +45,20 @@ export interface SimulationOutcome extends FileOutcome {
   isBeyondSolver?: boolean;
 }
 
-function subjectsOf(subject: Simulation["subject"], solver: SolverName): Subject[] {
-  if ("models" in subject)
-    return subject.models.map((model) => ({ modelUpTo: () => model, runs: model.runs, steps: stepsFor(model) }));
-  return [
-    { modelUpTo: (hertz) => monopoleModel(subject.monopole, hertz, solver), runs: [], steps: MONOPOLE_STEPS[solver] },
-  ];
+/** A loss in series with the source stands for the earth only where the one current passes both. */
+function asBuilt(written: Model, solver: SolverName, { lossOhm, gapM }: FullSettings): Model {
+  const model = withGap(written, gapM);
+  return solver === "builtin" && lossOhm > 0 && hasEarthsApart(model) ? { ...model, earthOhm: lossOhm } : model;
+}
+
+function subjectsOf(subject: Simulation["subject"], solver: SolverName, settings: FullSettings): Subject[] {
+  if ("monopole" in subject) {
+    const monopole = { ...subject.monopole, gapM: subject.monopole.gapM ?? settings.gapM };
+    return [{ modelUpTo: (hertz) => monopoleModel(monopole, hertz, solver), runs: [], steps: MONOPOLE_STEPS[solver] }];
+  }
+  return subject.models
+    .map((model) => asBuilt(model, solver, settings))
+    .map((model) => ({ modelUpTo: () => model, runs: model.runs, steps: stepsFor(model) }));
 }
 
 export async function solveAll(
@@ -61,7 +71,7 @@ export async function solveAll(
   if (solver === "nec2c" && !nec2c)
     throw new InputError("nec2c is not installed here: install it, or use --solver builtin");
   const solved: Solved[] = [];
-  for (const one of subjectsOf(subject, solver)) {
+  for (const one of subjectsOf(subject, solver, settings)) {
     solved.push(await solveForBands(one, settings, solver === "nec2c" ? withNec2c(nec2c!) : builtin(progress)));
   }
   return solved;
@@ -79,16 +89,13 @@ function keptFiles(stem: string, solved: readonly Solved[]): OutputFile[] {
 
 function analysed({ stem, input, job, label }: Simulation, solved: readonly Solved[]): FileOutcome {
   const models = solved.flatMap(({ model, sweeps }) => sweeps.map(() => model));
-  const { entries, errors } = analyseSolved(
-    solved.flatMap(({ sweeps }) => sweeps),
-    models,
-    input,
-    job,
-  );
+  const sweeps = solved.flatMap((one) => one.sweeps);
+  const { entries, errors } = analyseSolved(sweeps, models, input, job);
   for (const entry of entries) {
     Object.assign(entry, label);
     entry.result.file = `${stem}.out`;
-    entry.charts?.push(geometryChart(models[entry.result.sweep - 1]!));
+    const { sweep, frequencyHz } = entry.result;
+    entry.charts?.push(geometryChart(models[sweep - 1]!, sweeps[sweep - 1]!.solved?.insideAt?.(frequencyHz)));
   }
   // What is doubtful in the model is the likeliest cause of a failure, and has no result to stand in.
   const doubts = (solved[0]?.sweeps[0]?.warnings ?? []).map(({ message }) => `. In this model, ${message}`).join("");

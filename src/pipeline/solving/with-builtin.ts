@@ -7,8 +7,7 @@ export function builtin(progress?: Progress): Solver {
   const solve = builtinSolver(progress && ((done, total) => progress(done, total, "frequencies")));
   return async (model, carriersHz) => {
     const doubts = joiningDoubts(model);
-    return {
-      sweeps: solve(model, carriersHz).map((sweep) => ({ ...sweep, warnings: [...doubts, ...sweep.warnings] })),
-    };
+    const { sweeps, insideAt } = solve(model, carriersHz);
+    return { sweeps: sweeps.map((sweep) => ({ ...sweep, warnings: [...doubts, ...sweep.warnings] })), insideAt };
   };
 }

@@ -20,7 +20,7 @@ function extentOf(wires: readonly Wire[], axis: number): [number, number] {
 }
 
 /** The model as it was solved, to scale: from the side on which it is widest, or from above if it is flat. */
-export function geometryChart(model: Model): Chart {
+export function geometryChart(model: Model, _inside?: unknown): Chart {
   const wires = drawnWires(model);
   const sizes = [0, 1, 2].map((axis) => extentOf(wires, axis)).map(([low, high]) => high - low);
   const fromAbove = sizes[2]! < 0.01 * Math.min(sizes[0]!, sizes[1]!);

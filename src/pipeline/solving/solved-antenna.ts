@@ -1,0 +1,50 @@
+/** What a model tells of its antenna, whichever solver took it. */
+import { abs, add, type Complex, scaled } from "../../math/complex";
+import { lowerBound } from "../../math/search";
+import { clamp } from "../../math/sequences";
+import { earthsOf, hasEarthsApart } from "../../model/earths";
+import { gapOf } from "../../model/gap";
+import { linksOf } from "../../model/loads";
+import { isPlace, type Model, segmentLength } from "../../model/model";
+import type { SolvedAntenna } from "../../sweep/solved";
+import { impedanceAtSample, type Sweep } from "../../sweep/sweep";
+
+/** The cosine of 45°. */
+const UPRIGHT = 0.7;
+
+function isMonopole(model: Model): boolean {
+  const [tap, ...others] = model.feeds.flatMap(({ taps }) => taps);
+  if (model.ground.kind === "none" || others.length > 0 || !isPlace(tap!) || linksOf(model).length > 0) return false;
+  const wire = model.wires[tap.wire]!;
+  const rises = Math.abs(wire.to[2] - wire.from[2]) > UPRIGHT * wire.segments * segmentLength(wire);
+  return rises && earthsOf(model).flat().length <= 1;
+}
+
+/** An array is solved at its carrier, so this is nearly always a sample. */
+function impedanceNear(sweep: Sweep, frequencyHz: number): Complex {
+  const f = sweep.frequencyHz;
+  const above = clamp(lowerBound(f, frequencyHz), 1, f.length - 1);
+  const share = (frequencyHz - f[above - 1]!) / (f[above]! - f[above - 1]!);
+  return add(scaled(impedanceAtSample(sweep, above - 1), 1 - share), scaled(impedanceAtSample(sweep, above), share));
+}
+
+/** For each source, by the sweeps of them all. */
+export function solvedAntennasOf(
+  model: Model,
+  sweeps: readonly Sweep[],
+  insideAt: SolvedAntenna["insideAt"],
+): SolvedAntenna[] {
+  const whole = {
+    isMonopole: isMonopole(model),
+    earths: earthsOf(model).length === 0 ? "none" : hasEarthsApart(model) ? "apart" : "at-source",
+    holdsEarthLoss: model.earthOhm !== undefined,
+    groundReplaced: model.groundReplaced ?? false,
+    insideAt,
+  } as const;
+  const sourcesAt = (frequencyHz: number) =>
+    model.feeds.map(({ kind, drive }, i) => {
+      const impedance = impedanceNear(sweeps[i]!, frequencyHz);
+      return { impedance, currentA: abs(drive) / (kind === "current" ? 1 : abs(impedance)) };
+    });
+  return model.feeds.map((_, source) => ({ ...whole, source, gapM: gapOf(model, source), sourcesAt }));
+}

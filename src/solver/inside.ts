@@ -1,0 +1,93 @@
+/** What the solved currents tell beyond the terminals: the loads' stresses, the voltage on the wires, and the ground wave. */
+import { abs } from "../math/complex";
+import { FREE_SPACE_OHM, wavenumberOf } from "../math/constants";
+import { minBy } from "../math/sequences";
+import { along } from "../math/vector";
+import { isDistributed } from "../model/loads";
+import { isPlace, type Model, wireName } from "../model/model";
+import type { Inside } from "../sweep/solved";
+import { formatQuantity } from "../units/format";
+import { currentAt, GAUSS_POINTS, read, riseAt } from "./basis";
+import { type Currents, powerIn } from "./currents";
+import { gainAlongGround } from "./far-field";
+import { rowsOf } from "./kernel";
+import type { Piece } from "./mesh";
+import type { Solution } from "./refine";
+import { turned } from "./stretch";
+
+/** Voltages within this share of the highest count as high, and of those the one that is furthest up is named. */
+const AS_HIGH = 0.003;
+
+/** The size of the mean potential on each piece: the charges' term of the matrix, (jη/4πk)·∫ I′·G. */
+function potentialsOf({ mesh, soilAt }: Solution, { unknowns, frequencyHz }: Currents): number[] {
+  const k = wavenumberOf(frequencyHz);
+  const rises = Float64Array.from(
+    mesh.pieces
+      .flatMap((piece) => GAUSS_POINTS.map((share) => read(riseAt(piece, share, k), unknowns)))
+      .flatMap(({ re, im }) => [re, im]),
+  );
+  const rows = rowsOf(mesh);
+  const sums = new Float64Array(2 * mesh.pieces.length);
+  const add = (to: number, point: number, re: number, im: number) => {
+    sums[2 * to]! += re * rises[2 * point]! - im * rises[2 * point + 1]!;
+    sums[2 * to + 1]! += re * rises[2 * point + 1]! + im * rises[2 * point]!;
+  };
+  for (let i = 0; i < mesh.pieces.length; i++) {
+    const { charges } = rows(i, k, soilAt?.(k));
+    for (let at = 0; at < 8 * i + 8; at += 2) {
+      const j = at >> 3;
+      add(i, 2 * j + ((at >> 1) & 1), charges[at]!, charges[at + 1]!);
+      if (j < i) add(j, 2 * i + ((at >> 2) & 1), charges[at]!, charges[at + 1]!);
+    }
+  }
+  return mesh.pieces.map((_, i) => (FREE_SPACE_OHM / (16 * Math.PI)) * Math.hypot(sums[2 * i]!, sums[2 * i + 1]!));
+}
+
+function placeOf({ wires, isUmbrella }: Model, { wire, stretch }: Piece): string {
+  const heightM = formatQuantity(along(stretch.from, stretch.to, 0.5)[2], "m", 3);
+  const name = isUmbrella ? (wires[wire]!.tag === 1 ? "the mast" : "the top wires") : wireName(wires[wire]!);
+  return `on ${name}, ${heightM} up`;
+}
+
+function componentNames({ loads, wires }: Model): string[] {
+  return loads.flatMap(({ part, spans, across }) => {
+    if (across) return [`across ${isPlace(across) ? wireName(wires[across.wire]!) : across.node}`];
+    return isDistributed(part)
+      ? []
+      : spans.flatMap(({ wire, first, last }) => Array<string>(last - first + 1).fill(`in ${wireName(wires[wire]!)}`));
+  });
+}
+
+export function insideOf(model: Model, solution: Solution, frequencyHz: number): Inside {
+  const { mesh } = solution;
+  const currents = solution.at(frequencyHz);
+  const { inputW, unknowns } = currents;
+  const scale = 1 / Math.sqrt(inputW);
+  const names = componentNames(model);
+  return {
+    earthW: currents.earthW / inputW,
+    loads: currents.components.map((flow, i) => ({
+      name: names[i]!,
+      currentA: scale * abs(flow.current),
+      voltageV: scale * abs(flow.voltage),
+      lossW: Math.max(0, powerIn([flow]) / inputW),
+    })),
+    highestVoltage() {
+      if (!mesh.overGround) return null;
+      const volts = potentialsOf(solution, currents);
+      const most = volts.reduce((highest, own) => Math.max(highest, own));
+      const high = mesh.pieces.filter((_, i) => volts[i]! >= (1 - AS_HIGH) * most);
+      return { voltageV: scale * most, place: placeOf(model, minBy(high, ({ stretch }) => -stretch.to[2])!) };
+    },
+    groundEirpW: () => (mesh.overGround ? gainAlongGround(mesh, currents) : null),
+    currents: () =>
+      mesh.pieces.flatMap((piece) => {
+        const at = (end: number) =>
+          abs(read(currentAt(piece, end, wavenumberOf(frequencyHz), scale / piece.copies), unknowns));
+        return Array.from({ length: piece.copies }, (_, i) => {
+          const { from, to } = turned(piece.stretch, (2 * Math.PI * i) / piece.copies);
+          return { from, to, currentsA: [at(0), at(1)] as [number, number] };
+        });
+      }),
+  };
+}

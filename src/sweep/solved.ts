@@ -1,0 +1,35 @@
+/** What is known of an antenna because antband solved its model, beyond the impedance at one source. */
+import type { Complex } from "../math/complex";
+import type { Vector } from "../math/vector";
+
+export interface SolvedAntenna {
+  /** Which of the model's sources the sweep belongs to, from 0. */
+  source: number;
+  /** The length that this source spans; null if it is on no wire. */
+  gapM: number | null;
+  /** One source drives one upright wire over ground, so its current is the antenna's. */
+  isMonopole: boolean;
+  /** Where current enters the ground: nowhere, only through the one source, or elsewhere too. */
+  earths: "none" | "at-source" | "apart";
+  /** The model was solved with `--loss` at its earths, so the sweep's R holds that. */
+  holdsEarthLoss: boolean;
+  /** Perfect ground stands for the real ground that a wire touches, and the user has been told that R lacks its loss. */
+  groundReplaced: boolean;
+  /** The impedance and the current of each source, with all of them driven. */
+  sourcesAt(frequencyHz: number): { impedance: Complex; currentA: number }[];
+  /** Only the built-in solver has the currents. */
+  insideAt?(frequencyHz: number): Inside;
+}
+
+/** With 1 W going into the model from all its sources. Values are RMS. What is costly is worked out when it is asked for. */
+export interface Inside {
+  earthW: number;
+  /** Each component among the loads, in the file's order. */
+  loads: { name: string; currentA: number; voltageV: number; lossW: number }[];
+  /** The highest on any wire, against the ground; null in free space. */
+  highestVoltage(): { voltageV: number; place: string } | null;
+  /** In the best direction along the ground, as if that were perfect; null in free space. */
+  groundEirpW(): number | null;
+  /** The current at both ends of each short length of wire. */
+  currents(): { from: Vector; to: Vector; currentsA: [number, number] }[];
+}
