@@ -12,7 +12,7 @@ import { isVisible } from "./spikes";
 const LONGEST_BREAK = 10;
 const FLANK = 10;
 const FEWEST_EACH_SIDE = 6;
-const DEGREE = 4;
+const DEGREE = 3;
 /** A step is this many times the scatter about the curve. */
 const STANDS_OUT = { faint: 5, clear: 10 };
 /** A larger jump in Γ is no error of calibration. */
@@ -28,10 +28,13 @@ export interface Step {
   clear: boolean;
 }
 
-/** Fits Γ over a range as a polynomial, with a jump and a change of slope before sample `index`. */
+/**
+ * Fits Γ over a range as a polynomial over (1 + p·x), with a jump and a change of slope before sample `index`. Multiplied out,
+ * that is linear in p. Without the pole, a step in a resonance goes unseen, and the samples beside it pass for outliers.
+ */
 function stepAt(sweep: Sweep, index: number, from: number, to: number) {
   const f = sweep.frequencyHz;
-  const size = DEGREE + 3;
+  const size = DEGREE + 5;
   const row = new Float64Array(size + 1);
   const solve = (part: "re" | "im") => {
     const system = new LeastSquares(size);
@@ -39,8 +42,11 @@ function stepAt(sweep: Sweep, index: number, from: number, to: number) {
       const x = (f[i]! - (f[index - 1]! + f[index]!) / 2) / (f[to]! - f[from]!);
       row[0] = i >= index ? 1 : 0;
       row[1] = Math.max(0, x);
-      for (let power = 0; power <= DEGREE; power++) row[2 + power] = x ** power;
-      system.add(row, reflectionAtSample(sweep, i)[part], 1);
+      const reflection = reflectionAtSample(sweep, i);
+      row[2] = x * reflection.re;
+      row[3] = x * reflection.im;
+      for (let power = 0; power <= DEGREE; power++) row[4 + power] = x ** power;
+      system.add(row, reflection[part], 1);
     }
     return { jump: system.solve()[0]!, misfit: system.residual() };
   };
