@@ -65,3 +65,7 @@ test("ripple on an untuned antenna is named", () => {
   const content = spoiled((i) => [0.002 * Math.cos(i / 4), 0.002 * Math.sin(i / 4)], untuned);
   expect(codesOf(resultOf(content))).toContain("ripple");
 });
+
+test.each([68, 92, 110, 175, 203])("a step within the resonance of tuned sweep %d is no outlier", (seed) =>
+  expect(outcomeOf("steps", true, seed).codes).not.toContain("outliers"),
+);

@@ -52,8 +52,7 @@ function burstIn(sweep: Sweep, { first, last, noise }: Break, from: number, to: 
   }
   const worst = Math.max(...suspects.map((i) => distance(fit!, at(i))));
   const isTooLong = suspects.some((i, k) => suspects[k + LONGEST_BURST] === i + LONGEST_BURST);
-  // Flanks that one curve cannot join may lie on both sides of a step, so then a burst must stand out more.
-  if (!(worst > FAR_OFF * (fit!.scatter > 2 ? 3 : 1)) || isTooLong) return [];
+  if (!(worst > FAR_OFF) || isTooLong) return [];
   // Two more poles could each catch one sample of a burst.
   const whole = closestCurve(samples, fit!.curve.shape.poles + 1).scatter;
   const height = Math.max(...suspects.map((i) => offset(fit!.curve, at(i))));
