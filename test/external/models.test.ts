@@ -227,7 +227,8 @@ test("low wires over the fast kind of ground are named, even if no result comes 
 
 test("a printout that was solved in two steps gives the same result again", () => {
   const folder = folderWith({ "t.nec": tee() });
-  const [simulated] = antband("simulate t.nec --loss 500 --json --no-plots --out .", folder).json().results;
+  const [simulated] = antband("simulate t.nec --solver nec2c --loss 500 --json --no-plots --out .", folder).json()
+    .results;
   const [again] = antband("analyze nec/t.out --freq 475kHz --loss 500 --json", folder).json().results;
   expect(again.swrBands).toEqual(simulated.swrBands);
   expect(again.swrBands[2]).toMatchObject({ extrapolated: false });

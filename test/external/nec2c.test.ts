@@ -31,8 +31,8 @@ const deck = (load) =>
 
 test("a short wire has the textbook's resistance and pattern, and a load in the deck equals --loss", () => {
   const folder = folderWith({ "bare.nec": deck(""), "loaded.nec": deck("LD 4 1 1 1 10 0\n") });
-  const [bare] = antband("simulate bare.nec --loss 10 --eirp 5W --json", folder).json().results;
-  const [loaded] = antband("simulate loaded.nec --eirp 5W --json", folder).json().results;
+  const [bare] = antband("simulate bare.nec --solver nec2c --loss 10 --eirp 5W --json", folder).json().results;
+  const [loaded] = antband("simulate loaded.nec --solver nec2c --eirp 5W --json", folder).json().results;
   expect(bare.impedance.resistanceOhm).toBeNear(TEXTBOOK_OHM, 0.05);
   expect(bare.pattern.gainDbi).toBeCloseTo(4.77, 1);
   expect(bare.pattern.elevationBeamwidthDeg).toBeNear(45, 0.01);
