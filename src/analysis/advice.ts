@@ -1,8 +1,8 @@
 import { type Band, bandFactor } from "../antenna/bands";
 import type { FedAntenna } from "../antenna/tuner";
-import type { Warning } from "../errors";
 import type { Sweep } from "../sweep/sweep";
 import { displayUnit, formatQuantity } from "../units/format";
+import type { Doubt } from "./doubted";
 import type { Result, SwrBand } from "./result";
 
 const DISAGREEMENT_PERCENT = 5;
@@ -25,24 +25,23 @@ const limitsOf = (bands: readonly Band[]) => `SWR ${bands.map(({ swr }) => swr).
 
 const runsOffSweep = ({ widthHz, extrapolated }: Band): boolean => widthHz === null && extrapolated;
 
-const edgeBeyondSweep = (name: string, bands: readonly Band[], centreHz: number, halfSpanHz: number): Warning => ({
+const edgeBeyondSweep = (name: string, bands: readonly Band[], centreHz: number, halfSpanHz: number): Doubt => ({
   code: "no-band-edge",
-  message:
-    `at ${limitsOf(bands)} ${name} runs past the end of the sweep, which cannot tell how far, so it has no width: ` +
-    suggestSweep(centreHz, halfSpanHz, 101),
+  message: `at ${limitsOf(bands)} ${name} runs past the end of the sweep, which cannot tell how far, so it has no width`,
+  onSweep: suggestSweep(centreHz, halfSpanHz, 101),
 });
 
 /** The warning, if one is due, that a band as exported lacks an edge. */
-export function exportedBandWarnings(bands: readonly Band[], { frequencyHz: f }: Sweep): Warning[] {
+export function exportedBandWarnings(bands: readonly Band[], { frequencyHz: f, solved }: Sweep): Doubt[] {
   const lost = bands.filter(runsOffSweep);
-  if (lost.length === 0) return [];
+  if (lost.length === 0 || solved) return [];
   const centreHz = (f[0]! + f.at(-1)!) / 2;
   const spanHz = f.at(-1)! - f[0]!;
   return [edgeBeyondSweep("the band as exported", lost, centreHz, Math.max(spanHz, 0.1 * centreHz))];
 }
 
-export function bandDoubts(antenna: FedAntenna, bands: readonly SwrBand[], q: Result["q"]): Warning[] {
-  const doubts: Warning[] = [];
+export function bandDoubts(antenna: FedAntenna, bands: readonly SwrBand[], q: Result["q"]): Doubt[] {
+  const doubts: Doubt[] = [];
   const { frequencyHz } = antenna;
   const open = bands.filter(({ widthHz, extrapolated }) => widthHz === null && !extrapolated);
   const lost = bands.filter(runsOffSweep);
@@ -61,8 +60,8 @@ export function bandDoubts(antenna: FedAntenna, bands: readonly SwrBand[], q: Re
   if (outside.length > 0) {
     const reachHz = Math.max(...outside.flatMap((band) => [frequencyHz - band.lowerHz!, band.upperHz! - frequencyHz]));
     const remedy = suggestSweep(frequencyHz, 1.2 * reachHz);
-    const message = `at ${limitsOf(outside)} a band edge lies outside the sweep and comes from the circuit: ${remedy}`;
-    doubts.push({ code: "extrapolated-band", message });
+    const message = `at ${limitsOf(outside)} a band edge lies outside the sweep and comes from the circuit`;
+    doubts.push({ code: "extrapolated-band", message, onSweep: remedy });
   }
   if (apart.length > 0) {
     const worst = Math.max(...apart.map(({ differencePercent }) => Math.abs(differencePercent!))) / 100;

@@ -20,34 +20,49 @@ import type { ModelComparison, Result } from "./result";
 /** Shares by which the two capacitances may differ without a warning, and without pointing to a transformer. */
 const AGREEMENT = 1.1;
 const SAME_TERMINALS = 1.5;
+/** A base adds no more than to make this many times the model's capacitance. */
+const MOST_AT_BASE = 2;
 /** An X above this share of the reactance that swings shows that no tuning element is in place. */
 const UNTUNED = 0.25;
 
 /** The doubts of a model that bear on its Rr and Q. Its bands and losses are not used. */
 const CARRIED =
-  /model-mismatch|unlike-radii|overlapping-wires|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
+  /model-mismatch|unlike-radii|overlapping-wires|close-wires|long-source|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
 const CARRIED_AS_WRITTEN = new RegExp(`${CARRIED.source}|ground-contact`);
 
 const swingOf = ({ frequencyHz, impedance }: Result): number =>
   frequencyHz * (impedance.reactanceSlopeOhmPerHz ?? NaN) + Math.abs(impedance.reactanceOhm);
 
-/** The settings that would each close the gap. A sweep cannot tell which, if any, is the true cause. */
-function explanationsOf(
-  scale: number,
-  untunedOhm: number,
-  model: Result,
-  { strayF = 0, transformerRatio = 1 }: Settings,
-): string {
-  const { reactanceOhm } = model.impedance;
-  const extraF = (1 / reactanceOhm - 1 / untunedOhm) / (2 * Math.PI * model.frequencyHz);
-  const isStray = untunedOhm < 0 && reactanceOhm < 0 && extraF > 0;
-  const stray = isStray
-    ? `stray capacitance (--stray ${formatQuantity(strayF + extraF, "F", 3).replace(" ", "")} would explain it)`
-    : "stray capacitance";
-  return `a feed line (--line-length), ${stray} or a transformer (--transformer ${formatQuantity(transformerRatio * scale, "", 3)}${isStray ? "" : " would explain it"})`;
+/** What a capacitive X has more than the model's, as 1/ωX. The one capacitance holds all that either has. */
+function extraCapacitanceOf(untunedOhm: number, { frequencyHz, impedance: { reactanceOhm } }: Result): number | null {
+  return untunedOhm < 0 && reactanceOhm < 0 ? (1 / reactanceOhm - 1 / untunedOhm) / (2 * Math.PI * frequencyHz) : null;
 }
 
-function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boolean, explanations: string): Warning {
+/** The settings that would each close the gap, the likeliest first. A sweep cannot tell which, if any, is the true cause. */
+function explanationOf(
+  scale: number,
+  extraF: number | null,
+  { strayF = 0, baseCapacitanceF = 0, transformerRatio = 1 }: Settings,
+): string {
+  const flag = (name: string, farads: number) => `--${name} ${formatQuantity(farads, "F", 3).replace(" ", "")}`;
+  const transformer = `a transformer (--transformer ${formatQuantity(transformerRatio * scale, "", 3)})`;
+  if (extraF !== null && baseCapacitanceF + extraF > 0 && scale > 1 / MOST_AT_BASE) {
+    const stray =
+      extraF > 0
+        ? ` If it is the analyser's leads, and goes with them, give ${flag("stray", strayF + extraF)} instead`
+        : "";
+    return `An insulator and a lead-in add some at the base, and ${flag("base-capacitance", baseCapacitanceF + extraF)} would explain it.${stray}`.replace(
+      /\.$/,
+      "",
+    );
+  }
+  if (scale < SAME_TERMINALS && scale > 1 / SAME_TERMINALS)
+    return "Check the model's dimensions; or, if a feed line lay between, remove it with --line-length";
+  const stray = extraF !== null && extraF > 0 ? `, stray capacitance (${flag("stray", strayF + extraF)})` : "";
+  return `Remove only what really lies between: a feed line (--line-length)${stray} or ${transformer}. If nothing does, correct the model`;
+}
+
+function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boolean, explanation: string): Warning {
   const isLoop = impedance.reactanceOhm > 0 && !circuit?.capacitanceF;
   const ratio = isLoop ? scale : 1 / scale;
   const effect = byQ
@@ -55,16 +70,14 @@ function mismatchDoubt(scale: number, { circuit, impedance }: Result, byQ: boole
     : "The model's radiation resistance may be off too";
   return {
     code: "model-mismatch",
-    message:
-      `the measured ${isLoop ? "inductance" : "capacitance"} is ${formatQuantity(ratio, "", 3)} times the model's. ${effect}. ` +
-      `Remove only what really lies between: ${explanations}. If nothing does, correct the model`,
+    message: `the measured ${isLoop ? "inductance" : "capacitance"} is ${formatQuantity(ratio, "", 3)} times the model's. ${effect}. ${explanation}`,
   };
 }
 
 /** The model's doubts, as they bear on the measurement. Its own ground's loss is no matter, as the measurement holds the real one. */
 function carriedDoubts({ result: { input, warnings }, evidence }: Analysis): Warning[] {
   const carried = warnings
-    .filter(({ code }) => (evidence.groundReplaced ? CARRIED : CARRIED_AS_WRITTEN).test(code))
+    .filter(({ code }) => (evidence.solved?.groundReplaced ? CARRIED : CARRIED_AS_WRITTEN).test(code))
     .map(({ code, message }) => ({ code, message: `in the model ${input}, ${message}` }));
   if (!standsOverRealGround(evidence)) return carried;
   const cause = `the model ${input} is over real ground, so its radiation is the sky wave's alone, and a vertical's EIRP comes out too low`;
@@ -108,9 +121,9 @@ export function compareWithModel(
       `the model ${model.input} can be set beside a tuned or matched antenna only by Q: sweep both over five frequencies or more`,
     );
   }
+  const extraCapacitanceF = (circuit || !measured) && isUntuned ? extraCapacitanceOf(z.im, model) : null;
   if (scale > AGREEMENT || scale < 1 / AGREEMENT) {
-    const explanations = explanationsOf(scale, circuit && isUntuned ? z.im : NaN, model, settings);
-    doubts.push(mismatchDoubt(scale, model, !isDirect, explanations));
+    doubts.push(mismatchDoubt(scale, model, !isDirect, explanationOf(scale, extraCapacitanceF, settings)));
   }
   if (z.re === model.impedance.resistanceOhm && z.im === model.impedance.reactanceOhm) {
     const message = `this sweep is the model's own, so it shows no loss: give --model a lossless model of the antenna that was measured`;
@@ -128,6 +141,7 @@ export function compareWithModel(
     measuredQ: measuredQ > 0 ? measuredQ : null,
     method: isDirect ? "resistance" : "q",
     impedanceRatio: isDirect || !(z.re > 0) ? 1 : (z.re * measuredQ) / (radiationOhm * radiationQ),
+    extraCapacitanceF,
   };
   return doubted(comparison, ...doubts);
 }

@@ -4,7 +4,7 @@ import { uncertaintyOf } from "../fit/estimate";
 import type { Sweep } from "../sweep/sweep";
 import type { Analysis, Task } from "./analysis";
 import { bandwidthOf, qOf } from "./bandwidths";
-import { withFieldTarget } from "./coverage";
+import { baseCapacitanceOf } from "./base-capacitance";
 import { doubted, doubtsOf } from "./doubted";
 import { evidenceOf } from "./evidence";
 import { feedOf } from "./feed";
@@ -13,6 +13,7 @@ import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 import { sidebandsOf } from "./sidebands";
 import { dataRatesOf, signalOf } from "./signals";
+import { addSolverError } from "./solver-error";
 import { stationOf } from "./station";
 import { tradeOf } from "./trade";
 
@@ -37,7 +38,7 @@ export type Provenance = Pick<
 /** Everything that follows from the impedance at one carrier. */
 export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance: Provenance, task: Task): Analysis {
   const { frequencyHz, z, curve, local } = point;
-  const settings = withFieldTarget(task.settings, frequencyHz);
+  const settings = task.settings;
   const evidence = evidenceOf(point, sweep, task.patterns);
   const series = curve ? seriesCircuitOf(curve) : doubted(null);
   const circuit = series.value;
@@ -51,7 +52,7 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
   const ratio = comparison?.impedanceRatio ?? 1;
   const tuned =
     curve && totalOhm !== null
-      ? new TunedAntenna(curve, ratio * (resistance.addedLossOhm + resistance.tuningLossOhm))
+      ? new TunedAntenna(curve, ratio * (station.outsideOhm + resistance.tuningLossOhm))
       : null;
   const q = qOf(tuned, circuit !== null);
   const bandwidth = circuit
@@ -94,7 +95,8 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
     power,
     match,
     signal: signal.value,
-    trade: tradeOf(loading, resistance, pattern.gainDbi, settings),
+    // More resistance in one source of an array would change all its currents.
+    trade: power.share === 1 ? tradeOf(loading, resistance, pattern.gainDbi, station.target, settings) : null,
     dataRates: dataRatesOf(channel, tuner ? null : bandwidth.withLossHz, settings, task.rateLimits),
     minEyeOpening: settings.minEyeOpening,
     fit: local && {
@@ -118,7 +120,15 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
     tuner,
     sidebands: sidebands.value,
     design: null,
+    shape: station.shape,
+    loads: station.loads,
+    base: {
+      gapM: evidence.solved?.gapM ?? null,
+      capacitanceF: baseCapacitanceOf(settings) || null,
+      holdsLoss: station.outsideOhm < settings.lossOhm,
+    },
   };
+  if (evidence.solved && result.solver) addSolverError(result);
   return {
     result,
     sweep,

@@ -1,12 +1,19 @@
+import type { Target } from "../antenna/power";
+import { patternNear } from "../antenna/radiation";
 import { InputError, type Warning } from "../errors";
 import { LIGHT_M_PER_S } from "../math/constants";
 import { known } from "../math/known";
+import { memo } from "../math/memo";
 import { type Coverage, coverageOf, crossingsOf } from "../propagation/ground-wave";
 import { GROUND_WAVE } from "../propagation/limits";
 import { type FullSettings, givesPower } from "../settings";
 import { formatFrequency, formatQuantity } from "../units/format";
 import { type Doubted, doubted } from "./doubted";
-import type { GroundWave } from "./result";
+import { type Evidence, standsOverRealGround } from "./evidence";
+import type { Radiating } from "./losses";
+import type { OperatingPoint } from "./operating-point";
+import type { GroundWave, Result } from "./result";
+import { radiatesAsMonopole } from "./shape";
 
 /** For a path with no distance or field to ask about. */
 const USUAL_DISTANCES_M = [10e3, 100e3];
@@ -22,14 +29,91 @@ function checkedCoverage(frequencyHz: number, path: string): Coverage {
   );
 }
 
-/** With one distance and no other power target, the least field there sets the EIRP. */
-export function withFieldTarget(settings: FullSettings, frequencyHz: number): FullSettings {
-  const { path, minFieldVPerM, distancesM } = settings;
+/** How the EIRP launches a ground wave. `share` is the EIRP along the ground over that at the pattern's peak. */
+export interface Launch {
+  share(): number;
+  /** Nothing shows that the antenna radiates its EIRP along the ground. */
+  isDoubtful: boolean;
+}
+
+/** Below this share, as for level wires, there is no ground wave. */
+const NO_LAUNCH = 1e-6;
+
+/** From the solved currents where there are any. Otherwise only a monopole over perfect ground, or a gain that is given, is sure. */
+export function launchOf(
+  evidence: Evidence,
+  pattern: Result["pattern"],
+  shape: Result["shape"],
+  frequencyHz: number,
+): Launch {
+  const { inside, patterns, isWholePattern, solved } = evidence;
+  const entry = patternNear(patterns, frequencyHz);
+  if (inside && isWholePattern && entry && entry.ground !== "none" && pattern.gainSource === "pattern")
+    return {
+      share: memo<void, number>(() => inside.groundEirpW()! / 10 ** (entry.pattern!.peakGainDbi / 10)),
+      isDoubtful: false,
+    };
+  const isVertical = (solved ? radiatesAsMonopole(pattern) : shape !== "other") && !standsOverRealGround(evidence);
+  return { share: () => 1, isDoubtful: !isVertical && pattern.gainSource !== "given" };
+}
+
+function shareFor(flag: string, launch: Launch): number {
+  if (launch.share() > NO_LAUNCH) return launch.share();
+  throw new InputError(
+    `the model has no upright current, and so no ground wave for ${flag} to be about: leave that out`,
+  );
+}
+
+/**
+ * What sets the power. With one distance and nothing else, that is the least field there. An array's `--current` is that of
+ * its first source, which has `firstCurrent` times this one's.
+ */
+export function targetOf(settings: FullSettings, frequencyHz: number, launch: Launch, firstCurrent: number): Target {
+  const { path, minFieldVPerM, distancesM, currentA } = settings;
+  if (currentA !== undefined) return { currentA: currentA / firstCurrent };
   if (path === undefined || minFieldVPerM === undefined || givesPower(settings)) return settings;
   const shortfallDb = dbuVPerM(minFieldVPerM) - checkedCoverage(frequencyHz, path).fieldAt(distancesM![0]!);
-  if (shortfallDb < 120) return { ...settings, eirpW: 10 ** (shortfallDb / 10) };
+  if (shortfallDb < 120) return { eirpW: 10 ** (shortfallDb / 10) / shareFor("--min-field", launch) };
   throw new InputError(
     `that field at ${formatQuantity(distancesM![0]!, "m")} would take more than a terawatt, as the ground wave has died out there: give a shorter --distance, such as 100km`,
+  );
+}
+
+const nearFieldDoubt = (distancesM: readonly number[], frequencyHz: number): Warning | false =>
+  distancesM.some((metres) => metres < LIGHT_M_PER_S / frequencyHz / 2) && {
+    code: "near-field",
+    message: `within ${formatQuantity(LIGHT_M_PER_S / frequencyHz / 2, "m", 2)}, half a wavelength, a meter also sees the near field, which is left out: measure further away`,
+  };
+
+/**
+ * EIRP = (E·d)²/30 Ω, once the path's loss is taken out, and Rr = EIRP/(G·I²). `scale` is the square of the antenna's current
+ * over the ammeter's. Behind a match, the R at the terminals sets no bound to Rr.
+ */
+export function radiationFromField(
+  { frequencyHz, z, resistanceUncertaintyOhm }: OperatingPoint,
+  scale: number,
+  { currentA }: Target,
+  { gainDbi }: Result["pattern"],
+  launch: Launch,
+  isBehindMatch: boolean,
+  { fieldVPerM, distancesM, path }: FullSettings,
+): Doubted<Radiating> | undefined {
+  if (fieldVPerM === undefined) return undefined;
+  const distanceM = distancesM![0]!;
+  const ofOneWattDb =
+    path === undefined ? dbuVPerM(Math.sqrt(30) / distanceM) : checkedCoverage(frequencyHz, path).fieldAt(distanceM);
+  const eirpW = 10 ** ((dbuVPerM(fieldVPerM) - ofOneWattDb) / 10) / shareFor("--field", launch);
+  const radiationOhm = eirpW / (10 ** (gainDbi / 10) * scale * currentA! ** 2);
+  return doubted(
+    { radiationOhm, radiationSource: "field" },
+    !isBehindMatch &&
+      radiationOhm > 1.001 * z.re + resistanceUncertaintyOhm && {
+        code: "impossible-efficiency",
+        message:
+          `that field needs a radiation resistance of ${formatQuantity(radiationOhm, "Ω", 3)}, more than the sweep's whole R of ` +
+          `${formatQuantity(z.re, "Ω", 3)}: check the field's unit, the distance, and that the current is RMS`,
+      },
+    path === undefined && nearFieldDoubt([distanceM], frequencyHz),
   );
 }
 
@@ -47,37 +131,38 @@ function reachOf(coverage: Coverage, level: number): Doubted<Pick<GroundWave, "r
   return doubted({ rangeM: rangeM!, returns: fromM === undefined ? null : { fromM, toM } });
 }
 
-/** `isVertical` says that the EIRP is that of a vertical antenna along the ground, which is what launches the wave. */
 export function groundWaveOf(
   frequencyHz: number,
-  eirpW: number | null,
-  isVertical: boolean,
+  peakEirpW: number | null,
+  launch: Launch,
   settings: FullSettings,
 ): Doubted<GroundWave | null> {
   const { path, minFieldVPerM } = settings;
   if (path === undefined) return doubted(null);
   const coverage = checkedCoverage(frequencyHz, path);
+  const isLaunched = launch.share() > NO_LAUNCH;
+  const eirpW = isLaunched && peakEirpW !== null ? peakEirpW * launch.share() : null;
   const powerDb = 10 * Math.log10(eirpW ?? NaN);
   const distancesM = settings.distancesM ?? (minFieldVPerM === undefined ? USUAL_DISTANCES_M : []);
   const minFieldDbuVPerM = minFieldVPerM === undefined ? null : dbuVPerM(minFieldVPerM);
   const doubts: Warning[] = [];
-  if (eirpW === null) {
+  if (!isLaunched) {
+    doubts.push({
+      code: "no-field",
+      message: "the model has no upright current, and level wires launch no ground wave: leave out --path",
+    });
+  } else if (eirpW === null) {
     const remedy = givesPower(settings) ? "see the other warnings for why" : "give --power, --eirp, --erp or --current";
     doubts.push({
       code: "no-field",
       message: `the EIRP is not known, and so nor is the ground wave's field: ${remedy}`,
     });
   }
-  if (!isVertical) {
+  if (launch.isDoubtful) {
     const message =
-      "the ground wave takes the EIRP to be vertically polarised and along the ground, and this pattern is not that of a " +
-      "vertical over perfect ground: for a vertical, simulate with --ground perfect and --loss; else give that gain with --gain";
+      "the ground wave takes the EIRP to be vertically polarised and along the ground, and this is not known to be a " +
+      "vertical over perfect ground: give that gain with --gain, or have the built-in solver solve the model over ground";
     doubts.push({ code: "ground-wave-gain", message });
-  }
-  const wavelengthM = LIGHT_M_PER_S / frequencyHz;
-  if (distancesM.some((metres) => metres < wavelengthM / 2) && settings.distancesM) {
-    const message = `within ${formatQuantity(wavelengthM / 2, "m", 2)}, half a wavelength, a meter also sees the near field, which is left out: measure further away`;
-    doubts.push({ code: "near-field", message });
   }
   const points = distancesM.map((distanceM) => ({
     distanceM,
@@ -85,5 +170,10 @@ export function groundWaveOf(
   }));
   const reach =
     minFieldDbuVPerM === null || eirpW === null ? doubted(NO_REACH) : reachOf(coverage, minFieldDbuVPerM - powerDb);
-  return doubted({ path, points, minFieldDbuVPerM, ...reach.value }, ...doubts, ...reach.doubts);
+  return doubted(
+    { path, eirpW, points, minFieldDbuVPerM, ...reach.value },
+    ...doubts,
+    nearFieldDoubt(settings.distancesM ?? [], frequencyHz),
+    ...reach.doubts,
+  );
 }

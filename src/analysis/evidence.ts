@@ -1,6 +1,7 @@
 import { isPossibleEfficiency, nearestWith, patternNear } from "../antenna/radiation";
 import type { Warning } from "../errors";
 import { type FullSettings, hasPowerTarget } from "../settings";
+import type { Inside, SolvedAntenna } from "../sweep/solved";
 import type { Radiation, Sweep } from "../sweep/sweep";
 import { formatQuantity } from "../units/format";
 import type { OperatingPoint } from "./operating-point";
@@ -11,8 +12,11 @@ const SAME_MODEL = 0.1;
 /** What is known of the antenna besides its impedance. */
 export interface Evidence {
   origin: Sweep["origin"] | "stated";
-  /** antband ran the solver, and so chose the patterns' directions. */
-  isSolved: boolean;
+  /** Present where antband ran the solver, and with the built-in one, what its currents show at the carrier. */
+  solved: SolvedAntenna | undefined;
+  inside: Inside | undefined;
+  /** antband chose the patterns' directions, so they hold the peak. */
+  isWholePattern: boolean;
   sources: number;
   /** What tells of the loss in the sweep's R. */
   radiation: readonly Radiation[];
@@ -24,8 +28,6 @@ export interface Evidence {
   mininecGround: boolean;
   /** The patterns come from a printout whose R is not the sweep's. */
   otherModel: boolean;
-  /** The ground under a touching wire was replaced by perfect ground, and the user has been told that R lacks its loss. */
-  groundReplaced: boolean;
 }
 
 export const standsOverRealGround = ({ realGround, mininecGround }: Evidence): boolean => realGround || mininecGround;
@@ -40,8 +42,8 @@ function mismatchOf({ frequencyHz, z, curve }: OperatingPoint, patterns: readonl
 
 /** A pattern's file lends its power budget to a sweep that has none, if both are of one model. */
 export function evidenceOf(point: OperatingPoint, sweep: Sweep | null, patterns?: readonly Radiation[]): Evidence {
-  const { origin = "stated", radiation: own = [], sources = 1 } = sweep ?? {};
-  const mismatch = mismatchOf(point, patterns ?? []);
+  const { origin = "stated", radiation: own = [], sources = 1, solved } = sweep ?? {};
+  const mismatch = mismatchOf(point.bare ?? point, patterns ?? []);
   const borrows =
     mismatch <= SAME_MODEL && origin !== "measured" && own.every(({ efficiency }) => efficiency === undefined);
   const radiation = (borrows && patterns) || own;
@@ -49,14 +51,15 @@ export function evidenceOf(point: OperatingPoint, sweep: Sweep | null, patterns?
   const mininecGround = radiation.some(({ ground }) => ground === "mininec");
   return {
     origin,
-    isSolved: Boolean(sweep?.solved) && !patterns,
+    solved,
+    inside: solved?.insideAt?.(point.frequencyHz),
+    isWholePattern: Boolean(solved) && !patterns,
     sources,
     radiation,
     patterns: patterns ?? own,
     realGround,
     mininecGround,
     otherModel: mismatch > SAME_MODEL,
-    groundReplaced: sweep?.solved?.groundReplaced ?? false,
   };
 }
 

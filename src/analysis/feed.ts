@@ -58,7 +58,13 @@ export function feedOf(terminals: Terminals, station: Station, settings: FullSet
   const atLine = antenna ? lineBandsOf(antenna, swrBands, q) : doubted(swrBands);
   const tuner = tunerOf(
     unit,
-    { circuit, transmitterW: power.transmitterW, swrBands: atLine.value, isBehindMatch, sources },
+    {
+      circuit,
+      transmitterW: power.transmitterW && power.share * power.transmitterW,
+      swrBands: atLine.value,
+      isBehindMatch,
+      sources,
+    },
     settings,
   );
   const feed = {

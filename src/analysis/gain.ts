@@ -1,4 +1,3 @@
-import type { Resistances } from "../antenna/power";
 import {
   averagedShare,
   BALANCE,
@@ -56,7 +55,8 @@ function losslessGain(
         "main lobe and the transmitter be too large: give --gain, or a pattern over all azimuths",
     });
   }
-  if (gainDbi < LEAST_LOSSLESS_DBI) {
+  // A ground plane has less, and no loss is hidden where the budget or the sky's share is known.
+  if (gainDbi < LEAST_LOSSLESS_DBI && !lossKnown && entry.skyShare === undefined) {
     return doubted(gainDbi, {
       code: "pattern-loss",
       message:
@@ -90,8 +90,8 @@ function averageGainAt(radiation: readonly Radiation[], frequencyHz: number): Do
 
 export function patternOf(
   { frequencyHz, z }: OperatingPoint,
-  { patterns: radiation, isSolved }: Evidence,
-  { radiationOhm }: Resistances,
+  { patterns: radiation, isWholePattern }: Evidence,
+  radiationOhm: number | null,
   settings: FullSettings,
 ): Doubted<Result["pattern"]> {
   const entry = patternNear(radiation, frequencyHz);
@@ -109,7 +109,7 @@ export function patternOf(
   const assumedDbi = radiation.some(({ ground }) => ground === "none") ? SHORT_DIPOLE_DBI : SHORT_MONOPOLE_DBI;
   const gain =
     stated === undefined && entry
-      ? losslessGain(entry, radiatedShare, isSolved, settings)
+      ? losslessGain(entry, radiatedShare, isWholePattern, settings)
       : doubted(stated ?? assumedDbi);
   const pattern: Result["pattern"] = {
     gainDbi: gain.value,

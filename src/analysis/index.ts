@@ -4,6 +4,7 @@
  */
 import { noBand } from "../antenna/bands";
 import { exportedBandsOf } from "../antenna/exported-bands";
+import { InputError } from "../errors";
 import { SweepFit } from "../fit";
 import { statedCurve } from "../fit/impedance-curve";
 import { findResonances } from "../fit/resonances";
@@ -17,7 +18,9 @@ import type { Sweep } from "../sweep/sweep";
 import { exportedBandWarnings } from "./advice";
 import type { Analysis, Task } from "./analysis";
 import { assemble, type Provenance } from "./assemble";
+import { baseCapacitanceOf, withBaseCapacitance } from "./base-capacitance";
 import { type Carrier, carrierOrDip, centreOf, coveredCarriers, defaultCarrier } from "./carriers";
+import { warningOf } from "./doubted";
 import { lineLossDoubts } from "./line-loss";
 import { calibrationDoubts, fittedPoint, singlePoint } from "./operating-point";
 import type { Result } from "./result";
@@ -93,9 +96,13 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
     const nominalHz = given?.frequencyHz ?? centreOf(original);
     const atAntenna =
       feedLine || transformerRatio || strayF ? fitted(removeBetween(untouched.sweep, between, nominalHz)) : untouched;
-    const { sweep, fit, resonances } = atAntenna;
-    const { carrier, resonator } = carrierOf(atAntenna, given, nominalHz);
-    const point = fit ? fittedPoint(fit, carrier.frequencyHz) : singlePoint(sweep);
+    const atCoil = baseCapacitanceOf(settings) ? fitted(withBaseCapacitance(atAntenna.sweep, settings)) : atAntenna;
+    const { sweep, resonances } = atCoil;
+    const { carrier, resonator } = carrierOf(atCoil, given, nominalHz);
+    const pointOf = ({ fit, sweep }: typeof atCoil) =>
+      fit ? fittedPoint(fit, carrier.frequencyHz) : singlePoint(sweep);
+    const point = pointOf(atCoil);
+    if (atCoil !== atAntenna) point.value.bare = pointOf(atAntenna).value;
     const lineDoubts = sweep.origin === "simulated" ? [] : lineLossDoubts(point.value, between);
     const { title, format } = sweep;
     const provenance = {
@@ -112,7 +119,8 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
       resonator,
     };
     const analysis = assemble(point.value, sweep, provenance, task);
-    analysis.result.warnings.unshift(...sweep.warnings, ...doubts, ...point.doubts, ...lineDoubts);
+    const all = [...sweep.warnings, ...doubts, ...point.doubts, ...lineDoubts, ...analysis.result.warnings];
+    analysis.result.warnings = mapped(all, (doubt) => warningOf(doubt, sweep.solved !== undefined));
     return analysis;
   });
 }
@@ -129,6 +137,10 @@ export function analyseStated(
   file: string,
   task: Task,
 ): Analysis {
+  if (baseCapacitanceOf(task.settings))
+    throw new InputError(
+      "a base capacitance needs a model or a sweep, and this antenna has a stated impedance: state it with that capacitance",
+    );
   const curve = statedCurve(frequencyHz, impedance, slopeOhmPerHz);
   const point = { frequencyHz, z: impedance, resistanceUncertaintyOhm: 0, curve, local: null };
   const provenance: Provenance = {
@@ -143,5 +155,7 @@ export function analyseStated(
     resonator: null,
     ...exportedOf(null, task.settings),
   };
-  return assemble(point, null, provenance, task);
+  const analysis = assemble(point, null, provenance, task);
+  analysis.result.warnings = analysis.result.warnings.map((doubt) => warningOf(doubt, false));
+  return analysis;
 }

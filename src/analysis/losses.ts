@@ -74,68 +74,87 @@ export function tuningLossOf({ z, frequencyHz, curve }: OperatingPoint, { coilQ 
   );
 }
 
-function groundDoubt({ realGround }: Evidence, source: Result["radiationSource"]): Warning {
+/** What R and the pattern hold of the ground's loss. The built-in solver's ground wave is right as it is, so there it is said only where it matters. */
+function realGroundDoubt(
+  { realGround, inside, solved }: Evidence,
+  source: Result["radiationSource"],
+  settings: FullSettings,
+): Warning | false {
+  const lacksLoss = !realGround && (!solved || (solved.earths !== "none" && settings.lossOhm === 0));
+  const countsTwice = realGround && settings.lossOhm > 0;
+  const aimsAtSky = (settings.eirpW ?? settings.erpW) !== undefined;
+  if (inside && !lacksLoss && !countsTwice && !aimsAtSky) return false;
   const cause = realGround
-    ? "the model stands over real ground, whose loss is in its R and its pattern: keep --loss to what the model lacks"
-    : "over MININEC ground, R holds no ground loss: give that with --loss";
+    ? `the model stands over real ground, whose loss is in its R and its pattern${countsTwice || !solved ? ": keep --loss to what the model lacks" : ""}`
+    : `over MININEC ground, R holds no ground loss${lacksLoss ? ": give that with --loss" : ""}`;
   const efficiency =
     source === "average-gain"
-      ? "Efficiency and gain count the sky wave alone"
+      ? "Efficiency, gain and EIRP count the sky wave alone"
       : "The gain counts the sky wave alone, and the efficiency leaves out the ground";
   return {
     code: "real-ground",
-    message: `${cause}. ${efficiency}; for a ground-wave station, simulate with --ground perfect`,
+    message: `${cause}. ${efficiency}; for those of a ground-wave station, simulate with --ground perfect`,
   };
 }
 
-export function resistancesOf(
-  { z, resistanceUncertaintyOhm }: OperatingPoint,
-  { radiationOhm, radiationSource }: Radiating,
-  tuningLossOhm: number,
+function groundDoubt(
+  { totalOhm }: Resistances,
+  source: Result["radiationSource"],
   evidence: Evidence,
   settings: FullSettings,
-): Doubted<Resistances> {
-  const totalOhm = z.re + settings.lossOhm + tuningLossOhm;
-  const doubts: Warning[] = [];
-  if (standsOverRealGround(evidence)) doubts.push(groundDoubt(evidence, radiationSource));
-  else if (
-    settings.lossOhm > 0 &&
-    (radiationSource === "model" || (radiationSource === "given" && evidence.origin === "measured"))
-  ) {
-    doubts.push({
-      code: "loss-twice",
-      message: "--loss is added to a measured R, which holds the ground loss already",
-    });
+): Warning | false {
+  const { solved, origin } = evidence;
+  if (solved?.earths === "apart" && !solved.holdsEarthLoss && settings.lossOhm > 0) {
+    return {
+      code: "loss-at-feed",
+      message:
+        "nec2c has --loss in series with the feed, but in this model the ground's current is not the feed's, so the efficiency and " +
+        "the transmitter may be far off: use --solver builtin, which puts the loss at the earths, or enter it there as loads",
+    };
   }
-  const isOverPerfect = evidence.isSolved && evidence.radiation.some(({ ground }) => ground === "perfect");
+  if (standsOverRealGround(evidence)) return realGroundDoubt(evidence, source, settings);
   if (
-    isOverPerfect &&
-    !evidence.groundReplaced &&
-    hasPowerTarget(settings) &&
-    settings.lossOhm === 0 &&
-    totalOhm < LEAST_GROUNDED_OHM
-  ) {
-    doubts.push({
-      code: "no-ground-loss",
-      message:
-        `the power is for perfect ground, with only ${formatQuantity(totalOhm, "Ω", 2)} in all, so a real transmitter may have to be ` +
-        "many times as large: give the ground's loss with --loss, or measure it",
-    });
-  }
-  if (evidence.sources > 1 && hasPowerTarget(settings)) {
-    doubts.push({
-      code: "several-sources",
-      message:
-        `the model has ${evidence.sources} sources, and the power, current and voltages are as if this one fed it alone: ` +
-        "take each source's share from the solver's currents",
-    });
-  }
-  const resistances = {
-    radiationOhm,
-    antennaLossOhm: radiationOhm === null || resistanceUncertaintyOhm >= z.re ? null : z.re - radiationOhm,
-    addedLossOhm: settings.lossOhm,
-    tuningLossOhm,
-    totalOhm: resistanceUncertaintyOhm < totalOhm && totalOhm >= (radiationOhm ?? 0) ? totalOhm : null,
+    settings.lossOhm > 0 &&
+    (source === "model" || ((source === "given" || source === "field") && origin === "measured"))
+  )
+    return { code: "loss-twice", message: "--loss is added to a measured R, which holds the ground loss already" };
+  const isOverPerfect = evidence.radiation.some(({ ground }) => ground === "perfect");
+  const lacksLoss = solved && isOverPerfect && !solved.groundReplaced && settings.lossOhm === 0;
+  if (!lacksLoss || !hasPowerTarget(settings) || !(totalOhm! > 0 && totalOhm! < LEAST_GROUNDED_OHM)) return false;
+  return {
+    code: "no-ground-loss",
+    message:
+      `the power is for perfect ground, with only ${formatQuantity(totalOhm!, "Ω", 2)} in all, so a real transmitter may have to be ` +
+      "many times as large: give the ground's loss with --loss, or measure it",
   };
-  return doubted(resistances, ...doubts);
+}
+
+/** Doubts of where the power is taken to go. */
+export function lossDoubts(
+  { z }: OperatingPoint,
+  resistances: Resistances,
+  source: Result["radiationSource"],
+  evidence: Evidence,
+  settings: FullSettings,
+): (Warning | false)[] {
+  const { sources, solved } = evidence;
+  return [
+    groundDoubt(resistances, source, evidence, settings),
+    sources > 1 &&
+      z.re < 0 &&
+      resistances.totalOhm === null && {
+        code: "power-returned",
+        message:
+          "R is negative, as this source takes power from the others and gives it back to its line. That is usual in an array, " +
+          "but it has no Q or band of its own: go by those of the other sources",
+      },
+    sources > 1 &&
+      !solved &&
+      hasPowerTarget(settings) && {
+        code: "several-sources",
+        message:
+          `the model has ${sources} sources, and the power, current and voltages are as if this one fed it alone: ` +
+          'give the model itself to "antband simulate", which shares the power among them',
+      },
+  ];
 }

@@ -9,7 +9,7 @@ import type { MendedSweep } from "../sweep/mended";
 import { impedanceAtSample, type Sweep } from "../sweep/sweep";
 import { formatFrequency, formatMargin, formatQuantity, plural } from "../units/format";
 import { suggestSweep } from "./advice";
-import { type Doubted, doubted } from "./doubted";
+import { type Doubt, type Doubted, doubted } from "./doubted";
 
 /** What the input says at the carrier. */
 export interface OperatingPoint {
@@ -19,6 +19,8 @@ export interface OperatingPoint {
   /** Null where the input cannot tell the slope. */
   curve: ImpedanceCurve | null;
   local: LocalFit | null;
+  /** Where a base capacitance was added: the antenna without it. */
+  bare?: OperatingPoint;
 }
 
 const FEWEST_POINTS = 5;
@@ -27,11 +29,12 @@ const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
 
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
 
-/** An R that is surely negative is refused. */
-function resistanceDoubt(sweep: MendedSweep, point: OperatingPoint): Warning | undefined {
+/** An R that is surely negative is refused, unless other sources drive the antenna too. */
+function resistanceDoubt(sweep: MendedSweep, point: OperatingPoint): Doubt | undefined {
   const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
   const step = sweep.roundingOhm(z, frequencyHz).re;
   const wanders = Boolean(sweep.offsetUncertainty || point.local?.window.ripple);
+  if (z.re < 0 && sweep.sources > 1) return undefined;
   // Ripple and steps have their own warnings, and can push a small R below zero.
   if (z.re < -step - (wanders ? uncertainty : 0)) {
     throw new InputError(
@@ -45,16 +48,16 @@ function resistanceDoubt(sweep: MendedSweep, point: OperatingPoint): Warning | u
     const instead = sweep.format === "Touchstone" ? " instead of S," : "";
     return {
       code: "low-precision",
-      message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}: export R and X${instead} with more digits`,
+      message: `the file's last digit is worth ${ohms(step)} of R, which ${effect}`,
+      onSweep: `export R and X${instead} with more digits`,
     };
   }
   if (uncertainty > DOUBTFUL.noisy * z.re) {
     const remedy = wanders ? "calibrate again" : "take more points or average them";
     return {
       code: "uncertain-resistance",
-      message:
-        `R is uncertain by ${formatMargin(uncertainty / Math.abs(z.re))}: ${remedy}, ` +
-        "or measure with the tuning element in place, where an analyser sees R best",
+      message: `R is uncertain by ${formatMargin(uncertainty / Math.abs(z.re))}`,
+      onSweep: `${remedy}, or measure with the tuning element in place, where an analyser sees R best`,
     };
   }
   return undefined;
@@ -73,7 +76,7 @@ export function calibrationDoubts({ resistanceOhm, origin }: Sweep): Warning[] {
   return [{ code: "uncalibrated", message }];
 }
 
-function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: number): Warning | undefined {
+function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: number): Doubt | undefined {
   const count = fit.sweep.frequencyHz.length;
   const effect = `the slope is uncertain by ${formatMargin(share)}`;
   const { lowerHz, upperHz } = local.window.best.curve;
@@ -81,23 +84,25 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
     const remedy = suggestSweep(frequencyHz, 0.02 * frequencyHz);
     return {
       code: "too-few-points",
-      message: `with only ${plural(count, "point")} the fit is hardly checked, and ${effect}: ${remedy}`,
+      message: `with only ${plural(count, "point")} the fit is hardly checked, and ${effect}`,
+      onSweep: remedy,
     };
   }
   if (!local.window.settled && share > DOUBTFUL.coarse && upperHz - lowerHz > 0.02 * frequencyHz) {
     const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 6, 21);
-    return { code: "coarse-sweep", message: `the steps are too coarse for the curve, so ${effect}: ${remedy}` };
+    return { code: "coarse-sweep", message: `the steps are too coarse for the curve, so ${effect}`, onSweep: remedy };
   }
   if (share <= DOUBTFUL.noisy || local.window.ripple || fit.sweep.offsetUncertainty) return undefined;
   if (local.points < count || upperHz - lowerHz > 0.3 * frequencyHz) {
     const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 2, Math.max(101, 4 * local.points + 1));
-    return { code: "noisy-sweep", message: `the points scatter about the curve, so ${effect}: ${remedy}` };
+    return { code: "noisy-sweep", message: `the points scatter about the curve, so ${effect}`, onSweep: remedy };
   }
   const halfSpanHz = Math.min(0.15 * frequencyHz, Math.max(0.02 * frequencyHz, 50 * share * (upperHz - lowerHz)));
   const remedy = suggestSweep(frequencyHz, halfSpanHz, Math.max(11, count));
   return {
     code: "narrow-sweep",
-    message: `X changes too little against its noise and rounding, so ${effect}: ${remedy}`,
+    message: `X changes too little against its noise and rounding, so ${effect}`,
+    onSweep: remedy,
   };
 }
 
@@ -133,6 +138,6 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number): Doubted<Operati
     point,
     resistanceDoubt(fit.sweep, point),
     slopeDoubt(fit, local, frequencyHz, share || (point.curve ? 0 : Infinity)),
-    rippleDoubt(fit.sweep, local, frequencyHz),
+    !fit.sweep.solved && rippleDoubt(fit.sweep, local, frequencyHz),
   );
 }

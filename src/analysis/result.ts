@@ -88,7 +88,7 @@ export interface Result {
   /** Of the built-in solver: the size of its mesh, and the share by which Z moved when that was last refined. */
   mesh: { unknowns: number; change: number | null } | null;
   /** Where the radiation resistance comes from. */
-  radiationSource: "given" | "model" | "average-gain" | "power-budget" | "all-of-r" | null;
+  radiationSource: "given" | "field" | "model" | "average-gain" | "power-budget" | "all-of-r" | null;
   /** What else was removed from between the analyser and the antenna, if anything. */
   between: { fixture: "series" | "shunt" | null; transformerRatio: number | null; strayF: number | null } | null;
   /** Of a sweep with a dip. A coupling of 1 is critical. */
@@ -115,6 +115,18 @@ export interface Result {
   sidebands: Sideband[];
   /** Of a ranked or searched design: its dimensions by their library names, and its symbols by their names as given. */
   design: DesignValues | null;
+  /** Top loading and effective height are a monopole's. A sweep that shows nothing else is assumed to be of one. */
+  shape: "monopole" | "assumed-monopole" | "other";
+  /** Each lumped load of a model that the built-in solver took, in the file's order. The values need a power target. */
+  loads: { place: string; currentA: number | null; voltageV: number | null; lossW: number | null }[];
+  base: {
+    /** The length that a solved model's source spans. */
+    gapM: number | null;
+    /** What was put across the terminals, and is part of `impedance`. */
+    capacitanceF: number | null;
+    /** The added loss is part of `impedance`, as it lies at the earths or behind that capacitance. */
+    holdsLoss: boolean;
+  };
 }
 
 /** The turns are not rounded, and the voltage is RMS. */
@@ -181,10 +193,14 @@ export interface ModelComparison {
   method: "resistance" | "q";
   /** R at the terminals over the whole resistance at the antenna, to which `resistance` and `power` refer. */
   impedanceRatio: number;
+  /** What an untuned measurement has more than its model; negative if it has less. */
+  extraCapacitanceF: number | null;
 }
 
 export interface GroundWave {
   path: string;
+  /** What launches it: the EIRP along the ground, in the best direction. */
+  eirpW: number | null;
   /** In the order given. */
   points: { distanceM: number; fieldDbuVPerM: number | null }[];
   minFieldDbuVPerM: number | null;

@@ -64,9 +64,11 @@ export function circuitOf(curve: ImpedanceCurve): Doubted<Result["circuit"]> {
   };
   return doubted(
     circuit,
-    !(hasL && hasC) && {
+    // A loop has no capacitor to find.
+    !hasL && {
       code: "unresolved-element",
-      message: `the series ${hasL ? "capacitance" : "inductance"} has too little reactance to show in this sweep. Q and the bandwidths stand; sweep wider to find it`,
+      message: "the series inductance has too little reactance to show in this sweep, but Q and the bandwidths stand",
+      onSweep: "sweep wider to find it",
     },
   );
 }

@@ -51,7 +51,8 @@ export function sidebandsOf(
     sidebands,
     isOutside && {
       code: "sideband-outside-sweep",
-      message: `a sideband lies outside the sweep, ${fate}: ${suggestSweep(frequencyHz, widestHz)}`,
+      message: `a sideband lies outside the sweep, ${fate}`,
+      onSweep: suggestSweep(frequencyHz, widestHz),
     },
     isBehindMatch && noResponse("a tone's depth is not known", true),
   );

@@ -9,7 +9,7 @@ import { rateLimitOf, ruleOfThumbRate } from "../signal/rates";
 import { occupiedWidth, powerPassed } from "../signal/spectrum";
 import { formatQuantity } from "../units/format";
 import { suggestSweep } from "./advice";
-import { type Doubted, doubted } from "./doubted";
+import { type Doubt, type Doubted, doubted } from "./doubted";
 import type { DataRate, Signal } from "./result";
 
 /** Why what depends on the antenna's response is missing. */
@@ -44,14 +44,16 @@ export function signalOf(
   };
   if (!antenna) return doubted(signal, noResponse("the signal was not simulated", isBehindMatch));
   const { frequencyHz, curve } = antenna;
-  const doubts: Warning[] = [];
+  const doubts: Doubt[] = [];
   if (frequencyHz - occupiedBandwidthHz / 2 < curve.lowerHz || frequencyHz + occupiedBandwidthHz / 2 > curve.upperHz) {
-    const remedy =
-      occupiedBandwidthHz < frequencyHz ? `: to check it, ${suggestSweep(frequencyHz, occupiedBandwidthHz / 2)}` : "";
     const extent = frequencyHz < occupiedBandwidthHz / 2 ? "below 0 Hz and outside the sweep" : "outside the sweep";
     doubts.push({
       code: "signal-outside-sweep",
-      message: `the signal's ${formatQuantity(occupiedBandwidthHz, "Hz", 3)} reach ${extent}, where the circuit stands in${remedy}`,
+      message: `the signal's ${formatQuantity(occupiedBandwidthHz, "Hz", 3)} reach ${extent}, where the circuit stands in`,
+      onSweep:
+        occupiedBandwidthHz < frequencyHz
+          ? `to check it, ${suggestSweep(frequencyHz, occupiedBandwidthHz / 2)}`
+          : undefined,
     });
   }
   const passed = {
@@ -70,7 +72,8 @@ export function dataRatesOf(
   settings: FullSettings,
   simulate: boolean,
 ): DataRate[] {
-  if (!antenna) return [];
+  // A band that is wider than the carrier is no band of a resonator, and sets no rate.
+  if (!antenna || (bandwidthHz ?? antenna.bandwidthHz) > antenna.frequencyHz) return [];
   const limitOf = simulate && hasRateLimit(settings) ? rateLimitOf(antenna, settings.minEyeOpening) : () => null;
   return mapped(MODULATION_NAMES, (name) => ({
     modulation: name,

@@ -1,29 +1,47 @@
 /** Where the power goes: from the impedance at the terminals to the antenna's resistances, gain and power budget. */
-
 import { needsNoTuning } from "../antenna/circuit";
-import { type Power, powerBudget } from "../antenna/power";
-import type { TuningUnit } from "../antenna/tuner";
-import { scaled } from "../math/complex";
+import { type Power, powerBudget, type Target } from "../antenna/power";
+import { TuningUnit } from "../antenna/tuner";
+import { type Complex, scaled } from "../math/complex";
 import { known } from "../math/known";
 import type { FullSettings } from "../settings";
 import { compareWithModel, radiationFrom } from "./against-model";
 import type { Analysis } from "./analysis";
-import { groundWaveOf } from "./coverage";
+import { groundWaveOf, launchOf, radiationFromField, targetOf } from "./coverage";
 import { type Doubted, doubted, doubtsOf } from "./doubted";
 import { type Evidence, standsOverRealGround } from "./evidence";
 import { patternOf } from "./gain";
-import { type Radiating, radiationResistance, resistancesOf, tuningLossOf } from "./losses";
+import { lossDoubts, type Radiating, radiationResistance, tuningLossOf } from "./losses";
 import { MATCHED_RESISTANCE } from "./matched";
-import { effectiveHeightOf, radiatesAsMonopole, topCapacitanceOf } from "./monopole";
 import type { OperatingPoint } from "./operating-point";
 import type { ModelComparison, Result } from "./result";
+import { effectiveHeightOf, shapeOf, topCapacitanceOf } from "./shape";
+import { sourcesOf } from "./sources";
+import { highestOn, highestOnMonopole, loadsOf } from "./stresses";
 import { firstVoltageOf, unitFor } from "./tuner";
 
 type Terminals = Pick<Result, "circuit" | "resonator" | "tuning">;
-export type Station = Pick<
-  Result,
-  "resistance" | "radiationSource" | "pattern" | "power" | "effectiveHeightM" | "groundWave" | "upperBounds"
-> & { comparison: ModelComparison | null; hasFaultyBudget: boolean; unit: TuningUnit | null };
+
+export interface Station
+  extends Pick<
+    Result,
+    | "resistance"
+    | "radiationSource"
+    | "pattern"
+    | "power"
+    | "effectiveHeightM"
+    | "groundWave"
+    | "upperBounds"
+    | "shape"
+    | "loads"
+  > {
+  comparison: ModelComparison | null;
+  hasFaultyBudget: boolean;
+  unit: TuningUnit | null;
+  target: Target;
+  /** The part of the added loss that the impedance at the terminals lacks. */
+  outsideOhm: number;
+}
 
 /** With a model, the resistances at the antenna may be others than at the terminals. */
 function referredToAntenna(point: OperatingPoint, { impedanceRatio }: ModelComparison): OperatingPoint {
@@ -35,9 +53,14 @@ function referredToAntenna(point: OperatingPoint, { impedanceRatio }: ModelCompa
 }
 
 /** A unit's first part takes in the tuning element. */
-function throughUnit(power: Power, unit: TuningUnit): Power {
-  const volts = firstVoltageOf(unit, power.transmitterW);
-  return { ...power, tuningVoltageV: known(volts), tuningPeakVoltageV: known(volts * Math.SQRT2) };
+function tuningVoltages(
+  power: Omit<Power, "share" | "topVoltageV" | "topVoltagePlace">,
+  share: number,
+  unit: TuningUnit | null,
+) {
+  if (!unit) return {};
+  const volts = firstVoltageOf(unit, power.transmitterW && share * power.transmitterW);
+  return { tuningVoltageV: known(volts), tuningPeakVoltageV: known(volts * Math.SQRT2) };
 }
 
 const UNKNOWN: Radiating = { radiationOhm: null, radiationSource: null };
@@ -53,63 +76,83 @@ export function stationOf(
   const { frequencyHz } = atTerminals;
   const compared = modelled ? compareWithModel(atTerminals, terminals, modelled, settings) : doubted(null);
   const comparison = compared.value;
+  const ratio = comparison?.impedanceRatio ?? 1;
   const point = comparison ? referredToAntenna(atTerminals, comparison) : atTerminals;
+  const sources = sourcesOf(point, evidence, settings);
+  const { antenna, outsideOhm, scale } = sources;
+
+  // What radiates, and into what pattern. A measured field has the last word on the first.
   const isMatched = point.curve !== null && terminals.circuit === null;
   const readsAmmeter = settings.currentA !== undefined && evidence.origin !== "simulated";
   const isHidden = !comparison && isMatched && (settings.radiationResistanceOhm !== undefined || readsAmmeter);
-
-  const radiating = comparison
+  const expected = comparison
     ? radiationFrom(comparison, point)
     : isHidden
-      ? doubted(UNKNOWN, MATCHED_RESISTANCE)
-      : radiationResistance(point, evidence, isMatched, settings);
-  const { radiationOhm, radiationSource, mayHoldLoss = false, hasFaultyBudget = false } = radiating.value;
-  const ratio = comparison?.impedanceRatio ?? 1;
-  const unit = unitFor(atTerminals, ratio * settings.lossOhm, settings);
-  const tuningLoss = unit ? doubted(unit.lossOhm / ratio) : tuningLossOf(point, settings);
-  const resistances = resistancesOf(point, radiating.value, tuningLoss.value, evidence, settings);
-  const resistance = resistances.value;
-  const gain = modelled ? doubted(modelled.result.pattern) : patternOf(point, evidence, resistance, settings);
+      ? doubted(UNKNOWN)
+      : radiationResistance(antenna, evidence, isMatched, settings);
+  const gain = modelled
+    ? doubted(modelled.result.pattern)
+    : patternOf(antenna, evidence, expected.value.radiationOhm, settings);
   const pattern = gain.value;
-  const capacitanceF = topCapacitanceOf(
-    modelled && comparison?.method === "q" ? modelled.result.circuit : terminals.circuit,
-    frequencyHz,
-  );
+  const shape = modelled?.result.shape ?? shapeOf(evidence, pattern, terminals.circuit);
+  const launch = launchOf(modelled?.evidence ?? evidence, pattern, shape, frequencyHz);
+  const target = targetOf(settings, frequencyHz, launch, sources.firstCurrent);
+  const radiating = radiationFromField(antenna, scale, target, pattern, launch, isHidden, settings) ?? expected;
+  const { radiationOhm, radiationSource, mayHoldLoss = false, hasFaultyBudget = false } = radiating.value;
+
+  // What else takes power.
+  const unit = unitFor(atTerminals, ratio * outsideOhm, evidence.sources, settings);
+  const tuningLoss = unit ? doubted(unit.lossOhm / ratio) : tuningLossOf(point, settings);
+  const tuningLossAt = (z: Complex) =>
+    (unit && z.re > 0 ? TuningUnit.design(z, frequencyHz, unit.spec)?.lossOhm : undefined) ??
+    Math.abs(z.im) / (settings.coilQ ?? Infinity);
+  const { own, whole, share } = sources.resistances(isHidden ? null : radiationOhm, tuningLoss.value, tuningLossAt);
+
   // The antenna's current and EIRP follow from each other by Rr alone, whatever hides its loss.
   const budgeted = isHidden
-    ? { ...resistance, radiationOhm: settings.radiationResistanceOhm ?? null, totalOhm: null }
-    : resistance;
-  // Behind a match, only a model tells the X that the antenna's current meets.
-  const reactanceOhm =
-    comparison && isMatched ? comparison.reactanceOhm : needsNoTuning(terminals.tuning) ? 0 : point.z.im;
-  const z = { re: point.z.re, im: isHidden ? NaN : reactanceOhm };
-  const budget = powerBudget(
-    z,
-    budgeted,
-    pattern.gainDbi,
-    settings,
-    1 / (2 * Math.PI * frequencyHz * (capacitanceF ?? NaN)),
-  );
-  const power = unit ? throughUnit(budget, unit) : budget;
+    ? { ...whole, radiationOhm: radiationOhm ?? settings.radiationResistanceOhm ?? null, totalOhm: null }
+    : whole;
+  // Behind a coil or a match, only a model tells the X that the antenna's current meets.
+  const byQ = comparison?.method === "q";
+  const reactanceOhm = byQ ? comparison.reactanceOhm : needsNoTuning(terminals.tuning) ? 0 : point.z.im;
+  const budget = powerBudget({ re: point.z.re, im: isHidden ? NaN : reactanceOhm }, budgeted, pattern.gainDbi, target);
+  const currentA = budget.baseCurrentA ?? NaN;
+
+  const capacitanceF =
+    shape === "other" ? null : topCapacitanceOf(byQ ? modelled!.result.circuit : terminals.circuit, frequencyHz);
+  const inputW = currentA ** 2 * (comparison?.resistanceOhm ?? scale * antenna.z.re);
+  // A monopole's measured capacitance tells its voltage better than its model does.
+  const inside = byQ || shape === "other" ? (modelled?.evidence ?? evidence).inside : evidence.inside;
+  const highest = inside ? highestOn(inside, inputW) : highestOnMonopole(currentA, capacitanceF, frequencyHz);
+  const groundWave = groundWaveOf(frequencyHz, budget.eirpW, launch, settings);
 
   const overRealGround =
     standsOverRealGround(evidence) || (modelled !== undefined && standsOverRealGround(modelled.evidence));
-  const isMonopole = radiatesAsMonopole(pattern) && !overRealGround;
-  const groundWave = groundWaveOf(frequencyHz, power.eirpW, isMonopole || pattern.gainSource === "given", settings);
   // Over real ground a pattern keeps the ERP right, but only its average tells the efficiency.
   const lacksGroundLoss = overRealGround && (radiationSource === "power-budget" || radiationSource === "all-of-r");
-  const station = {
-    resistance,
-    radiationSource: radiationOhm === null ? null : radiationSource,
+  const hasHeight = !overRealGround && !mayHoldLoss && (capacitanceF !== null || (isHidden && shape !== "other"));
+  const station: Station = {
+    resistance: own,
+    radiationSource: whole.radiationOhm === null ? null : radiationSource,
     pattern,
-    power,
-    effectiveHeightM:
-      isMonopole && !mayHoldLoss && capacitanceF && radiationOhm ? effectiveHeightOf(radiationOhm, frequencyHz) : null,
+    power: { ...budget, ...tuningVoltages(budget, share, unit), ...highest, share },
+    effectiveHeightM: hasHeight && radiationOhm ? effectiveHeightOf(radiationOhm, frequencyHz) : null,
     groundWave: groundWave.value,
     upperBounds: { eirp: mayHoldLoss, efficiency: mayHoldLoss || lacksGroundLoss },
+    shape,
+    loads: loadsOf(evidence.inside, inputW),
     comparison,
     hasFaultyBudget,
     unit,
+    target,
+    outsideOhm,
   };
-  return doubted(station, ...doubtsOf(compared, radiating, tuningLoss, resistances, gain, groundWave));
+  return doubted(
+    station,
+    ...compared.doubts,
+    isHidden && MATCHED_RESISTANCE,
+    ...doubtsOf(radiating, tuningLoss),
+    ...lossDoubts(point, own, radiationSource, evidence, settings),
+    ...doubtsOf(gain, groundWave),
+  );
 }

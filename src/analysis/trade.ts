@@ -1,5 +1,5 @@
 import { circuitQ } from "../antenna/circuit";
-import { powerBudget, type Resistances } from "../antenna/power";
+import { powerBudget, type Resistances, type Target } from "../antenna/power";
 import type { TunedAntenna } from "../antenna/tuned";
 import { MatchedAntenna, TuningUnit } from "../antenna/tuner";
 import { ZERO } from "../math/complex";
@@ -43,6 +43,7 @@ export function tradeOf(
   loading: Loading | null,
   resistances: Resistances,
   gainDbi: number,
+  target: Target,
   settings: FullSettings,
 ): Trade | null {
   const { modulation: name, bitRate, minEyeOpening } = settings;
@@ -57,7 +58,7 @@ export function tradeOf(
       ZERO,
       { ...resistances, totalOhm: loaded.totalOhm },
       gainDbi,
-      settings,
+      target,
     );
     const highestBitRate = hasRateLimit(settings) ? rateLimitOf(loaded.channel, minEyeOpening)(modulation) : null;
     return [{ addedOhm, bandwidthHz: loaded.bandwidthHz, efficiency, highestBitRate, transmitterW, erpW }];

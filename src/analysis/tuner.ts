@@ -9,9 +9,9 @@ import { swrOf } from "../math/reflection";
 import type { FullSettings } from "../settings";
 import { formatQuantity } from "../units/format";
 import { type Doubted, doubted, doubtsOf } from "./doubted";
-import { topCapacitanceOf } from "./monopole";
 import type { OperatingPoint } from "./operating-point";
 import type { Result, SwrBand, Tuner, TunerPart } from "./result";
+import { topCapacitanceOf } from "./shape";
 import { coilOf, NO_COIL_IN_UNIT, windingOf } from "./winding";
 
 const USUAL_PHASE_DEG = -90;
@@ -36,10 +36,16 @@ function refusalOf(load: Complex, frequencyHz: number, spec: TunerSpec): InputEr
 export function unitFor(
   { z, frequencyHz, resistanceUncertaintyOhm }: OperatingPoint,
   addedOhm: number,
+  sources: number,
   { tuner: kind, phaseDeg = USUAL_PHASE_DEG, referenceOhm: lineOhm, coilQ = Infinity }: FullSettings,
 ): TuningUnit | null {
   if (kind === undefined) return null;
   const load = { re: z.re + addedOhm, im: z.im };
+  if (load.re < 0 && sources > 1) {
+    throw new InputError(
+      "this source gives power back to its line, and --tuner designs no unit for a negative R: choose the others with --sweep",
+    );
+  }
   if (load.re <= resistanceUncertaintyOhm) {
     throw new InputError(
       "R is lost in the sweep's noise or rounding, so there is nothing sure to match: give the ground's loss, as in --loss 10, " +

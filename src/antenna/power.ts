@@ -9,14 +9,14 @@ export interface Resistances {
   radiationOhm: number | null;
   /** The part of the sweep's own R that does not radiate. */
   antennaLossOhm: number | null;
-  /** From --loss. */
+  /** From --loss: in series, or what the earths take. */
   addedLossOhm: number;
   /** Of the tuning element, or of the whole tuning unit. */
   tuningLossOhm: number;
   totalOhm: number | null;
 }
 
-/** Currents and voltages are RMS unless named peak. All but the efficiency need a power target. */
+/** Currents and voltages are RMS unless named peak. All but the shares need a power target. Of an array, the powers are the whole's. */
 export interface Power {
   efficiency: number | null;
   transmitterW: number | null;
@@ -33,11 +33,15 @@ export interface Power {
   /** Across the tuning element, or a tuning unit's first part. */
   tuningVoltageV: number | null;
   tuningPeakVoltageV: number | null;
-  /** I/ωC, on the top loading. */
+  /** The highest on any wire, from the solved charges; or I/ωC, on the top loading of a monopole. */
   topVoltageV: number | null;
+  /** Where the solved charges put that, in words. */
+  topVoltagePlace: string | null;
+  /** This source's share of the transmitter's power. It is negative for one that takes power from the others. */
+  share: number;
 }
 
-interface Target {
+export interface Target {
   erpW?: number;
   eirpW?: number;
   transmitterW?: number;
@@ -46,15 +50,14 @@ interface Target {
 
 /**
  * EIRP = P·η·G = I²·Rr·G, and ERP = EIRP/1.64 (Kim, 2018, equations 3 to 5). The field is √(30·EIRP)/d, with no ground
- * loss. `topReactanceOhm` is 1/ωC.
+ * loss.
  */
 export function powerBudget(
   z: Complex,
   resistances: Resistances,
   gainDbi: number,
   target: Target,
-  topReactanceOhm = NaN,
-): Power {
+): Omit<Power, "topVoltageV" | "topVoltagePlace" | "share"> {
   const radiationOhm = resistances.radiationOhm ?? NaN;
   const totalOhm = resistances.totalOhm ?? NaN;
   const eirpOhm = radiationOhm * 10 ** (gainDbi / 10);
@@ -84,6 +87,5 @@ export function powerBudget(
     basePeakVoltageV: known(baseV * Math.SQRT2),
     tuningVoltageV: known(tuningV),
     tuningPeakVoltageV: known(tuningV * Math.SQRT2),
-    topVoltageV: known(currentA * topReactanceOhm),
   };
 }

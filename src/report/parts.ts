@@ -34,7 +34,7 @@ export function partsOf(result: Result): Part[] {
     add("Ctune", "Tuning capacitor", tuning.capacitanceF, "F");
     add("Rtune", "Tuning loss", ratio * resistance.tuningLossOhm, "Ω");
   }
-  add("Rloss", "Added loss", ratio * resistance.addedLossOhm, "Ω");
+  if (!result.base.holdsLoss) add("Rloss", "Added loss", ratio * resistance.addedLossOhm, "Ω");
   add("Lant", "Antenna L", inductanceH, "H", true);
   add("Cant", "Antenna C", capacitanceF, "F", true);
   add("Rant", "Antenna R", impedance.resistanceOhm, "Ω", true);

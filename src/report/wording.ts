@@ -57,12 +57,17 @@ export const headlineBand = (result: Result): SwrBand => minBy(bandsOf(result), 
 /** A sweep that is nearly tuned already may hide a coil, above which stands about Q times the voltage across Rt. */
 export function voltageCaution({
   power: { baseCurrentA, baseVoltageV, topVoltageV },
+  mesh,
+  base,
   q,
   resistance,
   circuit,
   model: comparison,
 }: Result): string | null {
-  if (baseVoltageV === null) return null;
+  // The built-in solver gives the voltages within the antenna.
+  if (baseVoltageV === null || mesh) return null;
+  if (base.gapM !== null && !circuit)
+    return "The current and voltage are those at the model's source. The built-in solver gives those on its wires and loads.";
   if (!circuit && !comparison && q.impedance !== null) {
     return "The current and voltage are those at the sweep's terminals. Behind a match, the antenna's own are far higher: --model gives them.";
   }
@@ -75,12 +80,45 @@ export function voltageCaution({
 /** Goes before a figure that takes an R that may hold loss for radiation. */
 export const atMost = ({ upperBounds }: Result): string => (upperBounds.eirp ? "at most " : "");
 
-export function solverText({ solver, mesh }: Result): string {
-  if (!mesh) return solver ?? "";
+export function solverText({ solver, mesh, base }: Result): string {
+  const gap = base.gapM === null ? "" : `; feed gap ${formatQuantity(base.gapM, "m", 3)}`;
+  if (!mesh) return `${solver ?? ""}${gap}`;
   const settling =
     mesh.change === null ? "not refined" : `Z moves ${formatQuantity(Math.max(mesh.change, 1e-4), "%", 1)} on refining`;
-  return `built-in, ${mesh.unknowns} unknowns; ${settling}`;
+  return `built-in, ${mesh.unknowns} unknowns; ${settling}${gap}`;
 }
 
 export const coilText = ({ turns, lengthM, wireLengthM }: NonNullable<Result["coil"]>): string =>
   `${turns.toFixed(1)} turns over ${formatQuantity(lengthM, "m", 3)}, of ${formatQuantity(wireLengthM, "m", 3)} of wire`;
+
+export const topVoltageName = ({ power }: Result): string =>
+  power.topVoltagePlace ? "Highest voltage" : "Top loading";
+
+/** Goes after a figure that holds only for a monopole. */
+export const ifMonopole = ({ shape }: Result): string => (shape === "assumed-monopole" ? ", if it is a monopole" : "");
+
+/** The gain with all the loss that the efficiency counts. */
+export const gainWithLossOf = ({ pattern, power }: Result): number | null =>
+  power.efficiency && pattern.gainDbi + 10 * Math.log10(power.efficiency);
+
+/** The two Qs count as different from this share on, if their ± do not cover it. */
+const UNLIKE_QS = 0.05;
+
+/** Why the Q at the carrier is not the dip's, where both are of the same resonance. */
+function dipRemark({ resonator, q, resistance, impedance, frequencyHz, model, solver }: Result): string | null {
+  if (!resonator || q.impedance === null || solver !== null) return null;
+  const { unloadedQ, unloadedQUncertainty } = resonator;
+  const addedOhm = (resistance.addedLossOhm + resistance.tuningLossOhm) * (model?.impedanceRatio ?? 1);
+  const ownQ = q.impedance * (1 + addedOhm / impedance.resistanceOhm);
+  const apart = Math.abs(ownQ - unloadedQ);
+  if (apart < UNLIKE_QS * unloadedQ || apart < q.uncertainty! + unloadedQUncertainty) return null;
+  const cause =
+    Math.abs(resonator.frequencyHz / frequencyHz - 1) * unloadedQ > 1
+      ? "the carrier lies outside the dip"
+      : "it is the slope of Z at the terminals, where a line or a coupling part bends that, while the dip's is fitted to the whole resonance";
+  return `The Q at the carrier is not the dip's, as ${cause}. Take the dip's unloaded Q for the antenna itself, and the SWR bands for the transmitter.`;
+}
+
+/** What a reader must know to use the summary's figures. */
+export const remarksOn = (result: Result): string[] =>
+  [voltageCaution(result), dipRemark(result)].filter((text) => text !== null);

@@ -18,6 +18,8 @@ const BALANCE = 0.02;
 const PRECISION = 1e-7;
 /** A mesh serves up to this many times the highest frequency that it was cut for. */
 const FURTHEST = 1.75;
+/** It has settled for carriers within this share of its own. */
+const SAME_CARRIER = 0.1;
 
 /** A second medium has no part in Z, and the pattern here leaves it out. */
 function groundDoubts({ ground: { soil, cliff } }: Model): Warning[] {
@@ -62,25 +64,30 @@ function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: num
 
 /**
  * A solver for one antenna, which is asked for more and more frequencies. It keeps its mesh and its solutions for as long
- * as the model and the carriers stay the same, and the mesh is fine enough.
+ * as the model stays the same, and the mesh is fine enough.
  */
 export function builtinSolver(
   progress?: (done: number, total: number) => void,
 ): (model: Model, carriersHz: readonly number[]) => { sweeps: Sweep[]; insideAt(frequencyHz: number): Inside } {
-  let kept: { key: string; upToHz: number; solution: Solution } | undefined;
+  let kept: { key: string; carrierHz: number; upToHz: number; solution: Solution } | undefined;
   return (model, carriersHz) => {
     checkSolvable(model);
     const swept = frequenciesOf(model.runs).filter((hertz) =>
       carriersHz.every((carrier) => Math.abs(hertz / carrier - 1) > 1e-9),
     );
     const frequencyHz = Float64Array.from([...swept, ...carriersHz]).sort();
-    const key = JSON.stringify([model.wires, model.loads, model.links, carriersHz]);
-    if (kept?.key !== key || frequencyHz.at(-1)! > kept.upToHz) {
-      const carrierHz = Math.max(...carriersHz);
+    const key = JSON.stringify([model.wires, model.loads, model.links]);
+    const carrierHz = Math.max(...carriersHz);
+    if (
+      kept?.key !== key ||
+      frequencyHz.at(-1)! > kept.upToHz ||
+      Math.abs(carrierHz / kept.carrierHz - 1) > SAME_CARRIER
+    ) {
       const nearbyHz = minBy(swept, (hertz) => Math.abs(hertz - carrierHz)) ?? 1.01 * carrierHz;
       progress?.(0, frequencyHz.length);
       kept = {
         key,
+        carrierHz,
         upToHz: FURTHEST * frequencyHz.at(-1)!,
         solution: refine(model, carrierHz, nearbyHz, frequencyHz.at(-1)!),
       };

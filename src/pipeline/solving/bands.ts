@@ -14,8 +14,8 @@ import { solvedAntennasOf } from "./solved-antenna";
 
 const MOST_ROUNDS = 10;
 const SPOT_RATIO = 1.2;
-/** A pattern is made again if the carrier turns out to be further from it than this share. */
-const PATTERN_REACH = 0.1;
+/** A pattern is made again if the carrier turns out to be further from it than this share. nec2c starts afresh for that. */
+const PATTERN_REACH = { builtin: 1e-3, nec2c: 0.1 };
 
 export interface Solved {
   /** As it was last solved. */
@@ -125,7 +125,9 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
     const foundHz = isCarrierKnown ? undefined : (previews[0]?.result.frequencyHz ?? carriersHz[0]!);
     const needsCarrier =
       foundHz !== undefined &&
-      (hasFixedReactance(model) || sweeps.length > 1 || Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH);
+      (hasFixedReactance(model) ||
+        sweeps.length > 1 ||
+        Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH[solved.insideAt ? "builtin" : "nec2c"]);
     if ((missing.length === 0 && !needsCarrier) || round === MOST_ROUNDS)
       return { model, sweeps, carriersHz, printout: solved.printout };
     if (foundHz !== undefined) carriersHz = [Number(foundHz.toPrecision(6))];

@@ -6,7 +6,7 @@ import type { Field, Value } from "./field";
 import { ANTENNA_ONLY_BANDWIDTH, BANDWIDTH, CIRCUIT, DIP, RESONANCES } from "./impedance";
 import { BETWEEN, COMPARISON, FEED_LINE, INPUT, ORIGIN, WARNINGS } from "./input";
 import { RATES, SIGNAL } from "./signal";
-import { COIL, GAIN_SOURCE, GROUND_WAVE, MATCH, MONOPOLE, POWER } from "./station";
+import { AS_BUILT, COIL, GAIN_SOURCE, GROUND_WAVE, MATCH, MONOPOLE, POWER } from "./station";
 import { sidebandFields, tunerFields } from "./tuner";
 
 export type { Field, Value };
@@ -42,6 +42,7 @@ export const fieldsFor = (
     COIL,
     GROUND_WAVE,
     distancesM.map(distanceField),
+    AS_BUILT,
     hasTuner ? tunerFields(swrLimits) : [],
     sidebandsHz.flatMap(sidebandFields),
   ].flatMap((group) => group.flatMap(withUncertainty));

@@ -1,4 +1,5 @@
 /** Where the power goes, the parts to build, and how far the station reaches. */
+import { gainWithLossOf } from "../wording";
 import { fields } from "./field";
 
 // biome-ignore format: one field a row
@@ -44,7 +45,7 @@ export const GAIN_SOURCE = fields(undefined, [
 
 // biome-ignore format: one field a row
 export const MONOPOLE = fields("Efficiency and power", [
-  ["top_voltage_v", "Top loading, RMS", "V", (r) => r.power.topVoltageV],
+  ["top_voltage_v", "Highest on the antenna, RMS", "V", (r) => r.power.topVoltageV],
   ["effective_height_m", "Effective height", "m", (r) => r.effectiveHeightM],
 ]);
 
@@ -64,4 +65,14 @@ export const GROUND_WAVE = fields(undefined, [
   ["range_m", "Ground-wave range", "m", (r) => r.groundWave?.rangeM],
   ["field_returns_from_m", "The field returns at", "m", (r) => r.groundWave?.returns?.fromM],
   ["field_returns_to_m", "The field falls short again at", "m", (r) => r.groundWave?.returns?.toM],
+]);
+
+// biome-ignore format: one field a row
+export const AS_BUILT = fields("Efficiency and power", [
+  ["gain_with_loss_dbi", "Gain with loss", "dBi", gainWithLossOf],
+  ["power_share", "This source's share of the power", "%", (r) => r.power.share],
+  ["ground_eirp_w", "EIRP along the ground", "W", (r) => r.groundWave?.eirpW],
+  ["gap_m", "Feed gap", "m", (r) => r.base.gapM],
+  ["base_capacitance_f", "Capacitance added at the base", "F", (r) => r.base.capacitanceF],
+  ["model_extra_capacitance_f", "Capacitance that the model lacks", "F", (r) => r.model?.extraCapacitanceF],
 ]);

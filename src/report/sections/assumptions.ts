@@ -2,12 +2,18 @@ import type { Result } from "../../analysis/result";
 import { SHORT_DIPOLE_DBI } from "../../sweep/pattern";
 import { formatFrequency } from "../../units/format";
 import { show } from "../fields";
-import { solverText, voltageCaution } from "../wording";
+import { solverText } from "../wording";
 
 const AT_TERMINALS =
   "at the sweep's terminals, after any fixture, feed line, transformer and stray capacitance are removed";
 
-function radiationAssumption({ resistance: { radiationOhm, antennaLossOhm }, model: comparison }: Result): string {
+function radiationAssumption({
+  resistance: { radiationOhm, antennaLossOhm },
+  model: comparison,
+  radiationSource,
+}: Result): string {
+  if (radiationSource === "field")
+    return "The radiation resistance comes from the measured field, the current and the gain.";
   if (radiationOhm === null) return `The radiation resistance ${AT_TERMINALS}, is unknown.`;
   if (comparison?.method === "q") {
     return (
@@ -17,7 +23,9 @@ function radiationAssumption({ resistance: { radiationOhm, antennaLossOhm }, mod
   }
   const share =
     antennaLossOhm === 0 ? "All of R counts as radiation." : `Of R, ${show(radiationOhm, "Ω")} counts as radiation.`;
-  return `${share} The radiation resistance is taken ${AT_TERMINALS}.`;
+  const sky =
+    radiationSource === "average-gain" ? " That is what the pattern holds: over real ground, the sky wave alone." : "";
+  return `${share}${sky} The radiation resistance is taken ${AT_TERMINALS}.`;
 }
 
 /** In order from the analyser. */
@@ -45,8 +53,11 @@ function gainAssumption({ pattern: { gainDbi, gainSource } }: Result): string {
   return `The gain is ${show(gainDbi, "dBi")}, ${sources[gainSource]}.`;
 }
 
-function tuningAssumptions({ resistance, tuner, exported }: Result): string[] {
-  const added = `A loss of ${show(resistance.addedLossOhm, "Ω")} is added in series.`;
+function tuningAssumptions({ resistance, tuner, exported, base }: Result): string[] {
+  const addedOhm = show(resistance.addedLossOhm, "Ω");
+  const added = base.holdsLoss
+    ? `The added loss lies where current enters the ground, and makes ${addedOhm} of the R at the terminals.`
+    : `A loss of ${addedOhm} is added in series.`;
   const loss = resistance.tuningLossOhm > 0 ? `loses ${show(resistance.tuningLossOhm, "Ω")}` : "is lossless";
   if (!tuner) {
     return [
@@ -64,13 +75,14 @@ export function assumptionsOf(result: Result): string[] {
   const { fit } = result;
   return [
     fit &&
-      `Values at the carrier come from a fit to ${fit.points} points, ${formatFrequency(fit.lowerHz)} to ${formatFrequency(fit.upperHz)}. Each ± is a 95% interval from scatter and rounding; it leaves out errors of the model or the calibration.`,
+      `Values at the carrier come from a fit to ${fit.points} points, ${formatFrequency(fit.lowerHz)} to ${formatFrequency(fit.upperHz)}. Each ± is a 95% interval from scatter and rounding${result.base.gapM === null ? "" : ", with the solver's own error"}; it leaves out errors of the model or the calibration.`,
     result.solver && `The solver was ${solverText(result)}.`,
     result.format === "stated" && "The impedance and slope are stated, and the series circuit stands in for a sweep.",
     removalsOf(result),
     ...tuningAssumptions(result),
     radiationAssumption(result),
     gainAssumption(result),
-    voltageCaution(result),
+    result.power.share !== 1 &&
+      "The efficiency, the gain and the powers are the whole array's. The resistances, the bands, the current and the voltage are this source's, with all sources driven.",
   ].filter((text) => typeof text === "string");
 }

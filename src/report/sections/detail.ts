@@ -4,11 +4,12 @@ import type { PlotName } from "../charts/chart";
 import { type Block, type Figure, fold, list, panels, paragraph, paragraphs, table, titled } from "../document";
 import { fieldsFor, showField } from "../fields";
 import type { Entry } from "../outcome";
-import { carrierName, inputName, nameOf, signalName } from "../wording";
+import { carrierName, inputName, nameOf, remarksOn, signalName } from "../wording";
 import { assumptionsOf } from "./assumptions";
 import { comparisonOf, exportedOf, LIKE_WITH_LIKE, resonanceTable, THROUGH_UNIT } from "./bands";
 import { groundWaveSection } from "./coverage";
 import { factsOf } from "./facts";
+import { loadTable } from "./loads";
 import { modelBesideMeasurement } from "./model";
 import { secondOpinionOf } from "./second-opinion";
 import { rateTable, tradeTable, tradeVerdict } from "./signals";
@@ -62,10 +63,14 @@ export function detailOf(entry: Entry, figures: Figure[]): Block[] {
     ...(warnings.length > 0 ? [{ kind: "list", items: warnings, warns: true } as const] : []),
     ...paragraphs(tradeVerdict(result)),
     ...gallery(inView),
+    ...titled("Loads", loadTable(result)),
     ...titled("The tuning unit", tunerTable(result)),
     ...titled("Sidebands", sidebandTable(result)),
     ...panels(
-      titled("Summary", [table(["Quantity", "Value"], linesOf(result), 2)]),
+      titled("Summary", [
+        table(["Quantity", "Value"], linesOf(result), 2),
+        ...remarksOn(result).map((text) => paragraph(text)),
+      ]),
       titled("Model beside measurement", modelBesideMeasurement(result)),
       titled("Second opinion", secondOpinionOf(entry)),
       titled(firstCoil ? `Coil ${firstCoil.name}` : "The coil to wind", coil),

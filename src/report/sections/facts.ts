@@ -3,7 +3,16 @@ import type { Result } from "../../analysis/result";
 import { formatQuantity } from "../../units/format";
 import type { Block, Fact } from "../document";
 import { show } from "../fields";
-import { atMost, coilText, headlineBand, impedanceText, partText, tunerName, tuningText } from "../wording";
+import {
+  atMost,
+  coilText,
+  headlineBand,
+  impedanceText,
+  partText,
+  topVoltageName,
+  tunerName,
+  tuningText,
+} from "../wording";
 
 function tuningFact(result: Result): Fact {
   const { tuner, exported } = result;
@@ -30,15 +39,17 @@ function transmitterFact(result: Result): Fact | false {
 }
 
 /** The highest of the voltages, as that is what insulators must stand. */
-function voltageFact({
-  power: { baseVoltageV, topVoltageV, baseCurrentA },
-  circuit,
-  model: comparison,
-}: Result): Fact | false {
+function voltageFact(result: Result): Fact | false {
+  const { circuit, model: comparison, shape } = result;
+  const { baseVoltageV, topVoltageV, baseCurrentA } = result.power;
   if (baseVoltageV === null) return false;
   const isAboveCoil = (topVoltageV ?? 0) > 1.5 * baseVoltageV;
   const volts = isAboveCoil ? topVoltageV! : baseVoltageV;
-  const place = isAboveCoil ? "Top loading" : circuit || comparison ? "Base voltage" : "At the terminals";
+  const place = isAboveCoil
+    ? topVoltageName(result)
+    : (circuit || comparison) && shape !== "other"
+      ? "Base voltage"
+      : "At the terminals";
   return {
     label: `${place}, peak`,
     value: show(volts * Math.SQRT2, "V"),
@@ -64,7 +75,7 @@ function efficiencyFact(result: Result): Fact {
   return {
     label: "Efficiency",
     value: `${isBound ? "at most " : ""}${show(power.efficiency, "%")}`,
-    note: `${share} ${isBound ? "is taken to radiate" : "radiates"}`,
+    note: power.share === 1 ? `${share} ${isBound ? "is taken to radiate" : "radiates"}` : "of the whole array",
   };
 }
 

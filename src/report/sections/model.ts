@@ -27,11 +27,15 @@ export function modelBesideMeasurement({
     comparison.method === "q"
       ? "The loss follows from the two Qs, which no lossless match changes"
       : "The loss is the measured R less the model's radiation resistance";
+  const basis = circuit
+    ? ""
+    : " Behind a match nothing in the sweep checks it, so the transmitter's power and the voltages rest on the model alone: one that is " +
+      "7% too tall gives some 13% too little power. To check it, sweep the antenna with the match off, or measure its --field.";
   return [
     table(
       ["", "Model", "Measured"],
       shown.map(([label, unit, modelled, measured]) => [label, show(modelled, unit), show(measured, unit)]),
     ),
-    ...(power.efficiency === null ? [] : [paragraph(`${method}. The model is ${comparison.input}.`)]),
+    ...(power.efficiency === null ? [] : [paragraph(`${method}. The model is ${comparison.input}.${basis}`)]),
   ];
 }

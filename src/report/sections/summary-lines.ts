@@ -1,11 +1,37 @@
 import type { Result, Tuner } from "../../analysis/result";
+import { SHORT_DIPOLE_DBI } from "../../sweep/pattern";
 import { firstFew, formatQuantity } from "../../units/format";
 import { fieldNamed, NOTHING, show, showField } from "../fields";
-import { atMost, coilText, impedanceText, solverText, tunerName, tuningText } from "../wording";
+import {
+  atMost,
+  coilText,
+  gainWithLossOf,
+  ifMonopole,
+  impedanceText,
+  solverText,
+  topVoltageName,
+  tunerName,
+  tuningText,
+} from "../wording";
 import { fieldsText, rangeText } from "./coverage";
 
 const driftText = ({ swr, share, capacitanceF }: NonNullable<Tuner["drift"]>): string =>
   `the antenna's C may move by ${formatQuantity(share, "%", 2)} (${formatQuantity(capacitanceF, "F", 2)}) before the SWR passes ${swr}`;
+
+const GAIN_SOURCES = { given: "given", pattern: "pattern", assumed: "a short monopole is assumed" };
+
+function gainText(result: Result): string {
+  const { gainDbi, gainSource, elevationBeamwidthDeg } = result.pattern;
+  const source =
+    gainSource === "assumed" && gainDbi === SHORT_DIPOLE_DBI ? "a short dipole is assumed" : GAIN_SOURCES[gainSource];
+  const withLossDbi = gainWithLossOf(result) ?? gainDbi;
+  const decibels = (dbi: number) => `${Number(dbi.toFixed(2))} dBi`;
+  const gains =
+    gainDbi - withLossDbi < 0.01
+      ? `${decibels(gainDbi)} (${source})`
+      : `${decibels(withLossDbi)} with loss, ${decibels(gainDbi)} without (${source})`;
+  return gains + (elevationBeamwidthDeg ? `, beamwidth ${formatQuantity(elevationBeamwidthDeg, "°", 3)}` : "");
+}
 
 /** The labelled lines that sum up one result, in a terminal and in the report. */
 export function linesOf(result: Result): string[][] {
@@ -14,8 +40,13 @@ export function linesOf(result: Result): string[][] {
   const value = (column: string) => showField(fieldNamed(column), result);
   const thumb = dataRates.filter(({ modulation }) => modulation === "bpsk" || modulation === "msk");
   const doubt = atMost(result);
+  const { capacitanceF, holdsLoss } = result.base;
+  const within = [holdsLoss && "the ground's loss", capacitanceF && `${show(capacitanceF, "F")} at the base`].filter(
+    Boolean,
+  );
   const lines: [string, unknown, () => string][] = [
     ["Impedance", true, () => `${impedanceText(result)}, dX/df ${value("reactance_slope_ohm_per_hz")}`],
+    ["", within.length, () => `(with ${within.join(" and ")})`],
     ["Circuit", true, () => (circuit ? `L ${value("inductance_h")}, C ${value("capacitance_f")}` : NOTHING)],
     ["Tuning", !tuner, () => tuningText(result)],
     ["Tuning unit", tuner, () => `${tunerName(tuner!)} to ${value("z0_ohm")}`],
@@ -35,30 +66,40 @@ export function linesOf(result: Result): string[][] {
         `${value("bandwidth_with_loss_hz")} with loss${bandwidth.losslessHz ? `, ${value("bandwidth_lossless_hz")} without` : ""}`,
     ],
     ["Efficiency", true, () => (result.upperBounds.efficiency ? "at most " : "") + value("efficiency")],
-    [
-      "Gain",
-      power.transmitterW ?? pattern.elevationBeamwidthDeg,
-      () =>
-        `${value("gain_dbi")} (${pattern.gainSource})${pattern.elevationBeamwidthDeg ? `, beamwidth ${value("elevation_beamwidth_deg")}` : ""}`,
-    ],
+    ["Gain", power.transmitterW ?? pattern.elevationBeamwidthDeg, () => gainText(result)],
     [
       "Transmitter",
       power.transmitterW ?? power.eirpW,
       () => `${value("transmitter_w")} for ${doubt}${value("erp_w")} ERP, ${value("eirp_w")} EIRP`,
     ],
     [
-      "At the base",
+      "This source",
+      power.share !== 1,
+      () =>
+        `${formatQuantity(power.share, "%", 3)} of the array's power${power.transmitterW ? `, ${formatQuantity(power.share * power.transmitterW, "W", 3)}` : ""}`,
+    ],
+    [
+      result.shape === "other" ? "At the feed" : "At the base",
       power.baseCurrentA,
       () => `${value("base_current_a")}, ${value("base_voltage_v")} RMS, ${value("base_peak_voltage_v")} peak`,
     ],
-    ["Top loading", power.topVoltageV, () => `${value("top_voltage_v")} RMS`],
-    ["Effective height", result.effectiveHeightM, () => value("effective_height_m")],
+    [
+      topVoltageName(result),
+      power.topVoltageV,
+      () => `${value("top_voltage_v")} RMS${power.topVoltagePlace ? `, ${power.topVoltagePlace}` : ifMonopole(result)}`,
+    ],
+    ["Effective height", result.effectiveHeightM, () => value("effective_height_m") + ifMonopole(result)],
     [
       "Ground wave",
-      groundWave,
+      groundWave?.eirpW,
       () => `${doubt}${[fieldsText(groundWave!), rangeText(groundWave!)].filter(Boolean).join("; ")}`,
     ],
-    ["", groundWave, () => "(sky wave, terrain and noise are left out)"],
+    [
+      "",
+      groundWave?.eirpW,
+      () =>
+        `(${Math.abs(groundWave!.eirpW! / power.eirpW! - 1) > 0.02 ? `from ${show(groundWave!.eirpW, "W")} EIRP along the ground; ` : ""}sky wave, terrain and noise are left out)`,
+    ],
     [
       "Signal",
       signal,

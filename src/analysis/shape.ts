@@ -1,5 +1,6 @@
-/** What follows only for a vertical over ground. */
+/** Whether an antenna is a monopole, and what follows only for one. */
 import { LIGHT_M_PER_S } from "../math/constants";
+import { type Evidence, standsOverRealGround } from "./evidence";
 import type { Result } from "./result";
 
 /** From a short monopole's 4.77 dBi to a half-wave one's 6.8, with room for a solver's error. */
@@ -11,6 +12,15 @@ const WIDEST_DEG = 60;
 export function radiatesAsMonopole({ gainDbi, gainSource, elevationBeamwidthDeg }: Result["pattern"]): boolean {
   const lobeFits = gainSource !== "pattern" || (elevationBeamwidthDeg ?? 0) < WIDEST_DEG;
   return lobeFits && gainDbi > GAINS_DBI[0]! && gainDbi < GAINS_DBI[1]!;
+}
+
+/** A model shows its shape. A sweep is taken for a monopole's unless its ground, its pattern or a loop's circuit says otherwise. */
+export function shapeOf(evidence: Evidence, pattern: Result["pattern"], circuit: Result["circuit"]): Result["shape"] {
+  const patternFits = standsOverRealGround(evidence) || radiatesAsMonopole(pattern);
+  if (evidence.solved) return evidence.solved.isMonopole && patternFits ? "monopole" : "other";
+  const isLoop = circuit !== null && circuit.capacitanceF === null;
+  const isInSpace = evidence.patterns.some(({ ground }) => ground === "none");
+  return patternFits && !isLoop && !isInSpace && evidence.sources === 1 ? "assumed-monopole" : "other";
 }
 
 /** The capacitance that holds the antenna's charge. A loop has none to speak of: most of its X is its L's. */
