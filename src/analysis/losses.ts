@@ -60,17 +60,23 @@ export function radiationResistance(
 }
 
 /** The loss of the one element that cancels X. */
-export function tuningLossOf({ z, frequencyHz, curve }: OperatingPoint, { coilQ }: FullSettings): Doubted<number> {
+export function tuningLossOf(
+  { z, frequencyHz, curve }: OperatingPoint,
+  { inside }: Evidence,
+  { coilQ }: FullSettings,
+): Doubted<number> {
   if (!coilQ) return doubted(0);
   const swingOhm = frequencyHz * (curve?.tangent.reactanceSlopeOhmPerHz ?? 0);
   return doubted(
     Math.abs(z.im) / coilQ,
-    Math.abs(z.im) < NEARLY_TUNED * swingOhm && {
-      code: "coil-q-unused",
-      message:
-        "the sweep is tuned already, so --coil-q adds next to nothing. If a model holds a lossless coil, " +
-        "give that coil's loss with --loss",
-    },
+    // A solved model with no load holds no coil.
+    inside?.loads.length !== 0 &&
+      Math.abs(z.im) < NEARLY_TUNED * swingOhm && {
+        code: "coil-q-unused",
+        message:
+          "the sweep is tuned already, so --coil-q adds next to nothing. If a model holds a lossless coil, " +
+          "give that coil's loss with --loss",
+      },
   );
 }
 

@@ -102,7 +102,7 @@ export function stationOf(
 
   // What else takes power.
   const unit = unitFor(atTerminals, ratio * outsideOhm, evidence.sources, settings);
-  const tuningLoss = unit ? doubted(unit.lossOhm / ratio) : tuningLossOf(point, settings);
+  const tuningLoss = unit ? doubted(unit.lossOhm / ratio) : tuningLossOf(point, evidence, settings);
   const tuningLossAt = (z: Complex) =>
     (unit && z.re > 0 ? TuningUnit.design(z, frequencyHz, unit.spec)?.lossOhm : undefined) ??
     Math.abs(z.im) / (settings.coilQ ?? Infinity);

@@ -142,17 +142,31 @@ export function factorSymmetric(matrix: ComplexVector, size: number): Solve {
   };
 }
 
-function timesVector(matrix: ComplexVector, vector: ComplexVector): ComplexVector {
-  const product = complexVector(vector.re.length);
-  for (let i = 0; i < vector.re.length; i++) {
-    takeFrom(product, i, scaled(productOf(matrix, packedIndex(i, 0), vector, 0, i + 1), -1));
-    addScaled(product, matrix, entryOf(vector, i), packedIndex(i, 0), i);
+/** Each entry below the diagonal serves its row and its column in one pass. */
+function timesVector({ re, im }: ComplexVector, { re: x, im: y }: ComplexVector): ComplexVector {
+  const product = complexVector(x.length);
+  const { re: toRe, im: toIm } = product;
+  for (let i = 0, at = 0; i < x.length; i++, at++) {
+    const ownRe = x[i]!;
+    const ownIm = y[i]!;
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let j = 0; j < i; j++, at++) {
+      const p = re[at]!;
+      const q = im[at]!;
+      sumRe += p * x[j]! - q * y[j]!;
+      sumIm += p * y[j]! + q * x[j]!;
+      toRe[j]! += p * ownRe - q * ownIm;
+      toIm[j]! += p * ownIm + q * ownRe;
+    }
+    toRe[i] = sumRe + re[at]! * ownRe - im[at]! * ownIm;
+    toIm[i] = sumIm + re[at]! * ownIm + im[at]! * ownRe;
   }
   return product;
 }
 
 /** The residual at which an iteration stops. An admittance's error goes as its square. */
-const RESIDUAL = 1e-9;
+const RESIDUAL = 1e-8;
 /** Factoring a matrix takes as long as one step of the iteration for each so many of its rows. */
 const ROWS_PER_STEP = 20;
 const USUAL_STEPS = 12;

@@ -1,4 +1,4 @@
-import { abs, scaled, subtract, ZERO } from "../math/complex";
+import { abs, scaled, subtract } from "../math/complex";
 import { LIGHT_M_PER_S, wavenumberOf } from "../math/constants";
 import { memo } from "../math/memo";
 import { type Model, segmentLength } from "../model/model";
@@ -10,11 +10,15 @@ import { canHalve, type End, type Mesh, meshOf, type Piece } from "./mesh";
 
 /** Z has settled when halving the pieces moves it by less than this share. */
 const SETTLED = 0.003;
-/** A mesh is checked against one finer mesh whatever that costs. Beyond this size, it is not refined further. */
-const MOST_REFINED_UNKNOWNS = 1200;
+/** A mesh is checked against one finer mesh whatever that costs. It is refined up to this size, or by this many unknowns. */
+const MOST_REFINED = { size: 1200, added: 400 };
 /** A mesh up to this size is halved throughout. In a larger one, only the pieces that hold this share of the roughness are. */
-const SMALL_MESH = 300;
+const SMALL_MESH = 150;
 const ROUGHEST_SHARE = 0.95;
+/** No more than this many are halved at once. The change is then scaled up to stand for the rest. */
+const MOST_HALVED = 200;
+/** The charge rises only slowly toward a free end, so its fall to nothing there counts as a jump of this share of it. */
+const END_JUMP = 0.2;
 const PIECES_PER_WAVELENGTH = 10;
 const KEPT_TABLES = 16;
 
@@ -42,9 +46,9 @@ function changeOf(coarse: Currents, fine: Currents, swingsOhm: readonly number[]
 }
 
 /** The error lies where the charge jumps from a piece to the next, or to none: as (jump · length)² / length. */
-function piecesToHalve({ mesh, at }: Solution, carrierHz: number): Piece[] {
+function piecesToHalve({ mesh, at }: Solution, carrierHz: number): { pieces: Piece[]; share: number } {
   const halvable = mesh.pieces.filter(canHalve);
-  if (mesh.unknowns <= SMALL_MESH) return halvable;
+  if (mesh.unknowns <= SMALL_MESH) return { pieces: halvable, share: 1 };
   const { unknowns } = at(carrierHz);
   const chargeAt = ({ piece, end }: End) =>
     scaled(read(riseAt(piece, end, wavenumberOf(carrierHz)), unknowns), 1 / piece.stretch.lengthM);
@@ -52,16 +56,16 @@ function piecesToHalve({ mesh, at }: Solution, carrierHz: number): Piece[] {
   for (const ends of mesh.nodes) {
     const charges = ends.map(chargeAt);
     for (const [i, { piece }] of ends.entries()) {
-      const next = ends.length > 1 ? charges[(i + 1) % ends.length]! : ZERO;
+      const next = ends.length > 1 ? charges[(i + 1) % ends.length]! : scaled(charges[i]!, 1 - END_JUMP);
       roughness.set(piece, roughness.get(piece)! + abs(subtract(charges[i]!, next)) ** 2 * piece.stretch.lengthM);
     }
   }
   halvable.sort((a, b) => roughness.get(b)! - roughness.get(a)!);
-  let left = ROUGHEST_SHARE * halvable.reduce((sum, piece) => sum + roughness.get(piece)!, 0);
-  return halvable.filter((piece) => {
-    left -= roughness.get(piece)!;
-    return left + roughness.get(piece)! > 0;
-  });
+  const total = halvable.reduce((sum, piece) => sum + roughness.get(piece)!, 0);
+  let [count, held] = [0, 0];
+  while (count < Math.min(halvable.length, MOST_HALVED) && held < ROUGHEST_SHARE * total)
+    held += roughness.get(halvable[count++]!)!;
+  return { pieces: halvable.slice(0, count), share: held / total };
 }
 
 /** The coarsest mesh on which Z at the carrier has settled, or else the finest that can be afforded. */
@@ -87,14 +91,15 @@ export function refine(model: Model, carrierHz: number, nearbyHz: number, highes
   checkUnknowns(first.unknowns);
   let solution = solutionOn(first);
   const swingsOhm = swingsOf(solution.at, carrierHz, nearbyHz);
+  const mostRefined = Math.min(MOST_UNKNOWNS, Math.max(MOST_REFINED.size, first.unknowns + MOST_REFINED.added));
   for (const halved: Piece[] = []; ; ) {
-    const most = halved.length === 0 ? MOST_UNKNOWNS : MOST_REFINED_UNKNOWNS;
-    const next = piecesToHalve(solution, carrierHz);
+    const most = halved.length === 0 ? MOST_UNKNOWNS : mostRefined;
+    const { pieces: next, share } = piecesToHalve(solution, carrierHz);
     if (next.length === 0 || solution.mesh.unknowns + next.length > most) return solution;
     halved.push(...next);
     const finer = solutionOn(meshOf(model, longestM, halved));
-    const change = changeOf(solution.at(carrierHz), finer.at(carrierHz), swingsOhm);
-    if (change <= SETTLED || finer.mesh.unknowns > MOST_REFINED_UNKNOWNS) return { ...solution, change };
+    const change = changeOf(solution.at(carrierHz), finer.at(carrierHz), swingsOhm) / share;
+    if (change <= SETTLED) return { ...solution, change };
     solution = { ...finer, change };
   }
 }

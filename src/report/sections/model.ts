@@ -12,30 +12,39 @@ export function modelBesideMeasurement({
   resistance,
   power,
   tuning,
+  radiationSource,
 }: Result): Block[] {
   if (!comparison) return [];
+  const isByField = radiationSource === "field";
   const rows: [string, Unit, number | null, number | null][] = [
     ["R at the terminals", "Ω", comparison.resistanceOhm, impedance.resistanceOhm],
     ["X at the terminals", "Ω", comparison.reactanceOhm, needsNoTuning(tuning) ? 0 : impedance.reactanceOhm],
     ["Capacitance", "F", comparison.capacitanceF, circuit?.capacitanceF ?? null],
     ["Q, the model's without loss", "", comparison.radiationQ, comparison.measuredQ],
-    ["Radiation resistance", "Ω", comparison.radiationOhm, null],
+    ["Radiation resistance", "Ω", comparison.radiationOhm, isByField ? resistance.radiationOhm : null],
     ["Loss at the antenna", "Ω", null, resistance.antennaLossOhm],
   ];
   const shown = rows.filter(([, , modelled, measured]) => (modelled ?? measured) !== null);
   const method =
     comparison.method === "q"
       ? "The loss follows from the two Qs, which no lossless match changes"
-      : "The loss is the measured R less the model's radiation resistance";
-  const basis = circuit
-    ? ""
-    : " Behind a match nothing in the sweep checks it, so the transmitter's power and the voltages rest on the model alone: one that is " +
-      "7% too tall gives some 13% too little power. To check it, sweep the antenna with the match off, or measure its --field.";
+      : "The loss is the measured R less the radiation resistance";
+  const basis =
+    circuit || isByField
+      ? ""
+      : " Behind a match nothing in the sweep checks it, so the transmitter's power and the voltages rest on the model alone: one that is " +
+        "7% too tall gives some 13% too little power. To check it, sweep the antenna with the match off, or measure its --field.";
   return [
     table(
       ["", "Model", "Measured"],
       shown.map(([label, unit, modelled, measured]) => [label, show(modelled, unit), show(measured, unit)]),
     ),
-    ...(power.efficiency === null ? [] : [paragraph(`${method}. The model is ${comparison.input}.${basis}`)]),
+    ...(power.efficiency === null
+      ? []
+      : [
+          paragraph(
+            `${method}${isByField ? ". What radiates comes from the measured field" : ""}. The model is ${comparison.input}.${basis}`,
+          ),
+        ]),
   ];
 }

@@ -4,8 +4,9 @@ import { NEAR_END, type Row, SECOND_POINT_RATE, type Stretch } from "../stretch"
 import { KERNELS } from "./sommerfeld";
 import type { GroundTable } from "./table";
 
-/** From this many lengths apart, one look at the table serves a pair of pieces. */
-const FAR_LENGTHS = 12;
+/** From this many lengths apart, one look at the table serves a pair of pieces. Beyond some skin depths, fewer will do. */
+const FAR_LENGTHS = { always: 12, beyondSkin: 3 };
+const SKIN_DEPTHS = 4;
 /** Closer pairs are cut into parts of this share of the distance over which the kernels change. */
 const PART_SHARE = 0.6;
 const MOST_PARTS = 24;
@@ -45,7 +46,8 @@ export function addGround(row: Row, stretches: readonly Stretch[], i: number, ta
     const level = a.run[0] * b.run[0] + a.run[1] * b.run[1];
     const upright = a.run[2] * b.run[2];
     const distanceM = lookUp(table, a, 0.5, b, 0.5);
-    if (distanceM > FAR_LENGTHS * Math.max(a.lengthM, b.lengthM)) {
+    const lengths = distanceM > SKIN_DEPTHS * table.depthM ? FAR_LENGTHS.beyondSkin : FAR_LENGTHS.always;
+    if (distanceM > lengths * Math.max(a.lengthM, b.lengthM)) {
       for (let at = 8 * j; at < 8 * j + 8; at += 2)
         addKernels(row, at, level, upright, row.waves[at]!, row.waves[at + 1]! - k);
       continue;
