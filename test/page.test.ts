@@ -1,6 +1,7 @@
 /** The page's work, without a browser. */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import { forPage } from "../src/page/advice";
 import { answerTo } from "../src/page/answer";
 import { tee } from "./support/models";
@@ -43,6 +44,14 @@ test.each([
   const { study, errors } = await answer({ "s.yaml": `version: 1\n${text}\n` });
   expect(study).toBeUndefined();
   expect(errors).toMatchObject([{ file: "s.yaml", line: 2, message: expect.stringMatching(cause) }]);
+});
+
+test("the one field for the gap serves a model as a setting, and a monopole as a dimension", async () => {
+  const studyOf = async (files, fields) => parse((await answer(files, fields)).saved["study.yaml"]);
+  const ofModel = await studyOf({ "t.nec": tee() }, { gap: "0.3m" });
+  expect([ofModel.settings.gap, ofModel.antennas]).toEqual(["0.3m", [{ deck: ["t.nec"] }]]);
+  const ofMonopole = await studyOf({}, { height: "15", "mast-radius": "2cm", freq: "475k", gap: "0.3m; 0.6m" });
+  expect([ofMonopole.settings.gap, ofMonopole.antennas[0].monopole.gap]).toEqual([undefined, ["0.3m", "0.6m"]]);
 });
 
 test("a pair is offered only where one model could go with the sweeps", async () => {

@@ -1,11 +1,10 @@
 /** The form's fields, made from the same tables as the command's flags. */
-import { DIMENSIONS } from "../settings/dimensions";
 import { exampleOf, type Option } from "../settings/option";
 import { OPTION_GROUPS } from "../settings/options";
 import { DEFAULTS } from "../settings/settings";
 import { forPage } from "./advice";
 import { byId, element } from "./dom";
-import { isField, RANK_BY, takesFile } from "./form-options";
+import { isField, OWN_DIMENSIONS, RANK_BY, takesFile } from "./form-options";
 import type { Answer, Request } from "./request";
 
 type Control = HTMLInputElement | HTMLSelectElement;
@@ -29,7 +28,7 @@ export class Fields {
 
   /** The model to pair stands by the files, and the ranking with the symbols that make several designs. */
   constructor(form: HTMLElement) {
-    byId("dimensions").append(...DIMENSIONS.map((option) => this.rowOf(option)));
+    byId("dimensions").append(...OWN_DIMENSIONS.map((option) => this.rowOf(option)));
     for (const [heading, options] of Object.entries(OPTION_GROUPS)) {
       const inView: HTMLElement[] = [];
       const folded: HTMLElement[] = [];
@@ -61,7 +60,7 @@ export class Fields {
 
   /** Folds all away but the dimensions, if they are in use. */
   refold(): void {
-    const hasDimensions = DIMENSIONS.some(({ flag }) => flag in this.texts);
+    const hasDimensions = OWN_DIMENSIONS.some(({ flag }) => flag in this.texts);
     for (const fold of document.querySelectorAll<HTMLDetailsElement>("form details"))
       fold.open = fold.id === "dimensions" && hasDimensions;
   }

@@ -3,6 +3,7 @@ import { RANKINGS } from "../report/outcome";
 import { DIMENSIONS } from "../settings/dimensions";
 import type { Option } from "../settings/option";
 import { OPTIONS } from "../settings/options";
+import type { Request } from "./request";
 
 /** A browser has no nec2c, so there is no solver to choose. */
 export const SETTINGS: readonly Option[] = OPTIONS.filter(({ flag }) => flag !== "solver");
@@ -15,10 +16,21 @@ export const RANK_BY: Option = {
   help: "how designs are ranked (default: efficiency)",
 };
 
-export const FIELDS: readonly Option[] = [...SETTINGS, ...DIMENSIONS, RANK_BY];
+/** A dimension that is a setting of models too, as the gap is, has one field, among the settings. */
+export const OWN_DIMENSIONS = DIMENSIONS.filter(({ flag }) => !SETTINGS.some((setting) => setting.flag === flag));
+
+export const FIELDS: readonly Option[] = [...SETTINGS, ...OWN_DIMENSIONS, RANK_BY];
 
 export const isField = (name: string): boolean => FIELDS.some(({ flag }) => flag === name);
 export const isDimension = (name: string): boolean => DIMENSIONS.some(({ flag }) => flag === name);
+
+/** The options to read the form by. A field that serves both kinds of antenna goes to those that are there. */
+export function optionsFor(fields: Request["fields"], models: readonly string[]) {
+  if (!OWN_DIMENSIONS.some(({ flag }) => flag in fields)) return { settings: SETTINGS, dimensions: [] };
+  const hasModel = models.length > 0 || "model" in fields;
+  return { settings: SETTINGS.filter(({ flag }) => hasModel || !isDimension(flag)), dimensions: DIMENSIONS };
+}
+
 export const takesFile = ({ unit, choices, placeholder }: Option): boolean =>
   unit === undefined && !choices && !placeholder;
 

@@ -1,10 +1,10 @@
 /** From the text of the form's fields to a plan. */
 import { UsageError } from "../errors";
 import { canRange, completeSettings, type Settings } from "../settings";
-import { DIMENSIONS, type Dimensions } from "../settings/dimensions";
+import type { Dimensions } from "../settings/dimensions";
 import { type Option, parseOption } from "../settings/option";
 import { type Plan, type Source, simulatedSource } from "../study/plan";
-import { isDimension, isField, RANK_BY, SETTINGS, textsOf } from "./form-options";
+import { isDimension, isField, optionsFor, RANK_BY, textsOf } from "./form-options";
 import type { Answer, Request } from "./request";
 
 /** The names of the files to analyse and to solve. */
@@ -43,8 +43,9 @@ export function planFrom(
   { sweeps, models }: Antennas,
 ): { plan?: Plan; faults: Answer["faults"] } {
   const faults: Answer["faults"] = {};
-  const given: Settings = { ...valuesOf(SETTINGS, fields, faults), solver: "builtin" };
-  const dimensions: Dimensions = valuesOf(DIMENSIONS, fields, faults);
+  const options = optionsFor(fields, models);
+  const given: Settings = { ...valuesOf(options.settings, fields, faults), solver: "builtin" };
+  const dimensions: Dimensions = valuesOf(options.dimensions, fields, faults);
   const { rankBy }: Pick<Plan, "rankBy"> = valuesOf([RANK_BY], fields, faults);
   if (Object.keys(faults).length > 0) return { faults };
   try {

@@ -3,10 +3,9 @@ import { stringify } from "yaml";
 import { inChunks } from "../formats/text/chunks";
 import { decode } from "../formats/text/decode";
 import { study as studyFormat } from "../formats/wrong-files";
-import { DIMENSIONS } from "../settings/dimensions";
 import { type Option, parseOption } from "../settings/option";
 import { type Path, StudyDocument } from "../study/document";
-import { FIELDS, RANK_BY, SETTINGS, takesFile, textsOf } from "./form-options";
+import { FIELDS, optionsFor, RANK_BY, takesFile, textsOf } from "./form-options";
 import type { Antennas } from "./read-form";
 import type { Request } from "./request";
 
@@ -21,13 +20,14 @@ export function studyFrom(fields: Request["fields"], { sweeps, models }: Antenna
         return texts.length === 0 ? [] : [[option.flag, texts.length === 1 ? texts[0] : texts]];
       }),
     );
-  const monopole = typed(DIMENSIONS);
+  const { settings, dimensions } = optionsFor(fields, models);
+  const monopole = typed(dimensions);
   const antennas = [
     sweeps.length > 0 && { files: sweeps },
     models.length > 0 && { deck: models },
     Object.keys(monopole).length > 0 && { monopole },
   ].filter(Boolean);
-  const study = { version: 1, settings: { ...typed(SETTINGS), solver: "builtin" }, antennas, ...typed([RANK_BY]) };
+  const study = { version: 1, settings: { ...typed(settings), solver: "builtin" }, antennas, ...typed([RANK_BY]) };
   return `# Keep this beside the files that it names. Drop them all on the page, or repeat it with: antband run study.yaml --out report\n${stringify(study)}`;
 }
 
@@ -50,14 +50,16 @@ function fieldText(option: Option, value: unknown): string {
 
 /** The fields and the files of a study. The form has one set of settings, so a study that needs more is refused by name. */
 export function formFrom(bytes: Uint8Array): { fields: Request["fields"]; files: string[] } {
-  const study = new StudyDocument([...decode(inChunks(bytes), (piece) => piece)].join(""));
+  const study: StudyDocument = new StudyDocument([...decode(inChunks(bytes), (piece) => piece)].join(""));
   const fields: Request["fields"] = {};
   const take = (path: Path, values: object = {}) => {
     for (const [key, value] of Object.entries(values)) {
       const option = FIELDS.find(({ flag }) => flag === key);
-      if (option) fields[key] = study.at([...path, key], () => fieldText(option, value));
-      else if (key !== "solver" || value !== "builtin")
+      if (key === "solver" && value === "builtin") continue;
+      const text = option && study.at([...path, key], () => fieldText(option, value));
+      if (text === undefined || (fields[key] ?? text) !== text)
         study.fail([...path, key], `the page has no place for this study's ${key}: take it out`);
+      fields[key] = text;
     }
   };
   // Titles and names change no figure.
