@@ -7,6 +7,7 @@ import { nec2cRunner } from "../src/node/nec2c";
 import { loadStudy } from "../src/node/studies";
 import { solveAll } from "../src/pipeline/solving/simulation";
 import { deckFor } from "../src/pipeline/solving/with-nec2c";
+import { monopoleOf } from "../src/settings/dimensions";
 import { studyJsonSchema } from "../src/study/schema";
 import { grid, sample, seeded, seriesRlc, shunted } from "../test/support/antennas";
 import { ez, INVERTED_L } from "../test/support/eznec";
@@ -32,7 +33,12 @@ async function main(): Promise<void> {
     const { antennas, base } = await loadStudy(file);
     for (const { source, settings } of antennas) {
       if (source.kind !== "monopole" || !source.printout) continue;
-      const [solved] = await solveAll(source.designs[0]!, "nec2c", settings, nec2cRunner({}));
+      const [solved] = await solveAll(
+        { monopole: monopoleOf(source.designs[0]!.values) },
+        "nec2c",
+        settings,
+        nec2cRunner({}),
+      );
       const { model, carriersHz, printout = "" } = solved!;
       const deck = deckFor(model, carriersHz);
       writeFileSync(join(base, source.printout), printout, "latin1");

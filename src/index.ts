@@ -28,6 +28,8 @@ export interface Options {
   nec2c?: string;
   /** For each run of nec2c. */
   timeoutS?: number;
+  /** Called as `simulate` and `runStudy` go on. The total of a search is an estimate, which may grow. */
+  progress?(done: number, total: number, noun: string): void;
 }
 
 export interface SweepPoint {
@@ -58,12 +60,12 @@ export async function analyze(
 
 /**
  * Solves and analyses EZNEC models and NEC decks, by their files, folders and globs; or a top-loaded monopole, by its
- * dimensions. A list for a dimension gives a result for each design.
+ * dimensions. A list for a dimension gives a result for each design, and a range such as `{ from: 1, to: 15 }` for the best.
  */
 export async function simulate(
   antenna: string | readonly string[] | Dimensions,
   settings: Settings = {},
-  { out, nec2c, timeoutS }: Options = {},
+  { out, nec2c, timeoutS, progress }: Options = {},
 ): Promise<Report> {
   const isNamed = typeof antenna === "string" || Array.isArray(antenna);
   const lists = isNamed
@@ -71,7 +73,7 @@ export async function simulate(
     : Object.entries(antenna).map(([key, value]) => [key, value === undefined ? value : [value].flat()]);
   const dimensions = checkValues(DIMENSIONS, Object.fromEntries(lists), "dimension");
   const source = simulatedSource(isNamed ? ([antenna].flat() as string[]) : [], dimensions, settings);
-  return reportOf(await runPlan(planOf(source, settings), { out, nec2c, timeoutS }));
+  return reportOf(await runPlan(planOf(source, settings), { out, nec2c, timeoutS, progress }));
 }
 
 /** Analyses the content of a file, without touching the disk. */
@@ -93,9 +95,9 @@ export function analyzeContent(content: string | Uint8Array, settings: Settings 
 /** Runs a study file. `rows` sets its published values beside the computed ones. */
 export async function runStudy(
   file: string,
-  { out, nec2c, timeoutS }: Options = {},
+  { out, nec2c, timeoutS, progress }: Options = {},
 ): Promise<Report & { rows: PublishedRow[] }> {
-  const outcome = await runStudyFile(file, { out, nec2c, timeoutS });
+  const outcome = await runStudyFile(file, { out, nec2c, timeoutS, progress });
   return { ...reportOf(outcome), rows: outcome.rows };
 }
 

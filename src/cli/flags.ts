@@ -31,6 +31,7 @@ const PLACEHOLDERS: Record<string, string> = {
   Hz: "frequency",
   Ω: "ohms",
   W: "power",
+  V: "voltage",
   A: "current",
   F: "capacitance",
   "V/m": "field",
@@ -82,9 +83,10 @@ export function addFlags<Values>(command: Command, group: string, options: reado
   };
 }
 
-/** Adds the flag of every setting, under its heading, apart from those that the command has already. */
-export function addSettings(command: Command): () => Settings {
-  const isNew = ({ flag }: Option) => command.options.every(({ long }) => long !== `--${flag}`);
+/** Adds the flag of every setting, under its heading, apart from those that the command has already or has no use for. */
+export function addSettings(command: Command, unused: readonly Option[] = []): () => Settings {
+  const isNew = (option: Option) =>
+    !unused.includes(option) && command.options.every(({ long }) => long !== `--${option.flag}`);
   const readers = Object.entries(OPTION_GROUPS).map(([group, options]) =>
     addFlags<Settings>(command, `${group}:`, options.filter(isNew)),
   );

@@ -5,10 +5,10 @@ import { runPlan } from "../node";
 import { shipped } from "../node/shipped";
 import { runStudyFile } from "../node/studies";
 import type { RunOptions } from "../pipeline/options";
-import { RANKINGS } from "../report/outcome";
-import { canRange, OPTIONS, type Settings } from "../settings";
+import { OPTIONS, type Settings } from "../settings";
 import { DIMENSIONS, type Dimensions } from "../settings/dimensions";
-import { analysisPlan, type Plan, planOf, simulatedSource } from "../study/plan";
+import { DESIGN_OPTIONS } from "../settings/options";
+import { analysisPlan, planOf, simulatedSource } from "../study/plan";
 import { addFlags, addSettings, JOBS, SOLVER } from "./flags";
 import { writePage } from "./page";
 import { present } from "./present";
@@ -26,6 +26,8 @@ const EXAMPLES: Record<string, string[]> = {
   simulate: [
     "simulate tower.ez --freq 137kHz --loss 10 --out report",
     "simulate --height 132m --mast-radius 0.6m --top-wires 16 --angle 40 --drop 52.8m --wire-radius 5mm --freq 65kHz",
+    "simulate --height 15m --mast-radius 2cm --top-wires 4 --angle 20..70 --wire-length 1m..15m --wire-radius 1mm --freq 475kHz --loss 20 --max-radius 5m",
+    "simulate inverted-l.nec --set arm=15..40 --rank-by resonance",
   ],
   convert: ["convert LastZ.txt --to s1p > antenna.s1p", "convert tower.ez --to nec > tower.nec"],
   page: ["page --out antband.html"],
@@ -35,6 +37,13 @@ const EXAMPLES: Record<string, string[]> = {
 const examples = (lines: readonly string[]) => `\nExamples:\n${lines.map((line) => `  antband ${line}`).join("\n")}`;
 
 const flagged = (...flags: string[]) => OPTIONS.filter(({ flag }) => flags.includes(flag));
+
+/** One flag gives a monopole's gap, which is a dimension, and a model's, which is a setting. */
+function withModelGap({ gapM: given, ...others }: Dimensions, settings: Settings): [Dimensions, Settings] {
+  const [gapM, ...more] = [given].flat();
+  if (typeof gapM === "object" || more.length > 0) throw new UsageError("a model takes one --gap, such as 0.3m");
+  return [others, { ...settings, gapM }];
+}
 
 export function buildProgram(terminal: Terminal, exit: (code: number) => void): Command {
   const program = new Command("antband")
@@ -83,7 +92,7 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
   };
 
   const analyze = add("analyze <inputs...>", "analyse sweeps from files, folders and globs");
-  const analyzeSettings = addSettings(analyze);
+  const analyzeSettings = addSettings(analyze, DESIGN_OPTIONS);
   reporting(analyze, true, (options) => runPlan(analysisPlan(analyze.args, analyzeSettings()), options));
 
   const run = add("run <study>", "run a study: antennas and their settings, kept in a YAML file");
@@ -96,26 +105,16 @@ export function buildProgram(terminal: Terminal, exit: (code: number) => void): 
   );
 
   const simulate = add("simulate [models...]", "solve and analyse EZNEC models, NEC decks, or a top-loaded monopole");
-  const dimensions = addFlags<Dimensions>(simulate, "Monopole:", DIMENSIONS);
+  const dimensions = addFlags<Dimensions>(
+    simulate,
+    "Monopole (repeat a dimension to rank designs, or give a range such as 1m..15m to search):",
+    DIMENSIONS,
+  );
   const simulateSettings = addSettings(simulate);
-  const ranking = addFlags<Pick<Plan, "rankBy">>(simulate, "Output:", [
-    { key: "rankBy", flag: "rank-by", choices: RANKINGS, help: "how designs are ranked (default: efficiency)" },
-  ]);
   reporting(simulate, true, (options) => {
-    // One flag gives a monopole's gap, which is a dimension, and a model's, which is a setting.
-    const { gapM, ...others } = dimensions();
-    const isOfModel = gapM !== undefined && simulate.args.length > 0;
-    if (isOfModel && [gapM].flat().length > 1) throw new UsageError("a model takes one --gap, such as 0.3m");
-    const settings = { ...simulateSettings(), ...(isOfModel && { gapM: [gapM].flat()[0] }) };
-    if (ranking().rankBy === "range" && !canRange(settings))
-      throw new UsageError("--rank-by range needs --path, --min-field and a power such as --power 100W");
-    return runPlan(
-      {
-        ...planOf(simulatedSource(simulate.args, isOfModel ? others : dimensions(), settings), settings),
-        ...ranking(),
-      },
-      options,
-    );
+    const given = [dimensions(), simulateSettings()] as const;
+    const [own, settings] = simulate.args.length > 0 ? withModelGap(...given) : given;
+    return runPlan(planOf(simulatedSource(simulate.args, own, settings), settings), options);
   });
 
   const conversion = add("convert <file>", "print a sweep as CSV or Touchstone, or a model as a plain NEC-2 deck");

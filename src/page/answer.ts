@@ -62,7 +62,7 @@ export async function answerTo(request: Request, progress: Progress): Promise<An
     faults.model = "there is no measurement to set it beside: add a sweep";
   if (!plan || Object.keys(faults).length > 0) return { ...NO_ANSWER, faults, pair };
   // Plots are made for a report, which a folder stands for.
-  const { outcome } = await carryOut(plan, memoryHost(files, progress), { out: "report" });
+  const { outcome } = await carryOut(plan, memoryHost(files, progress), { out: "report", progress });
   if (outcome.entries.length === 0) return { ...NO_ANSWER, errors: outcome.errors, pair };
   const { title, blocks: asWritten } = await reportOf(outcome);
   const blocks = blocksForPage(asWritten);

@@ -4,7 +4,7 @@ import { OPTION_GROUPS } from "../settings/options";
 import { DEFAULTS } from "../settings/settings";
 import { forPage } from "./advice";
 import { byId, element } from "./dom";
-import { isField, OWN_DIMENSIONS, RANK_BY, takesFile } from "./form-options";
+import { isField, OWN_DIMENSIONS, takesFile } from "./form-options";
 import type { Answer, Request } from "./request";
 
 type Control = HTMLInputElement | HTMLSelectElement;
@@ -26,7 +26,7 @@ function hintOf(option: Option): string {
 export class Fields {
   private readonly controls = new Map<string, { option: Option; control: Control; fault: HTMLElement }>();
 
-  /** The model to pair stands by the files, and the ranking with the symbols that make several designs. */
+  /** The model to pair stands by the files. */
   constructor(form: HTMLElement) {
     byId("dimensions").append(...OWN_DIMENSIONS.map((option) => this.rowOf(option)));
     for (const [heading, options] of Object.entries(OPTION_GROUPS)) {
@@ -35,7 +35,6 @@ export class Fields {
       for (const option of options.filter(({ flag }) => isField(flag))) {
         if (option.flag === "model") byId("pairing").append(this.rowOf(option));
         else (IN_VIEW.includes(option.flag) ? inView : folded).push(this.rowOf(option));
-        if (option.flag === "set") folded.push(this.rowOf(RANK_BY));
       }
       if (inView.length > 0) form.append(element("fieldset", {}, element("legend", {}, heading), ...inView));
       const title = inView.length > 0 ? `More on ${heading.toLowerCase()}` : heading;
@@ -95,13 +94,19 @@ export class Fields {
   }
 
   private rowOf(option: Option): HTMLElement {
-    const { flag, label, help, choices, repeatable } = option;
+    const { flag, label, help, choices, repeatable, range } = option;
     const id = `field-${flag}`;
     const control =
       choices || takesFile(option)
         ? element("select", { id }, ...choicesOf(choices ?? []))
         : element("input", { id, type: "text", placeholder: hintOf(option), spellcheck: false, autocapitalize: "off" });
-    control.title = repeatable ? `${help}. Part several with semicolons` : help;
+    control.title = [
+      help,
+      repeatable && "Part several with semicolons",
+      range && `A range such as ${range} is searched`,
+    ]
+      .filter(Boolean)
+      .join(". ");
     control.setAttribute("aria-describedby", `${id}-fault`);
     const fault = element("p", { id: `${id}-fault`, className: "fault", ariaLive: "polite" });
     this.controls.set(flag, { option, control, fault });

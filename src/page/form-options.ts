@@ -1,5 +1,4 @@
 /** The options that the page has a field for: the command's own, so that a new one needs no change here. */
-import { RANKINGS } from "../report/outcome";
 import { DIMENSIONS } from "../settings/dimensions";
 import type { Option } from "../settings/option";
 import { OPTIONS } from "../settings/options";
@@ -8,18 +7,10 @@ import type { Request } from "./request";
 /** A browser has no nec2c, so there is no solver to choose. */
 export const SETTINGS: readonly Option[] = OPTIONS.filter(({ flag }) => flag !== "solver");
 
-export const RANK_BY: Option = {
-  key: "rankBy",
-  flag: "rank-by",
-  label: "Rank designs by",
-  choices: RANKINGS,
-  help: "how designs are ranked (default: efficiency)",
-};
-
 /** A dimension that is a setting of models too, as the gap is, has one field, among the settings. */
 export const OWN_DIMENSIONS = DIMENSIONS.filter(({ flag }) => !SETTINGS.some((setting) => setting.flag === flag));
 
-export const FIELDS: readonly Option[] = [...SETTINGS, ...OWN_DIMENSIONS, RANK_BY];
+export const FIELDS: readonly Option[] = [...SETTINGS, ...OWN_DIMENSIONS];
 
 export const isField = (name: string): boolean => FIELDS.some(({ flag }) => flag === name);
 export const isDimension = (name: string): boolean => DIMENSIONS.some(({ flag }) => flag === name);

@@ -1,10 +1,10 @@
 /** From the text of the form's fields to a plan. */
 import { UsageError } from "../errors";
-import { canRange, completeSettings, type Settings } from "../settings";
+import { checkGoal, completeSettings, type Settings } from "../settings";
 import type { Dimensions } from "../settings/dimensions";
 import { type Option, parseOption } from "../settings/option";
 import { type Plan, type Source, simulatedSource } from "../study/plan";
-import { isDimension, isField, optionsFor, RANK_BY, textsOf } from "./form-options";
+import { isDimension, isField, optionsFor, textsOf } from "./form-options";
 import type { Answer, Request } from "./request";
 
 /** The names of the files to analyse and to solve. */
@@ -46,18 +46,16 @@ export function planFrom(
   const options = optionsFor(fields, models);
   const given: Settings = { ...valuesOf(options.settings, fields, faults), solver: "builtin" };
   const dimensions: Dimensions = valuesOf(options.dimensions, fields, faults);
-  const { rankBy }: Pick<Plan, "rankBy"> = valuesOf([RANK_BY], fields, faults);
   if (Object.keys(faults).length > 0) return { faults };
   try {
     const settings = completeSettings(given);
-    if (rankBy === "range" && !canRange(settings))
-      throw new UsageError("--rank-by range needs --path, --min-field and a power such as --power 100W");
+    if (models.length > 0 || Object.keys(dimensions).length > 0) checkGoal(settings);
     const sources: Source[] = [];
     if (sweeps.length > 0) sources.push({ kind: "files", patterns: sweeps });
     if (models.length > 0) sources.push({ kind: "models", patterns: models });
     if (Object.keys(dimensions).length > 0)
       sources.push(simulatedSource([], dimensions, { frequenciesHz: settings.frequenciesHz }));
-    return { plan: { antennas: sources.map((source) => ({ source, settings })), base: ".", rankBy }, faults };
+    return { plan: { antennas: sources.map((source) => ({ source, settings })), base: "." }, faults };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return { faults: { [flagIn(error.message, fields)]: error.message } };

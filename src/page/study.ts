@@ -5,7 +5,7 @@ import { decode } from "../formats/text/decode";
 import { study as studyFormat } from "../formats/wrong-files";
 import { type Option, parseOption } from "../settings/option";
 import { type Path, StudyDocument } from "../study/document";
-import { FIELDS, optionsFor, RANK_BY, takesFile, textsOf } from "./form-options";
+import { FIELDS, optionsFor, takesFile, textsOf } from "./form-options";
 import type { Antennas } from "./read-form";
 import type { Request } from "./request";
 
@@ -27,7 +27,7 @@ export function studyFrom(fields: Request["fields"], { sweeps, models }: Antenna
     models.length > 0 && { deck: models },
     Object.keys(monopole).length > 0 && { monopole },
   ].filter(Boolean);
-  const study = { version: 1, settings: { ...typed(settings), solver: "builtin" }, antennas, ...typed([RANK_BY]) };
+  const study = { version: 1, settings: { ...typed(settings), solver: "builtin" }, antennas };
   return `# Keep this beside the files that it names. Drop them all on the page, or repeat it with: antband run study.yaml --out report\n${stringify(study)}`;
 }
 

@@ -36,7 +36,8 @@ export async function carryOut(
     }
   }
   const solves = antennas.some(({ source }) => source.kind === "models" || source.kind === "monopole");
-  const simulated = solves ? await (await import("./solving")).simulateAll(jobs, host, options) : undefined;
+  const solving = solves ? await import("./solving") : undefined;
+  const simulated = await solving?.simulateAll(jobs, host, options);
   for (const [antenna, job] of jobs) {
     const { source } = antenna;
     if (source.kind === "files")
@@ -45,8 +46,14 @@ export async function carryOut(
       collect(outcome, antenna, [statedOutcome(source.antenna, study?.name ?? "", antenna, job)]);
     else collect(outcome, antenna, simulated!.get(antenna)!);
   }
+  const unmet = solving?.unmetLimits(outcome.entries);
+  if (unmet) {
+    // A search that fails has no answer, where a list still has its ranking.
+    outcome.entries = outcome.entries.filter(({ result }) => !result.design?.ranges);
+    outcome.errors.push(unmet);
+  }
   if (!options.plots && !plan.figures && outcome.entries.length > MOST_DETAILED) {
-    for (const entry of outcome.entries) entry.charts = undefined;
+    for (const entry of outcome.entries) if (!entry.search) entry.charts = undefined;
   }
   return { outcome, kept: [...(simulated?.values() ?? [])].flat().flatMap(({ kept = [] }) => kept) };
 }

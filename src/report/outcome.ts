@@ -1,11 +1,24 @@
 import type { Failure, Result } from "../analysis/result";
+import type { Goal } from "../settings/goals";
+import type { Variable } from "../settings/ranges";
 import type { Unit } from "../units/parse";
 import type { Chart, PlotName } from "./charts/chart";
 
 /** More results than this make a large batch, which gets a summary table, and plots only on request. */
 export const MOST_DETAILED = 12;
 
-export const RANKINGS = ["efficiency", "bandwidth", "range"] as const;
+type ResonanceKind = "series" | "parallel";
+
+/** What a report tells of a search, beyond the `design` of its result. */
+export interface Search {
+  variables: Variable[];
+  trials: number;
+  carriers: number;
+  /** Why a design right beside the best cannot be built, if one cannot. */
+  edge?: string;
+  /** With that goal: the best design's resonance if it has one, and the others along the first range. */
+  resonance?: { kind: ResonanceKind | null; others: { value: number; kind: ResonanceKind }[] };
+}
 
 /** A result as a report sees it. */
 export interface Entry {
@@ -14,6 +27,10 @@ export interface Entry {
   name?: string;
   /** Marks one of several designs, which are ranked. */
   design?: string;
+  /** By which a design is ranked. */
+  goal?: Goal;
+  /** Marks the first result of the best design that an antenna's searches found. */
+  search?: Search;
   charts?: Chart[];
   /** nec2c's result for the same model, or why it has none. */
   secondOpinion?: Result | string;
@@ -45,7 +62,6 @@ export interface Presentation {
   /** What the antennas of each name stand for, as columns of the published tables. */
   columns?: { name: string; about: string }[];
   figures?: { heading: string; text?: string; antenna: string; plots: PlotName[] }[];
-  rankBy?: (typeof RANKINGS)[number];
 }
 
 /** All that a run has to report. */

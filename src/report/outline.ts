@@ -1,5 +1,6 @@
 import { plural } from "../units/format";
-import { type Block, fold, heading, list, paragraph, paragraphs } from "./document";
+import { RANGE_PLOTS } from "./charts/chart";
+import { type Block, type Figure, fold, heading, list, paragraph, paragraphs } from "./document";
 import type { Figures } from "./figures";
 import { failureText, MOST_DETAILED, type Outcome } from "./outcome";
 import { assumptionsOf } from "./sections/assumptions";
@@ -8,6 +9,7 @@ import { detailOf, headingOf } from "./sections/detail";
 import { overviewTable, warningDigest } from "./sections/overview";
 import { columnNotes, findingsOf, publishedTables } from "./sections/published";
 import { rankingOf } from "./sections/ranking";
+import { limitTable, searchOf } from "./sections/search";
 import { signalVerdicts } from "./sections/signals";
 
 /** With more results than this, each one's details are folded away, and the warnings are gathered above them. */
@@ -16,11 +18,21 @@ const MOST_UNFOLDED = 3;
 const listing = (title: string, items: string[], warns = false): Block[] =>
   items.length > 0 ? [heading(2, title), { kind: "list", items, warns }] : [];
 
+const isOfRange = ({ name }: Figure): boolean => RANGE_PLOTS.some((plot) => plot === name);
+
+function searches({ entries }: Outcome, figures: Figures): Block[] {
+  return entries.flatMap((entry): Block[] => {
+    const plots = entry.search ? figures.forEntry(entry).filter(isOfRange) : [];
+    return [...searchOf(entry), ...(plots.length > 0 ? [{ kind: "figures", figures: plots } as const] : [])];
+  });
+}
+
 function details({ entries }: Outcome, figures: Figures): Block[] {
   const isFolded = entries.length > MOST_UNFOLDED;
   const each = entries.flatMap((entry) => {
-    const blocks = detailOf(entry, figures.forEntry(entry));
-    return isFolded ? fold(headingOf(entry), blocks, 2) : [heading(2, headingOf(entry)), ...blocks];
+    const plots = figures.forEntry(entry).filter((figure) => !isOfRange(figure));
+    const blocks = [...(entry.search ? [] : limitTable(entry.result)), ...detailOf(entry, plots)];
+    return isFolded && !entry.search ? fold(headingOf(entry), blocks, 2) : [heading(2, headingOf(entry)), ...blocks];
   });
   return isFolded ? [heading(2, "Each result"), ...each] : each;
 }
@@ -44,6 +56,7 @@ export function sectionsOf(outcome: Outcome, figures: Figures): Block[] {
     ...findingsOf(outcome),
     ...publishedTables(outcome),
     ...rankingOf(outcome),
+    ...searches(outcome, figures),
     ...(entries.length > 1
       ? [
           heading(2, "Circuit beside sweep"),

@@ -7,6 +7,7 @@ import { modelBesideMeasurement } from "./sections/model";
 import { overviewTable } from "./sections/overview";
 import { columnNotes, findingsOf, publishedTables } from "./sections/published";
 import { rankingOf } from "./sections/ranking";
+import { limitTable, searchOf } from "./sections/search";
 import { signalVerdicts, tradeTable, tradeVerdict } from "./sections/signals";
 import { linesOf } from "./sections/summary-lines";
 import { sidebandTable, tunerTable } from "./sections/tuner";
@@ -22,6 +23,7 @@ function inFull(entry: Entry): Block[] {
     heading(2, `${nameOf(entry)} at ${carrierName(result)}`),
     table(["", ""], linesOf(result), 2),
     ...paragraphs(voltageCaution(result) ?? ""),
+    ...(entry.design ? [] : limitTable(result)),
     ...modelBesideMeasurement(result),
     ...tunerTable(result),
     ...comparisonOf(result),
@@ -35,12 +37,16 @@ function inFull(entry: Entry): Block[] {
 function resultBlocks(outcome: Outcome, hasReport: boolean): Block[] {
   const { entries } = outcome;
   const ranking = rankingOf(outcome);
-  if (ranking.length > 0 && entries.every(({ design }) => design)) return ranking;
-  if (entries.length <= MOST_IN_FULL) return entries.flatMap(inFull);
+  const searches = entries.filter(({ search }) => search);
+  const found = searches.flatMap(searchOf);
+  const best = entries.filter((entry) => searches.some(({ name }) => name === entry.name));
+  if (entries.every(({ design }) => design)) return [...ranking, ...found, ...best.flatMap(inFull)];
+  if (entries.length <= MOST_IN_FULL) return [...found, ...entries.flatMap(inFull)];
   const shown = hasReport ? entries.slice(0, MOST_ROWS) : entries;
   const rest = entries.length - shown.length;
   return [
     ...ranking,
+    ...found,
     heading(2, "Results"),
     overviewTable(shown),
     ...(rest > 0 ? [paragraph(`The report has ${plural(rest, "more result")}.`)] : []),

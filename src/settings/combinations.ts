@@ -25,5 +25,5 @@ export function combinationsOf<Value>(
       })),
     );
   }
-  return combinations.map(({ values, labels }) => ({ values, label: labels.join(", ") }));
+  return combinations.map(({ values, labels }) => ({ values, label: labels.filter(Boolean).join(", ") }));
 }

@@ -1,6 +1,6 @@
 import { UsageError } from "../errors";
 import { checkValues } from "./option";
-import { OPTIONS } from "./options";
+import { DESIGN_OPTIONS, OPTIONS } from "./options";
 import { DEFAULTS, type FullSettings, type Settings } from "./settings";
 import { overridesOf } from "./symbols";
 
@@ -14,7 +14,7 @@ export const givesPower = (settings: Settings): boolean => POWER_TARGETS.some((k
 export const hasPowerTarget = (settings: Settings): boolean =>
   givesPower(settings) || settings.minFieldVPerM !== undefined;
 
-export const canRange = (settings: Settings): boolean => givesPower(settings) && settings.minFieldVPerM !== undefined;
+const canRange = (settings: Settings): boolean => givesPower(settings) && settings.minFieldVPerM !== undefined;
 
 function checkCoverage(settings: Settings): void {
   const { path, distancesM = [], minFieldVPerM, fieldVPerM } = settings;
@@ -61,6 +61,16 @@ function checkTuner({ tuner, phaseDeg }: Settings): void {
   }
 }
 
+/** What the goal and the limits need. A study's other antennas share its settings, so only designs are held to this. */
+export function checkGoal(settings: Settings): void {
+  if (settings.rankBy === "range" && !canRange(settings))
+    throw new UsageError("--rank-by range needs --path, --min-field and a power such as --power 100W");
+  if (settings.maxVoltageV !== undefined && !hasPowerTarget(settings))
+    throw new UsageError(
+      "--max-voltage needs a power, which sets the voltage: add one such as --power 100W or --eirp 5W",
+    );
+}
+
 function checkCombinations(settings: Settings): void {
   const given = (...keys: (keyof Settings)[]) => keys.filter((key) => settings[key] !== undefined).length;
   if (given(...POWER_TARGETS) > 1) {
@@ -71,7 +81,8 @@ function checkCombinations(settings: Settings): void {
     throw new UsageError("give either --model or --radiation-resistance: the model tells that resistance");
   if (given("fieldVPerM", "radiationResistanceOhm") > 1)
     throw new UsageError("give either --field or --radiation-resistance: the field tells that resistance");
-  if (settings.modelFile !== undefined && overridesOf(settings.symbols).length > 1)
+  const [first, ...more] = overridesOf(settings.symbols);
+  if (settings.modelFile !== undefined && more.length + first!.variables.length > 0)
     throw new UsageError("--model is one design: give each symbol one value");
   checkCoverage(settings);
   checkCoil(settings);
@@ -86,12 +97,15 @@ function checkCombinations(settings: Settings): void {
 export function completeSettings(settings: Settings): FullSettings {
   const checked = checkValues(OPTIONS, settings, "setting");
   checkCombinations(checked);
-  overridesOf(settings.symbols);
   return { ...DEFAULTS, ...checked };
 }
 
 /** Outside a study, where they may serve other antennas, settings for a solver need a model to solve. */
-export function refuseSolverSettings({ solver, ground, symbols, gapM, modelFile }: Settings): void {
+export function refuseSolverSettings(settings: Settings): void {
+  const { solver, ground, symbols, gapM, modelFile } = settings;
+  const judging = DESIGN_OPTIONS.find(({ key }) => settings[key] !== undefined);
+  if (judging)
+    throw new UsageError(`--${judging.flag} is for designs: give a model or dimensions to "antband simulate"`);
   if ((solver ?? ground ?? symbols ?? gapM) === undefined || modelFile !== undefined) return;
   throw new UsageError(
     '--solver, --ground, --gap and --set are for models: give the model to "antband simulate", or beside a measurement with --model',

@@ -1,6 +1,7 @@
 import { quote, UsageError } from "../errors";
 import { formatQuantity } from "../units/format";
 import { parseQuantity, type Unit } from "../units/parse";
+import { checkOrder, endsOf, isRange, type Range } from "./ranges";
 import { DEFAULTS } from "./settings";
 
 export type Rule = readonly [wanted: string, holds: (value: number) => boolean];
@@ -17,6 +18,8 @@ export interface Option<Key extends string = string> {
   rule?: Rule;
   choices?: readonly string[];
   repeatable?: true;
+  /** For an option that takes a range in place of a value: an example of one. */
+  range?: string;
   /** For a quantity that has spellings of its own. */
   parse?(text: string, example?: string): number;
   /** For text: how the help names the value, if it is no file. */
@@ -34,7 +37,13 @@ export const between = (low: number, high: number): Rule => [
 ];
 
 /** Why an option cannot take a value; undefined if it can. */
-function faultOf({ unit, rule, choices }: Option, value: unknown): string | undefined {
+function faultOf(option: Option, value: unknown): string | undefined {
+  const { unit, rule, choices, range } = option;
+  if (range && (typeof value === "object" || String(value).includes(".."))) {
+    const { from, to } = Object(value);
+    if (!isRange(value) || !(from < to)) return "must be a number, or a range that rises, like { from: 1, to: 15 }";
+    return faultOf(option, from) ?? faultOf(option, to);
+  }
   const shown = typeof value === "number" ? String(value) : quote(String(value));
   if (choices)
     return choices.includes(value as string) ? undefined : `must be one of ${choices.join(", ")}, not ${shown}`;
@@ -64,8 +73,27 @@ function quantityOf(option: Option, unit: Unit, text: string): number {
   return option.parse?.(text, example) ?? parseQuantity(text, unit, example);
 }
 
+function rangeOf(option: Option, text: string): Range {
+  if (!option.range)
+    throw new UsageError(`${quote(text)} is a range, which only a dimension or a symbol takes: give one value`);
+  const ends = endsOf(text, option.range);
+  const [from, to] = ends.map((end) => {
+    try {
+      return parseOption({ ...option, repeatable: undefined }, end) as number;
+    } catch (error) {
+      const { message } = error as Error;
+      if (!message.startsWith("cannot read")) throw error;
+      throw new UsageError(`cannot read the range ${quote(text)}: write it like ${option.range}`);
+    }
+  });
+  const range = { from: from!, to: to! };
+  checkOrder(range, ends, option.range);
+  return range;
+}
+
 /** One value of an option as people type it. */
-export function parseOption(option: Option, text: string): number | string {
+export function parseOption(option: Option, text: string): number | string | Range {
+  if (option.unit !== undefined && text.includes("..")) return rangeOf(option, text);
   const choice = option.choices?.find((name) => name.toLowerCase() === text.toLowerCase());
   const value = option.unit === undefined ? (choice ?? text) : quantityOf(option, option.unit, text);
   const fault = faultOf(option, value);

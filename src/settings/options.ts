@@ -3,9 +3,19 @@ import { GROUND_WAVE } from "../propagation/limits";
 import { parsePath } from "../propagation/path";
 import { MODULATION_NAMES } from "../signal/names";
 import { parseRatio, parseWire, withUnit } from "../units/spellings";
+import { GOALS } from "./goals";
 import { between, COUNT, NOT_NEGATIVE, type Option, POSITIVE } from "./option";
 import type { Settings } from "./settings";
 import { parseAssignment } from "./symbols";
+
+/** The settings that judge designs, which only models and monopoles have. */
+// biome-ignore format: one setting a row
+export const DESIGN_OPTIONS: readonly Option<keyof Settings>[] = [
+  { key: "rankBy", flag: "rank-by", label: "Goal", choices: GOALS, help: "goal by which designs are ranked and ranges are searched (default: efficiency)" },
+  { key: "maxRadiusM", flag: "max-radius", label: "Radius of the site", unit: "m", rule: POSITIVE, help: "furthest that a wire may reach from the feed across the ground, such as 8m" },
+  { key: "maxVoltageV", flag: "max-voltage", label: "Highest peak voltage", unit: "V", rule: POSITIVE, help: "highest peak voltage on the antenna or its tuning element, such as 10kV" },
+  { key: "minBandHz", flag: "min-band", label: "Least band", unit: "Hz", rule: POSITIVE, help: "least bandwidth f/Q with loss, such as 9kHz" },
+];
 
 /** Every setting once, under its heading. The flags, the keys of a study and the library's checks all follow from this. */
 // biome-ignore format: one setting a row
@@ -41,8 +51,9 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option<keyof Settin
     { key: "ground", flag: "ground", label: "Ground", choices: ["as-written", "perfect"], help: "ground to solve over (default: as written, unless a wire touches real ground)" },
     { key: "baseCapacitanceF", flag: "base-capacitance", label: "Capacitance at the base", unit: "F", rule: ["from 0 to 100 nF, such as 70pF", (farads) => farads >= 0 && farads <= 1e-7], help: "capacitance that the model lacks across its feed, as of an insulator and a lead-in, such as 70pF" },
     { key: "gapM", flag: "gap", label: "Feed gap", unit: "m", rule: POSITIVE, help: "length to which a model's source shrinks, such as 0.3m (default: its whole segment)" },
-    { key: "symbols", flag: "set", label: "Symbols", placeholder: "name=value", check: parseAssignment, repeatable: true, help: "value for a deck's symbol; several for one name are ranked" },
+    { key: "symbols", flag: "set", label: "Symbols", placeholder: "name=value", check: parseAssignment, repeatable: true, help: "value for a deck's symbol; several for one name are ranked, and a range (arm=15..40) is searched" },
   ],
+  "Goal and limits": DESIGN_OPTIONS,
   "Measurement": [
     { key: "modelFile", flag: "model", label: "Pair the sweeps with", help: "model, printout or sweep of the same antenna, which tells its radiation from its loss" },
     { key: "fixture", flag: "fixture", label: "S21 fixture", choices: ["reflection", "series", "shunt"], help: "how an .s2p was measured (default: reflection)" },

@@ -1,5 +1,6 @@
 import type { TunerKind } from "../antenna/tuner-design";
 import type { ModulationName } from "../signal/names";
+import type { Goal } from "./goals";
 
 /** What to analyse for, in SI units. Each field is also a flag of `antband analyze` and a key in a study. */
 export interface Settings {
@@ -42,7 +43,7 @@ export interface Settings {
   solver?: "builtin" | "nec2c";
   /** Default: as written, unless a wire touches or enters real ground. */
   ground?: "as-written" | "perfect";
-  /** Values for a deck's symbols, each as "NAME=VALUE". Several for one name make several designs. */
+  /** Values for a deck's symbols, each as "NAME=VALUE". Several for one name make several designs, and "NAME=A..B" a search. */
   symbols?: string[];
   /** The antenna's current as an ammeter shows it, RMS: a fourth kind of power target. */
   currentA?: number;
@@ -77,6 +78,14 @@ export interface Settings {
   gapM?: number;
   /** A field that was measured at the one distance, with `currentA` flowing. It tells the radiation resistance. */
   fieldVPerM?: number;
+  /** The goal of a ranking or a search. Default: efficiency, times gain. */
+  rankBy?: Goal;
+  /** How far a design's wires may reach from its feed, across the ground. */
+  maxRadiusM?: number;
+  /** The highest peak voltage that a design may have. It needs a power target. */
+  maxVoltageV?: number;
+  /** The least f/Q, with loss, that a design may have. */
+  minBandHz?: number;
 }
 
 export const DEFAULTS = {

@@ -1,25 +1,58 @@
-import { quote, UsageError } from "../errors";
+import { InputError, quote, UsageError } from "../errors";
 import { groupBy } from "../math/sequences";
+import { evaluate } from "../model/deck/expression";
 import { combinationsOf } from "./combinations";
+import { checkCount, checkOrder, endsOf, numberAndUnit, type Variable } from "./ranges";
 
-/** "h=40ft" as the name in small letters, and the expression. */
-export function parseAssignment(text: string): [name: string, value: string] {
+const RANGE_EXAMPLE = "arm=15..40 or arm=50ft..130ft";
+
+/** The value of an expression, if it needs none of a deck's own symbols. */
+export function plainValueOf(text: string): number | undefined {
+  try {
+    return evaluate(text, new Map());
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** In the unit of its first end, so that the deck reads each trial value as it would have read that end. */
+function variableOf(name: string, text: string): Variable {
+  const ends = endsOf(text, RANGE_EXAMPLE);
+  const [first, last] = ends.map(numberAndUnit);
+  const [firstUnit, lastUnit] = [first, last].map((end) => end && plainValueOf(`1${end[1]}`));
+  if (!first || !last || !firstUnit || !lastUnit)
+    throw new UsageError(`cannot read the range ${quote(text)}: write two numbers, like ${RANGE_EXAMPLE}`);
+  const range = { from: first[0], to: Number(((last[0] * lastUnit) / firstUnit).toPrecision(12)) };
+  checkOrder(range, ends, RANGE_EXAMPLE);
+  return { name, label: name, unit: first[1], ...range };
+}
+
+/** "H=40ft" as its name and its expression, with the range if that is one. */
+export function parseAssignment(text: string): { name: string; value: string; variable?: Variable } {
   const [, name, value] = /^\s*([\p{L}_][\p{L}\d_]*)\s*=\s*(\S.*?)\s*$/u.exec(text) ?? [];
   if (!name || !value) throw new UsageError(`cannot read ${quote(text)}: write it like height=15.5`);
   if (value.replace(/\(.*\)/, "").includes(",")) {
     throw new UsageError(`cannot read ${quote(text)}: use a decimal point, and repeat the name for each value`);
   }
-  return [name.toLowerCase(), value];
+  return { name, value, variable: value.includes("..") ? variableOf(name, value) : undefined };
 }
 
-/** Every combination of the values given for symbols. There is one, with no overrides, if none are given. */
+/**
+ * Every combination of the values given for symbols. There is one, with no overrides, if none are given. `values` has
+ * them by their names in small letters, and `names` has each of those as it was first given.
+ */
 export function overridesOf(assignments: readonly string[] = []) {
-  const byName = groupBy(assignments.map(parseAssignment), ([name]) => name);
-  return combinationsOf<string>(
-    [...byName].map(([key, own]) => ({
-      key,
-      choices: own.map(([, value]) => value),
-      labelOf: (value) => `${key} = ${value}`,
-    })),
-  );
+  const byName = groupBy(assignments.map(parseAssignment), ({ name }) => name.toLowerCase());
+  const names = new Map([...byName].map(([key, own]) => [key, own[0]!.name]));
+  const lists = [...byName].map(([key, own]) => ({
+    key,
+    choices: own.map(({ value }) => value),
+    labelOf: (value: string) => (value.includes("..") ? "" : `${key} = ${value}`),
+  }));
+  return combinationsOf(lists).map(({ values, label }) => {
+    const ranges = Object.entries(values).filter(([, value]) => value.includes(".."));
+    const variables = checkCount(ranges.map(([key, value]) => variableOf(names.get(key)!, value)));
+    return { values, label, names, variables };
+  });
 }

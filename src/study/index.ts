@@ -1,8 +1,9 @@
 import { quote, UsageError } from "../errors";
 import { fieldsFor } from "../report/fields";
-import { canRange, completeSettings, type FullSettings, OPTIONS, POWER_TARGETS, type Settings } from "../settings";
+import { checkGoal, completeSettings, type FullSettings, OPTIONS, POWER_TARGETS, type Settings } from "../settings";
 import { DIMENSIONS, type Dimensions, designsOf } from "../settings/dimensions";
 import { type Option, parseOption } from "../settings/option";
+import { DESIGN_OPTIONS } from "../settings/options";
 import { parseImpedance, parseQuantity } from "../units/parse";
 import { type Path, StudyDocument, suggestion } from "./document";
 import type { Antenna, Plan, Source } from "./plan";
@@ -77,6 +78,13 @@ function sourceOf(study: StudyDocument, path: Path, data: AntennaData, settings:
   const unused =
     stray(["model", "fixture"], data.files !== undefined) ??
     stray(["set"], (data.deck ?? settings.modelFile) !== undefined);
+  const isDesign = (data.deck ?? data.monopole) !== undefined;
+  const judging = stray(
+    DESIGN_OPTIONS.map(({ flag }) => flag),
+    isDesign,
+  );
+  if (judging) study.fail([...path, "settings", judging], `${judging} goes with deck or monopole`);
+  if (isDesign) study.at(path, () => checkGoal(settings));
   if (unused)
     study.fail([...path, "settings", unused], `${unused} goes with ${unused === "set" ? "deck or model" : "files"}`);
   if (data.files !== undefined) return { kind: "files", patterns: [data.files].flat() };
@@ -85,7 +93,10 @@ function sourceOf(study: StudyDocument, path: Path, data: AntennaData, settings:
   const where = [...path, "monopole"];
   const dimensions: Dimensions = valuesOf(study, where, DIMENSIONS, data.monopole);
   if (!settings.frequenciesHz) study.fail(where, "a monopole needs a carrier: put freq under settings");
-  return { kind: "monopole", designs: study.at(where, () => designsOf(dimensions)), printout: data.printout };
+  const designs = study.at(where, () => designsOf(dimensions));
+  if (data.printout !== undefined && designs.some(({ variables }) => variables.length > 0))
+    study.fail([...path, "printout"], "a printout is of one design: remove it to search the ranges");
+  return { kind: "monopole", designs, printout: data.printout };
 }
 
 function publishedOf(
@@ -119,7 +130,7 @@ function publishedOf(
 export function parseStudy(text: string): Omit<Plan, "base" | "study"> {
   const study: StudyDocument = new StudyDocument(text);
   const { data } = study;
-  const shared = valuesOf(study, ["settings"], OPTIONS, data.settings);
+  const shared = { rankBy: data["rank-by"], ...valuesOf(study, ["settings"], OPTIONS, data.settings) };
   const antennas = data.antennas.map((antenna, i): Antenna => {
     const path = ["antennas", i];
     const own = valuesOf(study, [...path, "settings"], OPTIONS, antenna.settings);
@@ -140,9 +151,6 @@ export function parseStudy(text: string): Omit<Plan, "base" | "study"> {
     if (!antennas.some(({ name }) => name === antenna))
       study.fail(["figures", i, "antenna"], `no antenna is named ${quote(antenna)}`);
   });
-  if (data["rank-by"] === "range" && antennas.some(({ settings }) => !canRange(settings))) {
-    study.fail(["rank-by"], "rank-by: range needs a path, a min-field and a power such as power: 100 W under settings");
-  }
   const columns = data.antennas.flatMap(({ about }, i) =>
     about ? [{ name: antennas[i]!.name ?? `Antenna ${i + 1}`, about }] : [],
   );
@@ -150,7 +158,6 @@ export function parseStudy(text: string): Omit<Plan, "base" | "study"> {
     title: data.title,
     notes: data.notes,
     columns,
-    rankBy: data["rank-by"],
     antennas,
     findings,
     figures: data.figures,

@@ -2,7 +2,7 @@ import type { StatedAntenna } from "../analysis";
 import { UsageError } from "../errors";
 import type { Field } from "../report/fields";
 import type { Presentation } from "../report/outcome";
-import { completeSettings, type FullSettings, refuseSolverSettings, type Settings } from "../settings";
+import { checkGoal, completeSettings, type FullSettings, refuseSolverSettings, type Settings } from "../settings";
 import { type Design, type Dimensions, designsOf } from "../settings/dimensions";
 
 /** Where an antenna's impedance comes from. */
@@ -39,6 +39,7 @@ export function simulatedSource(models: readonly string[], dimensions: Dimension
   if ((settings.modelFile ?? settings.fixture) !== undefined) {
     throw new UsageError('--model and --fixture are for measurements: give the sweep to "antband analyze"');
   }
+  checkGoal(settings);
   if (!byDimensions) return { kind: "models", patterns: models };
   if (!settings.frequenciesHz) throw new UsageError("a monopole needs a carrier: add --freq");
   if (settings.symbols) throw new UsageError("--set is for a deck's symbols: to rank monopoles, repeat a dimension");

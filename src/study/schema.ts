@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { PLOT_NAMES } from "../report/charts/chart";
-import { RANKINGS } from "../report/outcome";
 import { OPTIONS } from "../settings";
 import { DIMENSIONS } from "../settings/dimensions";
+import { GOALS } from "../settings/goals";
 import type { Option } from "../settings/option";
 
 export const STUDY_VERSION = 1;
@@ -37,7 +37,9 @@ const antenna = z.strictObject({
   impedance: text.optional().describe("a stated impedance at the carrier, such as 0.58 - j697"),
   slope: quantity.optional().describe("the stated dX/df, such as 11.8 ohm/kHz"),
   deck: oneOrMore(text).optional().describe("NEC decks or EZNEC models to solve: files, folders or globs"),
-  monopole: keysOf(DIMENSIONS).optional().describe("a top-loaded monopole to simulate; lists make several designs"),
+  monopole: keysOf(DIMENSIONS)
+    .optional()
+    .describe("a top-loaded monopole to simulate; lists make several designs, and ranges such as 1 m..15 m a search"),
   printout: text.optional().describe("the monopole's printout from an earlier run, so that no solver is needed"),
   settings: settings.optional(),
   published: z
@@ -52,7 +54,7 @@ export const STUDY = z.strictObject({
   notes: text.optional(),
   settings: settings.optional().describe("for every antenna, unless it has its own value"),
   antennas: z.array(antenna, "must be a list of antennas").min(1, "must list at least one antenna"),
-  "rank-by": z.enum(RANKINGS, "must be efficiency, bandwidth or range").optional(),
+  "rank-by": z.enum(GOALS, "must be efficiency, bandwidth, range or resonance").optional(),
   findings: z
     .array(z.strictObject({ heading: text, text, freq: quantity.optional(), quantities: z.array(text).optional() }))
     .optional()

@@ -62,6 +62,7 @@ const hasLength = (text: string): boolean => tokensOf(text).some((token) => /^(m
 /** A unit gives metres, which a deck that is written in another unit would scale once more. */
 function overridden(name: string, value: string, own: string, symbols: Symbols, isScaled: boolean): number {
   try {
+    if (value.includes("..")) throw new InputError('a range is for a search by "antband simulate": give one value');
     if (isScaled && hasLength(value) && !hasLength(own))
       throw new InputError("the deck's GS card scales its lengths: give a bare number in the deck's own unit");
     return evaluate(value, symbols);

@@ -1,11 +1,12 @@
 /** The simulations that a monopole needs. */
 
-import { InputError } from "../../errors";
+import { InputError, UsageError } from "../../errors";
 import { readSweeps } from "../../formats";
-import { describeMonopole, monopoleModel } from "../../model/monopole";
+import { describeMonopole, type Monopole, monopoleModel } from "../../model/monopole";
 import { geometryChart } from "../../report/charts/geometry";
 import { slug } from "../../report/file-names";
-import type { Design } from "../../settings/dimensions";
+import { type Design, monopoleOf } from "../../settings/dimensions";
+import { withItsUnit } from "../../settings/ranges";
 import type { Antenna } from "../../study/plan";
 import { formatFrequency } from "../../units/format";
 import { failed, type Job } from "../analyse-content";
@@ -13,11 +14,11 @@ import type { Host } from "../host";
 import { chosenSolver } from "../options";
 import { analyseSolved } from "./own-terminals";
 import type { Simulation, SimulationOutcome } from "./simulation";
-import { atCarriers, type Context, type Step } from "./steps";
+import { atCarriers, type Context, type Family, type Step } from "./steps";
 
 /** A printout kept from an earlier run is used only while it is of the same dimensions. */
 function keptPrintout(
-  { monopole }: Design,
+  monopole: Monopole,
   printout: string,
   label: Simulation["label"],
   job: Job,
@@ -43,19 +44,20 @@ function keptPrintout(
   }
 }
 
-export function designSteps(
-  design: Design,
+function monopoleSteps(
+  monopole: Monopole,
+  varied: string,
   { name, source }: Antenna,
   job: Job,
   { host, options, unique }: Context,
 ): Step[] {
-  const title = [name ?? (design.label ? "" : "Monopole"), design.label].filter(Boolean).join(", ");
-  const label = { name: title, design: design.label ? (name ?? title) : undefined };
-  if ("printout" in source && source.printout) return [keptPrintout(design, source.printout, label, job, host)];
+  const title = [name ?? (varied ? "" : "Monopole"), varied].filter(Boolean).join(", ");
+  const label = { name: title, design: varied ? (name ?? title) : undefined };
+  if ("printout" in source && source.printout) return [keptPrintout(monopole, source.printout, label, job, host)];
   const chosen = chosenSolver(job.settings, options);
   const keep = options.out !== undefined;
   return job.settings.frequenciesHz!.map((carrierHz) => ({
-    subject: { monopole: design.monopole },
+    subject: { monopole },
     solver: chosen ?? "builtin",
     job: atCarriers(job, [carrierHz]),
     input: title,
@@ -64,4 +66,22 @@ export function designSteps(
     secondOpinion: keep && !chosen && host.nec2c !== undefined,
     label,
   }));
+}
+
+export function monopoleFamily({ values: fixed, variables, label }: Design, antenna: Antenna): Family {
+  const name = [antenna.name ?? "Monopole", label].filter(Boolean).join(", ");
+  const build: Family["build"] = (chosen, job, context) => {
+    const values = { ...fixed, ...Object.fromEntries(variables.map(({ name }, i) => [name, chosen[i]])) };
+    const labels = variables.map(({ label, unit }, i) => `${label} ${withItsUnit(chosen[i]!, unit)}`);
+    const varied = [label, ...labels].filter(Boolean).join(", ");
+    try {
+      const monopole = monopoleOf(values);
+      const models = [monopoleModel(monopole, 0, "builtin")];
+      return { values, models, steps: monopoleSteps(monopole, varied, antenna, job, context) };
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      return { values, models: [], steps: [failed(name, new InputError(`with ${varied}, ${error.message}`))] };
+    }
+  };
+  return { name, variables, build };
 }

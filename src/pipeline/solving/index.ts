@@ -7,10 +7,13 @@ import type { Job } from "../analyse-content";
 import type { Host } from "../host";
 import { withinPlotLimit } from "../jobs";
 import type { RunOptions } from "../options";
-import { designSteps } from "./design-steps";
-import { modelSteps } from "./model-steps";
+import { judged, type Planned, planned } from "../search/designs";
+import { monopoleFamily } from "./design-steps";
+import { modelFamilies } from "./model-steps";
 import type { Simulation, SimulationOutcome } from "./simulation";
-import { isSimulation, type Step } from "./steps";
+import { isSimulation } from "./steps";
+
+export { unmetLimits } from "../search/limits";
 
 /** From this many segments, a model takes more than a few seconds. */
 const MANY_SEGMENTS = { builtin: 1200, nec2c: 500 };
@@ -37,19 +40,22 @@ export async function simulateAll(
   options: RunOptions,
 ): Promise<Map<Antenna, SimulationOutcome[]>> {
   const context = { host, options, unique: uniqueNames() };
-  const steps = new Map<Antenna, Step[]>();
+  const plans = new Map<Antenna, Planned[]>();
   for (const [antenna, shared] of jobs) {
     const { source, name } = antenna;
     // A study may give a fixture for all its antennas, and it is for the measured ones.
     const job = { ...shared, settings: { ...shared.settings, fixture: undefined } };
-    if (source.kind === "models") steps.set(antenna, await modelSteps(source.patterns, name, job, context));
-    if (source.kind === "monopole")
-      steps.set(
-        antenna,
-        source.designs.flatMap((design) => designSteps(design, antenna, job, context)),
-      );
+    if (source.kind === "models")
+      plans.set(antenna, await planned(await modelFamilies(source.patterns, name, job, host), job, context));
+    if (source.kind === "monopole") {
+      const families = source.designs.map((design) => monopoleFamily(design, antenna));
+      plans.set(antenna, await planned(families, job, context));
+    }
   }
-  const simulations = [...steps.values()].flat().filter(isSimulation);
+  const simulations = [...plans.values()]
+    .flat()
+    .flatMap(({ steps }) => steps)
+    .filter(isSimulation);
   const outcomes = (
     await run(
       simulations.map((one) => ({ ...one, job: withinPlotLimit(one.job, simulations.length) })),
@@ -57,10 +63,9 @@ export async function simulateAll(
       options,
     )
   ).values();
-  return new Map(
-    [...steps].map(([antenna, own]) => [
-      antenna,
-      own.map((step) => (isSimulation(step) ? outcomes.next().value! : step)),
-    ]),
-  );
+  const solved = (design: Planned) => ({
+    ...design,
+    outcomes: design.steps.map((step) => (isSimulation(step) ? outcomes.next().value! : step)),
+  });
+  return new Map([...plans].map(([antenna, own]) => [antenna, judged(own.map(solved), antenna.settings)]));
 }

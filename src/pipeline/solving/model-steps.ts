@@ -6,14 +6,14 @@ import { type GroundChoice, grounded } from "../../model/ground";
 import type { Model } from "../../model/model";
 import { hasFixedReactance } from "../../model/reactances";
 import { slug } from "../../report/file-names";
-import { overridesOf } from "../../settings/symbols";
+import { overridesOf, plainValueOf } from "../../settings/symbols";
 import { formatFrequency } from "../../units/format";
-import { failed, type Job } from "../analyse-content";
+import { type FileOutcome, failed, type Job } from "../analyse-content";
 import { failureOf } from "../failure";
-import { fruitless, type Input } from "../host";
+import { fruitless, type Host, type Input } from "../host";
 import { chosenSolver } from "../options";
 import { spans, spotFrequencies } from "./bands";
-import { atCarriers, type Context, isSimulation, type Step } from "./steps";
+import { atCarriers, type Context, type Family, type Step } from "./steps";
 
 /** Carriers within the models' own sweeps share one solution, unless a fixed X becomes another part at each. */
 function carrierGroups(models: readonly Model[], carriersHz: number[] | undefined): (number[] | undefined)[] {
@@ -42,50 +42,67 @@ function solvableOf(written: readonly Model[], ground: GroundChoice | undefined)
   return { models, faults };
 }
 
-function fileSteps(input: Input, name: string | undefined, job: Job, { host, options, unique }: Context): Step[] {
-  const { symbols, ground, frequenciesHz } = job.settings;
-  const modelsWith = host.read(input, openModel);
+function simulationsOf(
+  models: Model[],
+  input: Input,
+  name: string,
+  label: string,
+  job: Job,
+  { host, options, unique }: Context,
+): Step[] {
   const chosen = chosenSolver(job.settings, options);
   const keep = options.out !== undefined;
   const fallsBack = !chosen && host.nec2c !== undefined;
   const base = input.name.replace(/^.*\/|\.\w+$/g, "");
-  return overridesOf(symbols).flatMap(({ values, label }): Step[] => {
-    try {
-      const { models, faults } = solvableOf(modelsWith(values), ground);
-      const simulations = carrierGroups(models, frequenciesHz ?? spotFrequencies(models[0]!.runs)).map(
-        (carriersHz, i) => ({
-          subject: { models },
-          solver: chosen ?? "builtin",
-          job: atCarriers(job, carriersHz),
-          input: input.name,
-          stem: `nec/${unique(slug(`${base} ${label} ${i > 0 ? formatFrequency(carriersHz![0]!) : ""}`) || "deck")}`,
-          keep,
-          secondOpinion: keep && fallsBack,
-          fallsBack,
-          label: label ? { name: `${name ?? input.name}, ${label}`, design: name ?? input.name } : undefined,
-        }),
-      );
-      return [...simulations, ...faults.map((fault) => failed(input.name, fault))];
-    } catch (error) {
-      const failure = failureOf(input.name, error);
-      return [
-        { entries: [], errors: [label ? { ...failure, message: `with ${label}, ${failure.message}` } : failure] },
-      ];
-    }
+  return carrierGroups(models, job.settings.frequenciesHz ?? spotFrequencies(models[0]!.runs)).map((carriersHz, i) => ({
+    subject: { models },
+    solver: chosen ?? "builtin",
+    job: atCarriers(job, carriersHz),
+    input: input.name,
+    stem: `nec/${unique(slug(`${base} ${label} ${i > 0 ? formatFrequency(carriersHz![0]!) : ""}`) || "deck")}`,
+    keep,
+    secondOpinion: keep && fallsBack,
+    fallsBack,
+    label: label ? { name: `${name}, ${label}`, design: name } : undefined,
+  }));
+}
+
+/** One for each combination of the symbols' values. */
+function fileFamilies(input: Input, name: string, assignments: string[] | undefined, host: Host): Family[] {
+  const modelsWith = host.read(input, openModel);
+  return overridesOf(assignments).map(({ values: listed, label: listLabel, names, variables }) => {
+    const build: Family["build"] = (chosen, job, context) => {
+      const searched = variables.map(({ name, unit }, i) => [name.toLowerCase(), `${chosen[i]}${unit}`] as const);
+      const overrides = { ...listed, ...Object.fromEntries(searched) };
+      const label = [listLabel, ...searched.map((pair) => pair.join(" = "))].filter(Boolean).join(", ");
+      const symbols = Object.entries(overrides).map(([key, text]) => [names.get(key), plainValueOf(text) ?? text]);
+      const values = { symbols: Object.fromEntries(symbols) };
+      try {
+        const { models, faults } = solvableOf(modelsWith(overrides), job.settings.ground);
+        const simulations = simulationsOf(models, input, name, label, job, context);
+        return { values, models, steps: [...simulations, ...faults.map((fault) => failed(input.name, fault))] };
+      } catch (error) {
+        const failure = failureOf(input.name, error);
+        const errors = [label ? { ...failure, message: `with ${label}, ${failure.message}` } : failure];
+        return { values, models: [], steps: [{ entries: [], errors }] };
+      }
+    };
+    return { name: input.name, variables, build };
   });
 }
 
-export async function modelSteps(
+/** The designs of some files, and what came of those files that hold none. */
+export async function modelFamilies(
   patterns: readonly string[],
   name: string | undefined,
   job: Job,
-  context: Context,
-): Promise<Step[]> {
-  const found = await context.host.find(patterns);
+  host: Host,
+): Promise<(Family | FileOutcome)[]> {
+  const found = await host.find(patterns);
   const named = new Set(patterns.map((pattern) => pattern.replaceAll("\\", "/")));
-  const byFile = found.inputs.map((input): Step[] => {
+  const byFile = found.inputs.map((input): (Family | FileOutcome)[] => {
     try {
-      return fileSteps(input, name, job, context);
+      return fileFamilies(input, name ?? input.name, job.settings.symbols, host);
     } catch (error) {
       const skipped = error instanceof UnrelatedFileError && !named.has(input.name) && !MODEL_NAME.test(input.name);
       return [
@@ -93,7 +110,7 @@ export async function modelSteps(
       ];
     }
   });
-  const outcomes = byFile.map(([step]) => (isSimulation(step!) ? {} : step!));
+  const outcomes = byFile.map(([first]) => ("build" in first! ? {} : first!));
   const errors = [...found.errors, ...fruitless(found, outcomes, "model")];
   if (errors.length === 0 && outcomes.every((outcome) => "unrelated" in outcome)) {
     errors.push({

@@ -1,3 +1,6 @@
+import type { Model } from "../../model/model";
+import type { DesignValues } from "../../settings/dimensions";
+import type { Variable } from "../../settings/ranges";
 import type { Job } from "../analyse-content";
 import type { Host } from "../host";
 import type { RunOptions } from "../options";
@@ -11,6 +14,23 @@ export interface Context {
   options: RunOptions;
   /** Gives each simulation a stem of its own. */
   unique(name: string): string;
+}
+
+/** One design, ready to be solved. */
+export interface Built {
+  steps: Step[];
+  /** None if it cannot be built. */
+  models: Model[];
+  values: DesignValues;
+}
+
+/** The designs that some ranges span. With no ranges, it is one design. */
+export interface Family {
+  /** The file or the antenna, for a failure of the whole family. */
+  name: string;
+  variables: Variable[];
+  /** With a value for each of the variables. */
+  build(values: readonly number[], job: Job, context: Context): Built;
 }
 
 export const isSimulation = (step: Step): step is Simulation => "subject" in step;

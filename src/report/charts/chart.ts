@@ -3,6 +3,9 @@ import type { Unit } from "../../units/parse";
 
 export type Point = [x: number, y: number];
 
+/** The goal along each range of a search. */
+export const RANGE_PLOTS = ["search-1", "search-2", "search-3", "search-4"] as const;
+
 export const PLOT_NAMES = [
   "swr",
   "resistance",
@@ -17,6 +20,7 @@ export const PLOT_NAMES = [
   "trade",
   "ground-wave",
   "tuner",
+  ...RANGE_PLOTS,
 ] as const;
 export type PlotName = (typeof PLOT_NAMES)[number];
 

@@ -1,0 +1,195 @@
+/**
+ * Finds the best design within some ranges. A grid over the whole of them shows the valleys, a descent finds the bottom
+ * of each, and lines through the best both check it and make its plots. Nothing is random, so the answer repeats.
+ * One design serves all carriers: each limit holds at every one, and the goal is taken at the worst.
+ */
+import type { Failure } from "../../analysis/result";
+import { LIGHT_M_PER_S } from "../../math/constants";
+import { decadeOf, powerOfTen } from "../../math/decimal";
+import { clamp } from "../../math/sequences";
+import { frequenciesOf, spanOf } from "../../model/model";
+import type { Chart } from "../../report/charts/chart";
+import { rangeChart, type Sample } from "../../report/charts/search";
+import { MERITS } from "../../report/goals";
+import type { Search } from "../../report/outcome";
+import { type Goal, goalOf, type Limit } from "../../settings/goals";
+import type { Variable } from "../../settings/ranges";
+import type { Job } from "../analyse-content";
+import { spotFrequencies } from "../solving/bands";
+import type { Context, Family } from "../solving/steps";
+import { confirmed, lineThrough, valleysOf } from "./survey";
+import {
+  bareDesign,
+  type DesignMarks,
+  isSharp,
+  type Manner,
+  type Refusal,
+  resonanceOf,
+  tryDesign,
+} from "./trial-design";
+import { bestOf, costOf, excessOf, type Point, type Trial, Trials } from "./trials";
+
+/** By the number of ranges: the grid's least and most points along each, and the valleys that are followed. */
+const EFFORT = [
+  { least: 25, most: 200, valleys: 4 },
+  { least: 6, most: 30, valleys: 3 },
+  { least: 5, most: 12, valleys: 3 },
+  { least: 4, most: 7, valleys: 3 },
+];
+const POINTS_PER_WAVELENGTH = 16;
+/** About what the descents and the lines take for each range. It serves only to show progress. */
+const TRIALS_PER_RANGE = 45;
+/** A design this share short of a limit or of another design is at it, and one that is better by this share is truly so. */
+const CLOSE = 0.003;
+
+type Design = Trial<DesignMarks>;
+
+export interface Found {
+  /** One for each range. */
+  values: number[];
+  binding: Limit[];
+  search: Search;
+  charts: Chart[];
+}
+
+/** A range in round steps, so that the design that is printed is the very one that was solved. */
+function axisOf({ from, to, isWhole }: Variable, goal: Goal) {
+  const step = isWhole ? 1 : powerOfTen(decadeOf(to - from) - (goal === "resonance" ? 5 : 4));
+  const first = Math.floor(from / step + 1e-6);
+  const size = Math.ceil(to / step - 1e-6) - first;
+  return { size, valueAt: (place: number) => clamp(Number(((first + place) * step).toPrecision(14)), from, to) };
+}
+
+/** The grid is closer along a range that changes the antenna's size by much of a wavelength. */
+function gridOf(family: Family, job: Job, context: Context): number[] | Failure {
+  const { least, most } = EFFORT[family.variables.length - 1]!;
+  const middle = family.variables.map(({ from, to, isWhole }) => (isWhole ? from : (from + to) / 2));
+  const lines = family.variables.map(({ from, to }, i) =>
+    [from, middle[i]!, to].flatMap((value) => bareDesign(family, middle.with(i, value), job, context).models),
+  );
+  const runs = lines.flat()[0]?.runs ?? [];
+  const carriersHz = job.settings.frequenciesHz ?? frequenciesOf(runs);
+  if (!job.settings.frequenciesHz && carriersHz.length > 1 && !spotFrequencies(runs)) {
+    const message = "the deck has a sweep, and a search must know the carrier to design for: add --freq";
+    return { file: family.name, line: null, message };
+  }
+  return lines.map((models) => {
+    const spans = models.map(({ wires }) => spanOf(wires));
+    const changeM = spans.length > 0 ? Math.max(...spans) - Math.min(...spans) : 0;
+    const wavelengths = (changeM * Math.max(0, ...carriersHz)) / LIGHT_M_PER_S;
+    return clamp(Math.ceil(POINTS_PER_WAVELENGTH * wavelengths) + 1, least, most);
+  });
+}
+
+/** The valleys that are resonances. They tie, and a wire is cut to its first series one, so that comes first. */
+function resonancesIn(valleys: readonly Design[], sizes: Point): Design[] {
+  const rankOf = (one: Design) =>
+    one.at.reduce((sum, place, i) => sum + place / sizes[i]!, resonanceOf(one) === "series" ? 0 : sizes.length + 1);
+  return valleys.filter((one) => excessOf(one) === 0 && resonanceOf(one)).sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** A limit binds if a better design breaks it, and either the best is at it or that design breaks no other. */
+function bindingOf(best: Design, all: readonly Design[]): Limit[] {
+  const betterBy = (share: number) => all.filter((one) => costOf(one) < costOf(best) - share * Math.abs(costOf(best)));
+  const breaksOnly = ({ excesses }: Design, i: number) => excesses.every((excess, k) => excess > 0 === (k === i));
+  return best.limits.flatMap(({ name }, i) => {
+    const isAtIt = best.excesses[i]! > -CLOSE && betterBy(0).some(({ excesses }) => excesses[i]! > 0);
+    return isAtIt || betterBy(CLOSE).some((one) => breaksOnly(one, i)) ? [name] : [];
+  });
+}
+
+/** Whether what a quick trial found still holds with the whole sweep. A fault there is left for the result to report. */
+function holdsInFull(quick: Design, full: DesignMarks | Refusal): boolean {
+  if ("failure" in full) return true;
+  if (excessOf(quick) > 0) return excessOf(quick) > CLOSE;
+  return excessOf(full) === 0 && (!quick.isIdeal || isSharp(full));
+}
+
+/** The trial designs of one search. */
+class Designs extends Trials<DesignMarks> {
+  constructor(
+    readonly axes: ReturnType<typeof axisOf>[],
+    tryAt: (values: number[]) => Promise<DesignMarks | undefined>,
+  ) {
+    super(
+      axes.map(({ size }) => size),
+      (at) => tryAt(axes.map(({ valueAt }, i) => valueAt(at[i]!))),
+    );
+  }
+
+  valuesOf = ({ at }: Design): number[] => this.axes.map(({ valueAt }, i) => valueAt(at[i]!));
+
+  async samplesAlong(axis: number, counts: Point, best: Design, goal: Goal): Promise<Sample[]> {
+    const line = lineThrough(this, counts, best.at, axis);
+    return (await this.each(line)).map((one, n) => ({
+      value: this.axes[axis]!.valueAt(line[n]![axis]!),
+      merit: one && MERITS[goal].of(one.worst),
+      breaksLimit: one?.limits.some(({ state }) => state === "broken"),
+    }));
+  }
+}
+
+/** The best of the designs, with what a report tells of it. Undefined if none can be built. */
+async function bestIn(designs: Designs, counts: Point, variables: Variable[], job: Job) {
+  const goal = goalOf(job.settings);
+  const listsResonances = goal === "resonance" && variables.length === 1;
+  const valleys = await valleysOf(designs, counts, listsResonances ? Infinity : EFFORT[variables.length - 1]!.valleys);
+  if (valleys.length === 0) return undefined;
+  const resonant = goal === "resonance" ? resonancesIn(valleys, designs.sizes) : [];
+  const best = resonant[0] ?? (await confirmed(designs, counts, bestOf(valleys)));
+  const others = resonant.slice(1).map((one) => ({ value: designs.valuesOf(one)[0]!, kind: resonanceOf(one)! }));
+  const found: Found = {
+    values: designs.valuesOf(best),
+    binding: resonant.length > 0 ? [] : bindingOf(best, designs.all),
+    search: {
+      variables,
+      trials: designs.all.length,
+      carriers: best.carriers,
+      resonance: goal === "resonance" ? { kind: resonanceOf(best), others } : undefined,
+    },
+    charts: [],
+  };
+  for (const [i, variable] of job.mostPlotted > 0 ? variables.entries() : [])
+    found.charts.push(
+      rangeChart(variable, i, goal, await designs.samplesAlong(i, counts, best, goal), found.values[i]!),
+    );
+  return { best, found };
+}
+
+/** The best design of a family, or the nearest to the limits if none meets them. */
+export async function search(
+  family: Family,
+  job: Job,
+  context: Context,
+  manner: Manner = { isQuick: true },
+): Promise<Found | Failure> {
+  const counts = gridOf(family, job, context);
+  if (!Array.isArray(counts)) return counts;
+  let expected = counts.reduce((product, count) => product * count) + TRIALS_PER_RANGE * counts.length;
+  const refusals: (Refusal & { values: number[] })[] = [];
+  const axes = family.variables.map((variable) => axisOf(variable, goalOf(job.settings)));
+  const designs: Designs = new Designs(axes, async (values) => {
+    if (designs.all.length >= expected) expected += TRIALS_PER_RANGE;
+    context.options.progress?.(designs.all.length, expected, "trial designs");
+    const tried = await tryDesign(family, values, job, context, manner);
+    if (!("failure" in tried)) return tried;
+    refusals.push({ ...tried, values });
+    return undefined;
+  });
+  const outcome = await bestIn(designs, counts, family.variables, job);
+  context.options.progress?.(expected, expected, "trial designs");
+  if (outcome) {
+    const inFull = { ...manner, isQuick: false };
+    const { best, found } = outcome;
+    const isBeside = (values: number[]) =>
+      family.variables.every(({ from, to }, i) => Math.abs(values[i]! - found.values[i]!) <= CLOSE * (to - from));
+    found.search.edge = refusals.find(({ values }) => isBeside(values))?.failure.message;
+    const holds = !manner.isQuick || holdsInFull(best, await tryDesign(family, found.values, job, context, inFull));
+    return holds ? found : search(family, job, context, inFull);
+  }
+  // One solver takes all the designs, as two would put a step between them.
+  if (!manner.solver && refusals.some(({ needsNec2c }) => needsNec2c))
+    return search(family, job, context, { ...manner, solver: "nec2c" });
+  const { line, message } = refusals[0]!.failure;
+  return { file: family.name, line, message: `no design in the ranges can be built and solved: ${message}` };
+}

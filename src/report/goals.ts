@@ -1,0 +1,55 @@
+/** The goals and the limits by which designs are judged, for a ranking and a search alike. */
+import type { Result } from "../analysis/result";
+import type { Goal, Limit, LimitState } from "../settings/goals";
+import { formatQuantity } from "../units/format";
+import type { Unit } from "../units/parse";
+import { headlineBand } from "./wording";
+
+interface Merit {
+  criterion: string;
+  /** For an axis. */
+  label: string;
+  unit: Unit;
+  of(result: Result): number;
+  /** The best value is 0, where for the others it is the highest. */
+  seeksZero?: true;
+}
+
+export const MERITS: Record<Goal, Merit> = {
+  efficiency: {
+    criterion: "efficiency times gain, so that the first needs the least power",
+    label: "EIRP over transmitter power",
+    unit: "%",
+    of: ({ power, pattern }) => (power.efficiency ?? 0) * 10 ** (pattern.gainDbi / 10),
+  },
+  bandwidth: { criterion: "bandwidth", label: "Band", unit: "Hz", of: (result) => headlineBand(result).widthHz ?? 0 },
+  range: { criterion: "ground-wave range", label: "Range", unit: "m", of: ({ groundWave }) => groundWave?.rangeM ?? 0 },
+  resonance: {
+    criterion: "the least size of X",
+    label: "X",
+    unit: "Ω",
+    of: ({ impedance }) => impedance.reactanceOhm,
+    seeksZero: true,
+  },
+};
+
+/** The highest of these is to be least. The size of X is given as X and −X, which have no corner at 0 to spoil a fit. */
+export function costsOf(goal: Goal, result: Result): number[] {
+  const { of, seeksZero } = MERITS[goal];
+  return seeksZero ? [of(result), -of(result)] : [-of(result)];
+}
+
+export const LIMIT_WORDS: Record<Limit, { flag: string; noun: string; unit: Unit }> = {
+  maxRadiusM: { flag: "--max-radius", noun: "radius", unit: "m" },
+  maxVoltageV: { flag: "--max-voltage", noun: "peak voltage", unit: "V" },
+  minBandHz: { flag: "--min-band", noun: "band", unit: "Hz" },
+};
+
+/** Such as "peak voltage 3.1 kV". */
+export function limitedText({ name, value }: LimitState): string {
+  const { noun, unit } = LIMIT_WORDS[name];
+  return `${noun} ${value === null ? "unknown" : formatQuantity(value, unit)}`;
+}
+
+export const brokenLimitsOf = ({ design }: Result): LimitState[] =>
+  design?.limits?.filter(({ state }) => state === "broken") ?? [];

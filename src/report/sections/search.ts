@@ -1,0 +1,62 @@
+import type { Result } from "../../analysis/result";
+import { withItsUnit } from "../../settings/ranges";
+import { formatQuantity } from "../../units/format";
+import { type Block, heading, paragraphs, table } from "../document";
+import { show } from "../fields";
+import { LIMIT_WORDS } from "../goals";
+import type { Entry, Search } from "../outcome";
+
+const AIMS = {
+  efficiency: "needs the least power, by its efficiency times its gain",
+  bandwidth: "has the widest band",
+  range: "has the longest ground-wave range",
+  resonance: "has the least X",
+};
+
+const STATES = { met: "met", binds: "binds: a better design lies beyond it", broken: "broken" };
+
+/** How a design stands to each limit. */
+export function limitTable({ design }: Result): Block[] {
+  const rows = (design?.limits ?? []).map(({ name, limit, value, state }) => {
+    const { flag, unit } = LIMIT_WORDS[name];
+    return [flag.slice(2), formatQuantity(limit, unit), show(value, unit), STATES[state]];
+  });
+  return rows.length > 0 ? [table(["Limit", "Allowed", "This design", "State"], rows, 4)] : [];
+}
+
+function resonanceRemark({ resonance, variables }: Search): string {
+  if (!resonance) return "";
+  const { kind, others } = resonance;
+  if (kind === null) return "No design that was found is resonant: this one still needs its tuning element.";
+  const [{ label, unit }, ...more] = variables as [Search["variables"][0]];
+  const also = others.map((other) => `${withItsUnit(other.value, unit)} (${other.kind})`).join(", ");
+  if (more.length > 0) return `It is at a ${kind} resonance. Other designs may be too: one range gives one answer.`;
+  return `It is at a ${kind} resonance.${also && ` Others were found where ${label} is ${also}.`}`;
+}
+
+/** What a search found, to stand before the result of its best design. */
+export function searchOf({ search, result, name, goal }: Entry): Block[] {
+  if (!search) return [];
+  const { variables, trials, carriers } = search;
+  const ranges = result.design!.ranges!.map((range, i) => ({ ...variables[i]!, ...range }));
+  const rows = ranges.map(({ label, unit, from, to, best }) => [
+    label,
+    ...[from, to, best].map((value) => withItsUnit(value, unit)),
+  ]);
+  const atEnds = ranges.filter(({ atEnd }) => atEnd).map(({ label }) => label);
+  const within = result.design!.limits ? " within the limits" : "";
+  const worst = carriers > 1 ? `, at the worst of its ${carriers} carriers` : "";
+  return [
+    heading(2, `The best design: ${name}`),
+    ...paragraphs(`Of ${trials} designs tried, it is the one${within} that ${AIMS[goal!]}${worst}.`),
+    table(["Range", "From", "To", "Best"], rows),
+    ...limitTable(result),
+    ...paragraphs(
+      atEnds.length > 0
+        ? `The best lies at the end of the range of ${atEnds.join(" and of ")}. If that can be widened, a better design may lie beyond.`
+        : "",
+    ),
+    ...paragraphs(search.edge && `The best lies at the edge of what can be built, so leave a margin: ${search.edge}.`),
+    ...paragraphs(resonanceRemark(search)),
+  ];
+}

@@ -1,0 +1,32 @@
+/** What makes one design better than another, and what a design tells of how it was judged. */
+
+export const GOALS = ["efficiency", "bandwidth", "range", "resonance"] as const;
+export type Goal = (typeof GOALS)[number];
+
+export const LIMITS = ["maxRadiusM", "maxVoltageV", "minBandHz"] as const;
+export type Limit = (typeof LIMITS)[number];
+
+export const goalOf = ({ rankBy }: { rankBy?: Goal }): Goal => rankBy ?? "efficiency";
+
+export const limitsIn = (settings: Partial<Record<Limit, number>>): Limit[] =>
+  LIMITS.filter((limit) => settings[limit] !== undefined);
+
+/** How a design stands to a limit, at the worst of its carriers. */
+export interface LimitState {
+  name: Limit;
+  limit: number;
+  /** Null where it cannot be computed, which breaks the limit. */
+  value: number | null;
+  /** A limit binds if a search found a better design beyond it. */
+  state: "met" | "binds" | "broken";
+}
+
+/** A range that was searched. A symbol's is in the unit that it was given in. */
+export interface SearchedRange {
+  name: string;
+  from: number;
+  to: number;
+  best: number;
+  /** The best lies at an end, so a wider range may hold a better. */
+  atEnd: boolean;
+}

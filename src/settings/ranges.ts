@@ -1,0 +1,55 @@
+/** A range such as 1m..15m stands where a value could, and a search finds the best value within it. */
+import { quote, UsageError } from "../errors";
+
+export interface Range {
+  from: number;
+  to: number;
+}
+
+/** A dimension or a symbol that a search may vary. */
+export interface Variable extends Range {
+  /** A dimension's name in the library, or a symbol's as it was given. */
+  name: string;
+  /** As it is typed: the flag without its dashes, or the symbol. */
+  label: string;
+  /** That of `from` and `to`. A symbol keeps the unit that it was given in. */
+  unit: string;
+  isWhole?: boolean;
+}
+
+const MOST_RANGES = 4;
+
+export const isRange = (value: unknown): value is Range =>
+  typeof value === "object" && value !== null && "from" in value && "to" in value;
+
+/** A plain number and what follows it. */
+export function numberAndUnit(text: string): [value: number, unit: string] | undefined {
+  const [, digits, unit] = /^([+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[+-]?\d+)?)\s*([\p{L}°'"]*)$/iu.exec(text) ?? [];
+  return digits === undefined ? undefined : [Number(digits.replace(",", ".")), unit!];
+}
+
+/** The ends of "A..B". A unit on one serves both, so that 10..50ft does not start at 10 m. */
+export function endsOf(text: string, example: string): [from: string, to: string] {
+  const ends = text.split("..").map((end) => end.trim());
+  if (ends.length !== 2 || ends.includes("") || text.includes("...")) {
+    throw new UsageError(`cannot read the range ${quote(text)}: write its two ends like ${example}`);
+  }
+  const units = ends.map((end) => numberAndUnit(end)?.[1]);
+  return ends.map((end, i) => (units[i] === "" ? end + (units[1 - i] ?? "") : end)) as [string, string];
+}
+
+export function checkOrder({ from, to }: Range, ends: readonly string[], example: string): void {
+  const range = quote(ends.join(".."));
+  if (from > to) throw new UsageError(`the range ${range} is reversed: write it ${ends.toReversed().join("..")}`);
+  if (to - from <= 1e-6 * Math.abs(to))
+    throw new UsageError(`the range ${range} has no width: give one value, or two ends like ${example}`);
+}
+
+export function checkCount(variables: Variable[]): Variable[] {
+  if (variables.length <= MOST_RANGES) return variables;
+  const labels = variables.map(({ label }) => label).join(", ");
+  throw new UsageError(`a search takes up to ${MOST_RANGES} ranges: give a value or a list for one of ${labels}`);
+}
+
+export const withItsUnit = (value: number, unit: string): string =>
+  `${value}${unit === "" || unit === "°" ? "" : " "}${unit}`;
