@@ -1,8 +1,8 @@
 /**
- * Prints the tables of docs/performance.md. The arguments name the groups to run, of solver, release, batches and page;
+ * Prints the tables of docs/performance.md. The arguments name the groups to run, of solver, survey, search, release, batches and page;
  * with none, all are run. One that ends in .py is a script to compare with, which is given: folder, carrier, loss.
  */
-import { existsSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { memo } from "../../src/math/memo";
@@ -12,7 +12,9 @@ import { install, megabytesIn } from "./installs";
 import { timePage } from "./page";
 import { antband, at, compare, SCRATCH } from "./timing";
 
-const RELEASE = "99f5317";
+const RELEASE = "65e0908";
+/** Other people's models, which are not part of the project. */
+const SURVEY = "../shared/samples/public-survey";
 const args = process.argv.slice(2);
 const baseline = args.find((arg) => arg.endsWith(".py")) ?? "../shared/bench/skrf-baseline.py";
 
@@ -45,6 +47,14 @@ function solver(): void {
     "A deck of 1,000 segments, nec2c": antband(`${deck}=nec2c`),
     "The same, built-in": antband(`${deck}=builtin`),
   });
+}
+
+/** Each model is a process of its own, as its owner would run it. */
+function survey(): void {
+  const models = existsSync(SURVEY) ? readdirSync(SURVEY).filter((name) => /\.(ez|nec)$/i.test(name)) : [];
+  if (models.length === 0) return;
+  const each = (solver: string) => models.map((name) => antband(`simulate ${join(SURVEY, name)} --solver=${solver}`));
+  compare(1, { [`${models.length} real models, in sum, nec2c`]: each("nec2c"), "The same, built-in": each("builtin") });
 }
 
 function release(): void {
@@ -100,7 +110,7 @@ async function page(): Promise<void> {
 async function main(): Promise<void> {
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
   console.log("| Work | Time | Peak memory | Against the first of its group |\n|---|--:|--:|---|");
-  const groups = [solver, release, batches, page];
+  const groups = [solver, survey, release, batches, page];
   const named = groups.filter(({ name }) => args.includes(name));
   for (const group of named.length > 0 ? named : groups) await group();
 }

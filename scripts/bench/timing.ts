@@ -27,11 +27,20 @@ function runOnce(command: readonly string[]) {
   return { seconds: (performance.now() - started) / 1e3, megabytes: Number(readFileSync(at("memory"), "utf8")) / 1e3 };
 }
 
+/** Several commands in a row, as one. */
+function runAll(commands: string[] | string[][]) {
+  const runs = (Array.isArray(commands[0]) ? (commands as string[][]) : [commands as string[]]).map(runOnce);
+  return {
+    seconds: runs.reduce((sum, { seconds }) => sum + seconds, 0),
+    megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
+  };
+}
+
 /** Prints the median of each command, and its ratio to the first's. With more than one round, a first is not counted. */
-export function compare(rounds: number, commands: Record<string, string[]>): void {
+export function compare(rounds: number, commands: Record<string, string[] | string[][]>): void {
   const all = Object.entries(commands);
   const runs = Array.from({ length: rounds + Number(rounds > 1) }, () =>
-    all.map(([, command]) => runOnce(command)),
+    all.map(([, command]) => runAll(command)),
   ).slice(-rounds);
   const seconds = all.map((_, i) => median(runs.map((round) => round[i]!.seconds)));
   for (const [i, [name]] of all.entries()) {

@@ -114,7 +114,7 @@ function groundDoubt(
     return {
       code: "loss-at-feed",
       message:
-        "nec2c has --loss in series with the feed, but in this model the ground's current is not the feed's, so the efficiency and " +
+        "--loss was put in series with the feed, but in this model the ground's current is not the feed's, so the efficiency and " +
         "the transmitter may be far off: use --solver builtin, which puts the loss at the earths, or enter it there as loads",
     };
   }

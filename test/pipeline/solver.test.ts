@@ -19,7 +19,12 @@ function withSolver(script, deck = DECK) {
   });
   const env = { TMPDIR: join(folder, "tmp"), TEMP: join(folder, "tmp"), ANTBAND_NEC2C: STAND_IN };
   const leftovers = () => readdirSync(env.TMPDIR).filter((name) => name !== ".keep");
-  return { folder, env, leftovers, simulate: (flags) => antband(`simulate mast.nec ${flags}`, folder, env) };
+  return {
+    folder,
+    env,
+    leftovers,
+    simulate: (flags) => antband(`simulate mast.nec --solver nec2c ${flags}`, folder, env),
+  };
 }
 
 const HANGS = 'fs.writeFileSync(beside("pid"), String(process.pid)); setTimeout(() => {}, 100_000);';
@@ -60,7 +65,7 @@ describe("with a stand-in solver", () => {
   // On Windows, one process cannot send another a signal that it can catch.
   test.skipIf(process.platform === "win32").each(["SIGINT", "SIGQUIT"])("nor does %s", async (signal) => {
     const { folder, env, leftovers } = withSolver(HANGS);
-    const child = spawn(process.execPath, [CLI, "simulate", "mast.nec"], {
+    const child = spawn(process.execPath, [CLI, "simulate", "mast.nec", "--solver", "nec2c"], {
       cwd: folder,
       env: { ...process.env, ...env },
     });
@@ -69,6 +74,25 @@ describe("with a stand-in solver", () => {
     expect(await once(child, "close")).toEqual([null, signal]);
     await expect.poll(() => isAlive(folder)).toBe(false);
     expect(leftovers()).toEqual([]);
+  });
+});
+
+describe("with nec2c installed and no solver named", () => {
+  const canned = 'fs.copyFileSync(beside("canned.out"), printout);';
+  const byDefault = (deck, flags) => {
+    const { folder, env } = withSolver(canned, deck);
+    return { folder, result: antband(`simulate mast.nec --json${flags}`, folder, env).json().results[0] };
+  };
+
+  test("the built-in solver answers, and --out keeps nec2c's printout as a second opinion", () => {
+    const { folder, result } = byDefault(DECK, " --out out --no-plots");
+    expect(result.solver).toBe("builtin");
+    expect(textIn(folder, "out", result.file)).toBe(textIn(folder, "canned.out"));
+    expect(textIn(folder, "out/report.md")).toMatch(/Second opinion[\s\S]*Go by the built-in solver/);
+  });
+
+  test("nec2c takes what the built-in solver cannot", () => {
+    expect(byDefault(DECK.replace("GN 1", "GN 0 60 0 0 13 .005 30 .001"), "").result.solver).toBe("nec2c");
   });
 });
 

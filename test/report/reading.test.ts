@@ -18,7 +18,7 @@ test("a stated impedance shows no band of a sweep, while its JSON keeps the fiel
 test("the paper marks its inputs, gives gains in dB, and with a report prints only the two pairs", () => {
   const folder = folderWith();
   const { stdout, stderr } = antband("paper --no-plots --out out", folder);
-  expect(stdout + stderr).toMatch(/^51.8 Hz against[\s\S]*19.1 kHz against[\s\S]*out\/report.html.\n$/);
+  expect(stdout + stderr).toMatch(/^51.8 Hz against[\s\S]*19.1 kHz against[\s\S]*out[\\/]report.html.\n$/);
   expect(stdout.split("\n").length).toBeLessThan(30);
   expect(textIn(folder, "out/tables/table-1.md")).toMatch(
     /\| 4.26 dBi \| 4.26 dBi \| input \| 4.7 dBi \| \+0.44 dB \|/,

@@ -142,7 +142,7 @@ describe("doubts about the set-up", () => {
 
   test("the transformer that would explain a mismatch allows for the one given", async () => {
     const result = await beside(measured(scaledBy(2.5, tuned)), MODEL, { transformerRatio: 0.4 });
-    expect(mismatchOf(result)).toContain("--transformer 2.5 ");
+    expect(mismatchOf(result)).toContain("--transformer 2.5)");
   });
 
   test("an untuned antenna is told the stray capacitance that would explain it", async () => {

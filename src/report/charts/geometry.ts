@@ -120,15 +120,15 @@ export function geometryChart(model: Model, inside?: Inside): Chart {
     ...axes,
     series: [
       ...(floor ? [{ points: floor.outline, colour: "grey", style: "thin" } as const] : []),
-      { name: "Wires", points: strokes(lines), colour: "blue", style: wires.length > 20 ? "thin" : "line" },
       ...(inside ? [{ name: "Current", points: strokes(currents), colour: "orange", style: "thin" } as const] : []),
+      { name: "Wires", points: strokes(lines), colour: "blue", style: wires.length > 20 ? "thin" : "line" },
+      ...marks("Loads", "green", components.filter(isPlace)),
+      ...marks("Lines and networks", "grey", links.flatMap(({ ends }) => ends).filter(isPlace)),
       ...marks(
         "Feed",
         "ink",
         feeds.map(({ taps }) => taps[0]!).filter((tap) => isPlace(tap)),
       ),
-      ...marks("Loads", "green", components.filter(isPlace)),
-      ...marks("Lines and networks", "grey", links.flatMap(({ ends }) => ends).filter(isPlace)),
     ],
   };
 }

@@ -37,7 +37,7 @@ function verdictOn(own: Result, second: Result): string[] {
     reasons.length > 0
       ? reasons.map(({ message }) => `With nec2c, ${message}.`)
       : [
-          "It cuts the segments finer until Z settles, where nec2c takes them as they are written, and errs where they are coarse or unlike.",
+          "It cuts the segments finer until Z settles, where nec2c takes them as they are written, and errs where they are coarse or unlike, or close to real ground.",
         ];
   return [`${gap} Go by the built-in solver.`, ...why];
 }
