@@ -25,19 +25,36 @@ const limitsOf = (bands: readonly Band[]) => `SWR ${bands.map(({ swr }) => swr).
 
 const runsOffSweep = ({ widthHz, extrapolated }: Band): boolean => widthHz === null && extrapolated;
 
-const edgeBeyondSweep = (name: string, bands: readonly Band[], centreHz: number, halfSpanHz: number): Doubt => ({
+const edgeBeyondSweep = (
+  name: string,
+  bands: readonly Band[],
+  sweptHz: readonly number[],
+  centreHz: number,
+  halfSpanHz: number,
+): Doubt => ({
   code: "no-band-edge",
-  message: `at ${limitsOf(bands)} ${name} runs past the end of the sweep, which cannot tell how far, so it has no width`,
+  message: `at ${limitsOf(bands)} ${name} runs past the end of the sweep (${sweptHz.map((hertz) => formatQuantity(hertz, "Hz")).join(" to ")}), so it has no width`,
   onSweep: suggestSweep(centreHz, halfSpanHz, 101),
 });
 
-/** The warning, if one is due, that a band as exported lacks an edge. */
-export function exportedBandWarnings(bands: readonly Band[], { frequencyHz: f, solved }: Sweep): Doubt[] {
-  const lost = bands.filter(runsOffSweep);
-  if (lost.length === 0 || solved) return [];
-  const centreHz = (f[0]! + f.at(-1)!) / 2;
-  const spanHz = f.at(-1)! - f[0]!;
-  return [edgeBeyondSweep("the band as exported", lost, centreHz, Math.max(spanHz, 0.1 * centreHz))];
+/** That a band as exported lacks an edge, unless the tuned band does too, or the sweep is one that antband chose for that alone. */
+export function exportedBandDoubts(
+  { exportedBands, swrBands, tuner }: Result,
+  { frequencyHz: f, solved }: Sweep,
+): Doubt[] {
+  const lost = exportedBands.filter(runsOffSweep);
+  if (lost.length === 0 || solved || (tuner?.swrBands ?? swrBands).some(runsOffSweep)) return [];
+  const [lowerHz, upperHz] = [f[0]!, f.at(-1)!];
+  const centreHz = (lowerHz + upperHz) / 2;
+  return [
+    edgeBeyondSweep(
+      "the band as exported",
+      lost,
+      [lowerHz, upperHz],
+      centreHz,
+      Math.max(upperHz - lowerHz, 0.1 * centreHz),
+    ),
+  ];
 }
 
 export function bandDoubts(antenna: FedAntenna, bands: readonly SwrBand[], q: Result["q"]): Doubt[] {
@@ -55,7 +72,9 @@ export function bandDoubts(antenna: FedAntenna, bands: readonly SwrBand[], q: Re
     const { lowerHz, upperHz } = antenna.curve;
     const expectedHz = 0.75 * bandFactor(Math.max(...lost.map(({ swr }) => swr))) * antenna.bandwidthHz;
     const halfSpanHz = Math.max(expectedHz, 2 * (frequencyHz - lowerHz), 2 * (upperHz - frequencyHz));
-    doubts.push(edgeBeyondSweep("the band", lost, frequencyHz, Math.min(halfSpanHz, 3 * frequencyHz)));
+    doubts.push(
+      edgeBeyondSweep("the band", lost, [lowerHz, upperHz], frequencyHz, Math.min(halfSpanHz, 3 * frequencyHz)),
+    );
   }
   if (outside.length > 0) {
     const reachHz = Math.max(...outside.flatMap((band) => [frequencyHz - band.lowerHz!, band.upperHz! - frequencyHz]));

@@ -15,7 +15,7 @@ import { removeBetween } from "../measurement/between";
 import { fitResonator } from "../measurement/resonator";
 import type { FullSettings } from "../settings";
 import type { Sweep } from "../sweep/sweep";
-import { exportedBandWarnings } from "./advice";
+import { exportedBandDoubts } from "./advice";
 import type { Analysis, Task } from "./analysis";
 import { assemble, type Provenance } from "./assemble";
 import { baseCapacitanceOf, withBaseCapacitance } from "./base-capacitance";
@@ -91,7 +91,7 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
   const feedLine = feedLineOf(settings);
   const { transformerRatio, strayF } = settings;
   const between = { line: feedLine ?? undefined, transformerRatio, strayF };
-  const doubts = [...calibrationDoubts(original), ...exportedBandWarnings(exportedBands, untouched.sweep)];
+  const doubts = calibrationDoubts(original);
   return mapped(wanted, (given) => () => {
     const nominalHz = given?.frequencyHz ?? centreOf(original);
     const atAntenna =
@@ -119,7 +119,14 @@ export function analysesOf(original: Sweep, file: string, number: number, task: 
       resonator,
     };
     const analysis = assemble(point.value, sweep, provenance, task);
-    const all = [...sweep.warnings, ...doubts, ...point.doubts, ...lineDoubts, ...analysis.result.warnings];
+    const all = [
+      ...sweep.warnings,
+      ...doubts,
+      ...exportedBandDoubts(analysis.result, untouched.sweep),
+      ...point.doubts,
+      ...lineDoubts,
+      ...analysis.result.warnings,
+    ];
     analysis.result.warnings = mapped(all, (doubt) => warningOf(doubt, sweep.solved !== undefined));
     return analysis;
   });

@@ -86,12 +86,12 @@ function realGroundDoubt(
   source: Result["radiationSource"],
   settings: FullSettings,
 ): Warning | false {
-  const lacksLoss = !realGround && (!solved || (solved.earths !== "none" && settings.lossOhm === 0));
+  const lacksLoss = !realGround && solved?.earths !== "none" && settings.lossOhm === 0;
   const countsTwice = realGround && settings.lossOhm > 0;
   const aimsAtSky = (settings.eirpW ?? settings.erpW) !== undefined;
   if (inside && !lacksLoss && !countsTwice && !aimsAtSky) return false;
   const cause = realGround
-    ? `the model stands over real ground, whose loss is in its R and its pattern${countsTwice || !solved ? ": keep --loss to what the model lacks" : ""}`
+    ? `the model stands over real ground, whose loss is in its R and its pattern${countsTwice ? ": keep --loss to what the model lacks" : ""}`
     : `over MININEC ground, R holds no ground loss${lacksLoss ? ": give that with --loss" : ""}`;
   const efficiency =
     source === "average-gain"

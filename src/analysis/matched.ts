@@ -7,7 +7,7 @@ import { type ImpedanceCurve, statedCurve } from "../fit/impedance-curve";
 import { known } from "../math/known";
 import { type Doubted, doubted } from "./doubted";
 import type { Result } from "./result";
-import { circuitOf } from "./series-circuit";
+import { circuitOf, NO_CIRCUIT } from "./series-circuit";
 
 /** The two Qs part by this factor where R moves three quarters as fast as X. */
 const WIDELY = 1.25;
@@ -16,12 +16,7 @@ const WIDELY = 1.25;
 export function seriesCircuitOf(curve: ImpedanceCurve): Doubted<Result["circuit"]> {
   const { tangent, frequencyHz } = curve;
   if (impedanceQ(tangent, frequencyHz, 1) <= WIDELY * circuitQ(tangent, frequencyHz, 1)) return circuitOf(curve);
-  return doubted(null, {
-    code: "no-series-circuit",
-    message:
-      "Z does not move as a series circuit's does, as behind a match or a feed line, or near an anti-resonance, so " +
-      "there is no L or C. Q, f/Q and the SWR bands stand",
-  });
+  return doubted(null, NO_CIRCUIT);
 }
 
 /** A dip's Q0 stands for the antenna's up to this share of the carrier away. */

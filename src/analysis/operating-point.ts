@@ -30,7 +30,7 @@ const DOUBTFUL = { coarse: 0.01, noisy: 0.03, rounded: 0.02 };
 const ohms = (value: number) => formatQuantity(value, "Ω", 2);
 
 /** An R that is surely negative is refused, unless other sources drive the antenna too. */
-function resistanceDoubt(sweep: MendedSweep, point: OperatingPoint): Doubt | undefined {
+function resistanceDoubt(sweep: MendedSweep, point: OperatingPoint, isCoarse = false): Doubt | undefined {
   const { frequencyHz, z, resistanceUncertaintyOhm: uncertainty } = point;
   const step = sweep.roundingOhm(z, frequencyHz).re;
   const wanders = Boolean(sweep.offsetUncertainty || point.local?.window.ripple);
@@ -52,12 +52,16 @@ function resistanceDoubt(sweep: MendedSweep, point: OperatingPoint): Doubt | und
       onSweep: `export R and X${instead} with more digits`,
     };
   }
-  if (uncertainty > DOUBTFUL.noisy * z.re) {
+  // Coarse steps have their own doubt, and averaging would not help.
+  if (uncertainty > DOUBTFUL.noisy * z.re && !isCoarse) {
     const remedy = wanders ? "calibrate again" : "take more points or average them";
     return {
       code: "uncertain-resistance",
       message: `R is uncertain by ${formatMargin(uncertainty / Math.abs(z.re))}`,
-      onSweep: `${remedy}, or measure with the tuning element in place, where an analyser sees R best`,
+      onSweep:
+        sweep.origin === "simulated"
+          ? "sweep it in finer steps"
+          : `${remedy}, or measure with the tuning element in place, where an analyser sees R best`,
     };
   }
   return undefined;
@@ -76,6 +80,10 @@ export function calibrationDoubts({ resistanceOhm, origin }: Sweep): Warning[] {
   return [{ code: "uncalibrated", message }];
 }
 
+/** `share` is the slope's uncertainty. */
+const isTooCoarse = ({ window: { settled, best } }: LocalFit, frequencyHz: number, share: number): boolean =>
+  !settled && share > DOUBTFUL.coarse && best.curve.upperHz - best.curve.lowerHz > 0.02 * frequencyHz;
+
 function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: number): Doubt | undefined {
   const count = fit.sweep.frequencyHz.length;
   const effect = `the slope is uncertain by ${formatMargin(share)}`;
@@ -88,7 +96,7 @@ function slopeDoubt(fit: SweepFit, local: LocalFit, frequencyHz: number, share: 
       onSweep: remedy,
     };
   }
-  if (!local.window.settled && share > DOUBTFUL.coarse && upperHz - lowerHz > 0.02 * frequencyHz) {
+  if (isTooCoarse(local, frequencyHz, share)) {
     const remedy = suggestSweep(frequencyHz, (upperHz - lowerHz) / 6, 21);
     return { code: "coarse-sweep", message: `the steps are too coarse for the curve, so ${effect}`, onSweep: remedy };
   }
@@ -136,7 +144,7 @@ export function fittedPoint(fit: SweepFit, frequencyHz: number): Doubted<Operati
   }
   return doubted(
     point,
-    resistanceDoubt(fit.sweep, point),
+    resistanceDoubt(fit.sweep, point, isTooCoarse(local, frequencyHz, share)),
     slopeDoubt(fit, local, frequencyHz, share || (point.curve ? 0 : Infinity)),
     !fit.sweep.solved && rippleDoubt(fit.sweep, local, frequencyHz),
   );

@@ -1,4 +1,5 @@
 import { elastanceOf, inductanceOf } from "../antenna/circuit";
+import type { Warning } from "../errors";
 import { uncertaintyOf } from "../fit/estimate";
 import { circuitReactance, type ImpedanceCurve, statedCurve } from "../fit/impedance-curve";
 import { abs } from "../math/complex";
@@ -15,6 +16,13 @@ const SKIN_EFFECT = 0.01;
 /** The series circuit that touches a curve at its carrier. */
 export const circuitCurveOf = ({ frequencyHz, tangent }: ImpedanceCurve): ImpedanceCurve =>
   statedCurve(frequencyHz, { re: tangent.resistanceOhm, im: tangent.reactanceOhm }, tangent.reactanceSlopeOhmPerHz);
+
+export const NO_CIRCUIT: Warning = {
+  code: "no-series-circuit",
+  message:
+    "Z does not move as a series circuit's does, as behind a match or a feed line, or near an anti-resonance, so " +
+    "there is no L or C. Q, f/Q and the SWR bands stand",
+};
 
 /** How far towards an end of the sweep the circuit stays within 1% of it. */
 function reachOfCircuit({ frequencyHz, tangent, impedanceAt }: ImpedanceCurve, endHz: number): number {
@@ -45,14 +53,7 @@ export function circuitOf(curve: ImpedanceCurve): Doubted<Result["circuit"]> {
     (inductanceH + 2 * inductanceUncertaintyH) * omega,
     (elastance + 2 * elastanceUncertainty) / omega,
   );
-  if (leastOhm < -slackOhm || !(hasL || hasC)) {
-    return doubted(null, {
-      code: "no-series-circuit",
-      message:
-        "X does not rise as a series circuit's must, as near an anti-resonance or behind a feed line or a matching " +
-        "network, so there is no L, C or circuit bandwidth: go by the impedance Q and the SWR bands",
-    });
-  }
+  if (leastOhm < -slackOhm || !(hasL || hasC)) return doubted(null, NO_CIRCUIT);
   const swept = Number.isFinite(curve.upperHz);
   const circuit = {
     inductanceH: hasL ? inductanceH : null,

@@ -74,8 +74,8 @@ export function grounded(model: Model, choice: GroundChoice | undefined): Model 
   const without = inSoil > 0 ? `, without the buried parts of ${plural(inSoil, "wire")}` : "";
   const cause = choice
     ? "the model was solved"
-    : `${wireName(contact!)} touches real ground, which NEC-2 cannot model. It was solved`;
-  const message = `${cause} over perfect ground${without}, so its R holds no ground loss: give that with --loss`;
+    : `${wireName(contact!)} touches real ground, which neither solver can model. It was solved`;
+  const message = `${cause} over perfect ground${without}, so it has no ground loss but what --loss gives`;
   return choice && inSoil === 0
     ? solvable
     : { ...solvable, groundReplaced: true, warnings: [...warnings, { code: "ground-contact", message }] };
