@@ -1,17 +1,18 @@
-/** Remakes the generated files in data/: each study's decks and printouts (this needs nec2c), a made-up model and measurement, and the schema. */
+/** Remakes the generated files in data/: each study's decks and printouts (this needs nec2c), the made-up sweeps and model, and the schema. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fastGlob from "fast-glob";
 import { simulate } from "../src";
+import { statedCurve } from "../src/fit/impedance-curve";
 import { nec2cRunner } from "../src/node/nec2c";
 import { loadStudy } from "../src/node/studies";
 import { solveAll } from "../src/pipeline/solving/simulation";
 import { deckFor } from "../src/pipeline/solving/with-nec2c";
 import { monopoleOf } from "../src/settings/dimensions";
 import { studyJsonSchema } from "../src/study/schema";
-import { grid, sample, seeded, seriesRlc, shunted } from "../test/support/antennas";
+import { grid, type Row, sample, seeded, seriesRlc, shunted } from "../test/support/antennas";
 import { ez, INVERTED_L } from "../test/support/eznec";
-import { reflection } from "../test/support/writers";
+import { lastZ, reflection } from "../test/support/writers";
 
 /** The made-up inverted L as built: 25 Ω in all, tuned, behind a shunt coil, and swept with a little noise. */
 async function measurement(): Promise<string> {
@@ -26,6 +27,22 @@ async function measurement(): Promise<string> {
     grid(455e3, 495e3, 101),
   ).map(([hertz, r, x]) => [hertz, ...reflection(r, x).map((part) => (part + 3e-4 * normal()).toFixed(6))].join(" "));
   return `! Made up: inverted-l.ez with ground loss, behind a shunt coil\n# Hz S RI R 50\n${rows.join("\n")}\n`;
+}
+
+/** The paper's antenna as EZNEC would export it, made from the R, X and slope that the paper prints. */
+async function writePaperSweeps(): Promise<void> {
+  for (const { source } of (await loadStudy("data/kim-2018.yaml")).antennas) {
+    if (source.kind !== "stated") continue;
+    const { frequencyHz, impedance, slopeOhmPerHz } = source.antenna;
+    const { impedanceAt } = statedCurve(frequencyHz, impedance, slopeOhmPerHz);
+    const rows = grid(0.9 * frequencyHz, 1.1 * frequencyHz, 21).map(
+      (hertz): Row => [hertz, impedanceAt(hertz).re, impedanceAt(hertz).im],
+    );
+    const text = lastZ(rows)
+      .replace("Tower, made up", "Made up from the printed values of Kim (2018)")
+      .replaceAll("\r", "");
+    writeFileSync(`data/sweeps/LastZ-${Math.floor(frequencyHz / 1e3)}khz.txt`, text);
+  }
 }
 
 async function main(): Promise<void> {
@@ -45,6 +62,7 @@ async function main(): Promise<void> {
       writeFileSync(join(base, source.printout.replace(/\.out$/, ".nec")), deck);
     }
   }
+  await writePaperSweeps();
   writeFileSync("data/examples/inverted-l.ez", ez(INVERTED_L));
   writeFileSync("data/examples/nanovna.s1p", await measurement());
   writeFileSync("data/study.schema.json", `${JSON.stringify(studyJsonSchema(), null, 2)}\n`);

@@ -56,7 +56,7 @@ export const headlineBand = (result: Result): SwrBand => minBy(bandsOf(result), 
 
 /** A sweep that is nearly tuned already may hide a coil, above which stands about Q times the voltage across Rt. */
 export function voltageCaution({
-  power: { baseCurrentA, baseVoltageV, topVoltageV },
+  power: { baseCurrentA, baseVoltageV, topVoltageV, topVoltagePlace },
   mesh,
   base,
   q,
@@ -65,7 +65,7 @@ export function voltageCaution({
   model: comparison,
 }: Result): string | null {
   // The built-in solver gives the voltages within the antenna.
-  if (baseVoltageV === null || mesh) return null;
+  if (baseVoltageV === null || mesh || topVoltagePlace) return null;
   if (base.gapM !== null && !circuit)
     return "The current and voltage are those at the model's source. The built-in solver gives those on its wires and loads.";
   if (!circuit && !comparison && q.impedance !== null) {
