@@ -27,7 +27,7 @@ const UNTUNED = 0.25;
 
 /** The doubts of a model that bear on its Rr and Q. Its bands and losses are not used. */
 const CARRIED =
-  /model-mismatch|unlike-radii|overlapping-wires|close-wires|long-source|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
+  /model-mismatch|unlike-radii|overlapping-wires|close-wires|long-source|coil-in-base|fixed-reactance|unsettled|average-gain|loose-end|low-wires|unused-card|pattern-|-sweep|too-few-points|low-precision|uncertain-resistance/;
 const CARRIED_AS_WRITTEN = new RegExp(`${CARRIED.source}|ground-contact`);
 
 const swingOf = ({ frequencyHz, impedance }: Result): number =>
@@ -57,7 +57,9 @@ function explanationOf(
     );
   }
   if (scale < SAME_TERMINALS && scale > 1 / SAME_TERMINALS)
-    return "Check the model's dimensions; or, if a feed line lay between, remove it with --line-length";
+    return scale < 1
+      ? "An insulator and a lead-in add some at the base: sweep the antenna untuned to find the --base-capacitance that explains it"
+      : "Check the model's dimensions; or, if a feed line lay between, remove it with --line-length";
   const stray = extraF !== null && extraF > 0 ? `, stray capacitance (${flag("stray", strayF + extraF)})` : "";
   return `Remove only what really lies between: a feed line (--line-length)${stray} or ${transformer}. If nothing does, correct the model`;
 }

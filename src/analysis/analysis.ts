@@ -29,6 +29,8 @@ export interface Analysis {
   evidence: Evidence;
   /** The solver's power budget is impossible, and was passed over. */
   hasFaultyBudget: boolean;
+  /** The square of the antenna's current over that at its terminals, which a base capacitance makes less than 1. */
+  currentScale: number;
   /** Of the model that a measurement is set beside. */
   modelled?: Analysis;
 }

@@ -55,9 +55,11 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
       ? new TunedAntenna(curve, ratio * (station.outsideOhm + resistance.tuningLossOhm))
       : null;
   const q = qOf(tuned, circuit !== null);
+  // One source of an array has no band without loss, and more resistance in it would change all the currents.
+  const isAlone = !evidence.solved || evidence.sources === 1;
   const bandwidth = circuit
-    ? bandwidthOf(tuned, circuit, radiationOhm && ratio * radiationOhm, settings)
-    : bandwidthFromQ(frequencyHz, q, power.efficiency);
+    ? bandwidthOf(tuned, circuit, isAlone ? radiationOhm && ratio * radiationOhm : null, settings)
+    : bandwidthFromQ(frequencyHz, q, isAlone ? power.efficiency : null);
   const isBehindMatch = showsMatch({ circuit, resonator: provenance.resonator }, frequencyHz);
   const feed = feedOf(
     { frequencyHz, circuit, tuning, q, tuned, isBehindMatch, sources: evidence.sources },
@@ -95,8 +97,7 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
     power,
     match,
     signal: signal.value,
-    // More resistance in one source of an array would change all its currents.
-    trade: power.share === 1 ? tradeOf(loading, resistance, pattern.gainDbi, station.target, settings) : null,
+    trade: isAlone ? tradeOf(loading, resistance, pattern.gainDbi, station.target, settings) : null,
     dataRates: dataRatesOf(channel, tuner ? null : bandwidth.withLossHz, settings, task.rateLimits),
     minEyeOpening: settings.minEyeOpening,
     fit: local && {
@@ -139,6 +140,7 @@ export function assemble(point: OperatingPoint, sweep: Sweep | null, provenance:
     settings,
     evidence,
     hasFaultyBudget: station.hasFaultyBudget,
+    currentScale: station.currentScale,
     modelled,
   };
 }

@@ -1,19 +1,16 @@
 import type { Target } from "../antenna/power";
-import { patternNear } from "../antenna/radiation";
 import { InputError, type Warning } from "../errors";
 import { LIGHT_M_PER_S } from "../math/constants";
 import { known } from "../math/known";
-import { memo } from "../math/memo";
 import { type Coverage, coverageOf, crossingsOf } from "../propagation/ground-wave";
 import { GROUND_WAVE } from "../propagation/limits";
 import { type FullSettings, givesPower } from "../settings";
 import { formatFrequency, formatQuantity } from "../units/format";
 import { type Doubted, doubted } from "./doubted";
-import { type Evidence, standsOverRealGround } from "./evidence";
+import type { Launch } from "./launch";
 import type { Radiating } from "./losses";
 import type { OperatingPoint } from "./operating-point";
-import type { GroundWave, Result } from "./result";
-import { radiatesAsMonopole } from "./shape";
+import type { GroundWave } from "./result";
 
 /** For a path with no distance or field to ask about. */
 const USUAL_DISTANCES_M = [10e3, 100e3];
@@ -29,36 +26,8 @@ function checkedCoverage(frequencyHz: number, path: string): Coverage {
   );
 }
 
-/** How the EIRP launches a ground wave. `share` is the EIRP along the ground over that at the pattern's peak. */
-export interface Launch {
-  share(): number;
-  /** Nothing shows that the antenna radiates its EIRP along the ground. */
-  isDoubtful: boolean;
-}
-
-/** Below this share, as for level wires, there is no ground wave. */
-const NO_LAUNCH = 1e-6;
-
-/** From the solved currents where there are any. Otherwise only a monopole over perfect ground, or a gain that is given, is sure. */
-export function launchOf(
-  evidence: Evidence,
-  pattern: Result["pattern"],
-  shape: Result["shape"],
-  frequencyHz: number,
-): Launch {
-  const { inside, patterns, isWholePattern, solved } = evidence;
-  const entry = patternNear(patterns, frequencyHz);
-  if (inside && isWholePattern && entry && entry.ground !== "none" && pattern.gainSource === "pattern")
-    return {
-      share: memo<void, number>(() => inside.groundEirpW()! / 10 ** (entry.pattern!.peakGainDbi / 10)),
-      isDoubtful: false,
-    };
-  const isVertical = (solved ? radiatesAsMonopole(pattern) : shape !== "other") && !standsOverRealGround(evidence);
-  return { share: () => 1, isDoubtful: !isVertical && pattern.gainSource !== "given" };
-}
-
 function shareFor(flag: string, launch: Launch): number {
-  if (launch.share() > NO_LAUNCH) return launch.share();
+  if (launch.share() > 0) return launch.share();
   throw new InputError(
     `the model has no upright current, and so no ground wave for ${flag} to be about: leave that out`,
   );
@@ -93,7 +62,6 @@ export function radiationFromField(
   { frequencyHz, z, resistanceUncertaintyOhm }: OperatingPoint,
   scale: number,
   { currentA }: Target,
-  { gainDbi }: Result["pattern"],
   launch: Launch,
   isBehindMatch: boolean,
   { fieldVPerM, distancesM, path }: FullSettings,
@@ -103,7 +71,7 @@ export function radiationFromField(
   const ofOneWattDb =
     path === undefined ? dbuVPerM(Math.sqrt(30) / distanceM) : checkedCoverage(frequencyHz, path).fieldAt(distanceM);
   const eirpW = 10 ** ((dbuVPerM(fieldVPerM) - ofOneWattDb) / 10) / shareFor("--field", launch);
-  const radiationOhm = eirpW / (10 ** (gainDbi / 10) * scale * currentA! ** 2);
+  const radiationOhm = eirpW / (10 ** (launch.pattern.gainDbi / 10) * scale * currentA! ** 2);
   return doubted(
     { radiationOhm, radiationSource: "field" },
     !isBehindMatch &&
@@ -140,7 +108,7 @@ export function groundWaveOf(
   const { path, minFieldVPerM } = settings;
   if (path === undefined) return doubted(null);
   const coverage = checkedCoverage(frequencyHz, path);
-  const isLaunched = launch.share() > NO_LAUNCH;
+  const isLaunched = launch.share() > 0;
   const eirpW = isLaunched && peakEirpW !== null ? peakEirpW * launch.share() : null;
   const powerDb = 10 * Math.log10(eirpW ?? NaN);
   const distancesM = settings.distancesM ?? (minFieldVPerM === undefined ? USUAL_DISTANCES_M : []);

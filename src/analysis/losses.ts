@@ -5,6 +5,7 @@ import { type FullSettings, hasPowerTarget } from "../settings";
 import { formatQuantity } from "../units/format";
 import { type Doubted, doubted } from "./doubted";
 import { type Evidence, hiddenLossOf, standsOverRealGround } from "./evidence";
+import type { Launch } from "./launch";
 import type { OperatingPoint } from "./operating-point";
 import type { Result } from "./result";
 
@@ -15,6 +16,8 @@ const NEARLY_TUNED = 0.02;
 
 /** Below this total, even a good ground system's loss is a large share of it. */
 const LEAST_GROUNDED_OHM = 10;
+
+const MORE_ALONG_GROUND = 1.05;
 
 export interface Radiating {
   radiationOhm: number | null;
@@ -33,9 +36,11 @@ export function radiationResistance(
   { z, frequencyHz, resistanceUncertaintyOhm }: OperatingPoint,
   evidence: Evidence,
   isMatched: boolean,
+  firstCurrent: number,
   settings: FullSettings,
 ): Doubted<Radiating> {
-  const stated = settings.radiationResistanceOhm;
+  // Like --current, that of an array is for the current of its first source.
+  const stated = settings.radiationResistanceOhm && settings.radiationResistanceOhm * firstCurrent ** 2;
   if (stated !== undefined) {
     if (stated <= z.re + resistanceUncertaintyOhm)
       return radiating(resistanceUncertaintyOhm < z.re ? Math.min(stated, z.re) : stated, "given");
@@ -80,26 +85,35 @@ export function tuningLossOf(
   );
 }
 
-/** What R and the pattern hold of the ground's loss. The built-in solver's ground wave is right as it is, so there it is said only where it matters. */
+/**
+ * What R and the pattern hold of the ground's loss. With the solved currents, that is said only where it matters: where the
+ * ground's loss is lacking or counts twice, or where a power gives more EIRP along the ground than into the sky.
+ */
 function realGroundDoubt(
   { realGround, inside, solved }: Evidence,
   source: Result["radiationSource"],
+  launch: Launch,
   settings: FullSettings,
 ): Warning | false {
   const lacksLoss = !realGround && solved?.earths !== "none" && settings.lossOhm === 0;
   const countsTwice = realGround && settings.lossOhm > 0;
-  const aimsAtSky = (settings.eirpW ?? settings.erpW) !== undefined;
-  if (inside && !lacksLoss && !countsTwice && !aimsAtSky) return false;
+  const alongGround = hasPowerTarget(settings) ? launch.share() : 0;
+  if (inside && !lacksLoss && !countsTwice && alongGround < MORE_ALONG_GROUND) return false;
   const cause = realGround
     ? `the model stands over real ground, whose loss is in its R and its pattern${countsTwice ? ": keep --loss to what the model lacks" : ""}`
     : `over MININEC ground, R holds no ground loss${lacksLoss ? ": give that with --loss" : ""}`;
+  if (source === "field") return { code: "real-ground", message: cause };
   const efficiency =
     source === "average-gain"
       ? "Efficiency, gain and EIRP count the sky wave alone"
       : "The gain counts the sky wave alone, and the efficiency leaves out the ground";
+  const more =
+    alongGround < MORE_ALONG_GROUND
+      ? ""
+      : `, and along the ground the EIRP is ${formatQuantity(alongGround, "", 3)} times as much`;
   return {
     code: "real-ground",
-    message: `${cause}. ${efficiency}; for those of a ground-wave station, simulate with --ground perfect`,
+    message: `${cause}. ${efficiency}${more}; for the figures of a ground-wave station, simulate with --ground perfect`,
   };
 }
 
@@ -107,6 +121,7 @@ function groundDoubt(
   { totalOhm }: Resistances,
   source: Result["radiationSource"],
   evidence: Evidence,
+  launch: Launch,
   settings: FullSettings,
 ): Warning | false {
   const { solved, origin } = evidence;
@@ -118,7 +133,15 @@ function groundDoubt(
         "the transmitter may be far off: use --solver builtin, which puts the loss at the earths, or enter it there as loads",
     };
   }
-  if (standsOverRealGround(evidence)) return realGroundDoubt(evidence, source, settings);
+  if (solved?.earths === "unfed" && solved.holdsEarthLoss && settings.lossOhm > 0) {
+    return {
+      code: "unfed-earth",
+      message:
+        "--loss went to the feet of wires that are not fed, as only those touch the ground, so the antenna itself has none of it: " +
+        "to give it a loss in series, enter a load at its source, or take those wires out",
+    };
+  }
+  if (standsOverRealGround(evidence)) return realGroundDoubt(evidence, source, launch, settings);
   if (
     settings.lossOhm > 0 &&
     (source === "model" || ((source === "given" || source === "field") && origin === "measured"))
@@ -141,11 +164,19 @@ export function lossDoubts(
   resistances: Resistances,
   source: Result["radiationSource"],
   evidence: Evidence,
+  launch: Launch,
   settings: FullSettings,
 ): (Warning | false)[] {
   const { sources, solved } = evidence;
   return [
-    groundDoubt(resistances, source, evidence, settings),
+    groundDoubt(resistances, source, evidence, launch, settings),
+    solved?.holdsBaseCoil === true &&
+      Boolean(settings.baseCapacitanceF) && {
+        code: "coil-in-base",
+        message:
+          "the model has a coil at its source, so --base-capacitance lies below that, where it does next to nothing. A base " +
+          "insulator is above the coil: take the coil out of the model, and antband will size it with that capacitance",
+      },
     sources > 1 &&
       z.re < 0 &&
       resistances.totalOhm === null && {

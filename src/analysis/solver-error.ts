@@ -1,7 +1,7 @@
 import type { Result, SwrBand } from "./result";
 
 /** Shares of each value: the built-in solver's at best, its own where it could not refine, and what is usual for nec2c. */
-const ERRORS = { settled: 0.003, unchecked: 0.05, nec2c: 0.02 };
+const ERRORS = { settled: 0.003, unchecked: 0.05, nec2c: 0.05 };
 
 /** Widens each ± of a solved antenna, which so far is the fit's, by the solver's error: twice its last change on refining. */
 export function addSolverError(result: Result): void {

@@ -7,10 +7,11 @@ import { known } from "../math/known";
 import type { FullSettings } from "../settings";
 import { compareWithModel, radiationFrom } from "./against-model";
 import type { Analysis } from "./analysis";
-import { groundWaveOf, launchOf, radiationFromField, targetOf } from "./coverage";
+import { groundWaveOf, radiationFromField, targetOf } from "./coverage";
 import { type Doubted, doubted, doubtsOf } from "./doubted";
 import { type Evidence, standsOverRealGround } from "./evidence";
 import { patternOf } from "./gain";
+import { launchOf } from "./launch";
 import { lossDoubts, type Radiating, radiationResistance, tuningLossOf } from "./losses";
 import { MATCHED_RESISTANCE } from "./matched";
 import type { OperatingPoint } from "./operating-point";
@@ -41,6 +42,7 @@ export interface Station
   target: Target;
   /** The part of the added loss that the impedance at the terminals lacks. */
   outsideOhm: number;
+  currentScale: number;
 }
 
 /** With a model, the resistances at the antenna may be others than at the terminals. */
@@ -89,15 +91,21 @@ export function stationOf(
     ? radiationFrom(comparison, point)
     : isHidden
       ? doubted(UNKNOWN)
-      : radiationResistance(antenna, evidence, isMatched, settings);
+      : radiationResistance(antenna, evidence, isMatched, sources.firstCurrent, settings);
   const gain = modelled
     ? doubted(modelled.result.pattern)
     : patternOf(antenna, evidence, expected.value.radiationOhm, settings);
-  const pattern = gain.value;
-  const shape = modelled?.result.shape ?? shapeOf(evidence, pattern, terminals.circuit);
-  const launch = launchOf(modelled?.evidence ?? evidence, pattern, shape, frequencyHz);
+  const shape = modelled?.result.shape ?? shapeOf(evidence, gain.value, terminals.circuit);
+  const launch = launchOf(
+    modelled?.evidence ?? evidence,
+    gain.value,
+    shape,
+    frequencyHz,
+    settings.fieldVPerM !== undefined,
+  );
+  const { pattern } = launch;
   const target = targetOf(settings, frequencyHz, launch, sources.firstCurrent);
-  const radiating = radiationFromField(antenna, scale, target, pattern, launch, isHidden, settings) ?? expected;
+  const radiating = radiationFromField(antenna, scale, target, launch, isHidden, settings) ?? expected;
   const { radiationOhm, radiationSource, mayHoldLoss = false, hasFaultyBudget = false } = radiating.value;
 
   // What else takes power.
@@ -126,8 +134,7 @@ export function stationOf(
   const highest = inside ? highestOn(inside, inputW) : highestOnMonopole(currentA, capacitanceF, frequencyHz);
   const groundWave = groundWaveOf(frequencyHz, budget.eirpW, launch, settings);
 
-  const overRealGround =
-    standsOverRealGround(evidence) || (modelled !== undefined && standsOverRealGround(modelled.evidence));
+  const overRealGround = launch.isOfSky || (modelled !== undefined && standsOverRealGround(evidence));
   // Over real ground a pattern keeps the ERP right, but only its average tells the efficiency.
   const lacksGroundLoss = overRealGround && (radiationSource === "power-budget" || radiationSource === "all-of-r");
   const hasHeight = !overRealGround && !mayHoldLoss && (capacitanceF !== null || (isHidden && shape !== "other"));
@@ -136,7 +143,8 @@ export function stationOf(
     radiationSource: whole.radiationOhm === null ? null : radiationSource,
     pattern,
     power: { ...budget, ...tuningVoltages(budget, share, unit), ...highest, share },
-    effectiveHeightM: hasHeight && radiationOhm ? effectiveHeightOf(radiationOhm, frequencyHz) : null,
+    effectiveHeightM:
+      hasHeight && radiationOhm ? effectiveHeightOf(radiationOhm / (modelled?.currentScale ?? 1), frequencyHz) : null,
     groundWave: groundWave.value,
     upperBounds: { eirp: mayHoldLoss, efficiency: mayHoldLoss || lacksGroundLoss },
     shape,
@@ -146,13 +154,14 @@ export function stationOf(
     unit,
     target,
     outsideOhm,
+    currentScale: scale,
   };
   return doubted(
     station,
     ...compared.doubts,
     isHidden && MATCHED_RESISTANCE,
     ...doubtsOf(radiating, tuningLoss),
-    ...lossDoubts(point, own, radiationSource, evidence, settings),
+    ...lossDoubts(point, own, radiationSource, evidence, launch, settings),
     ...doubtsOf(gain, groundWave),
   );
 }

@@ -94,11 +94,17 @@ function partsOf(unit: TuningUnit, transmitterW: number | null, settings: FullSe
     };
     return doubted(part, ...coil.doubts);
   });
-  const lacksCoil = windingOf(settings) && unit.arms.every(({ part }) => !part.inductanceH);
+  const lacksCoil = unit.arms.every(({ part }) => !part.inductanceH);
   return doubted(
     parts.map(({ value }) => value),
     ...doubtsOf(...parts),
-    lacksCoil && NO_COIL_IN_UNIT,
+    lacksCoil && windingOf(settings) && NO_COIL_IN_UNIT,
+    lacksCoil &&
+      settings.coilQ !== undefined && {
+        code: "coil-q-unused",
+        message:
+          "this unit has only capacitors, which are taken to have no loss, so --coil-q adds nothing: give their loss with --loss",
+      },
   );
 }
 

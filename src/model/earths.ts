@@ -1,23 +1,12 @@
 /** Where a model's current enters the ground. */
 import { distance } from "../math/vector";
 import { touchesGround } from "./buried";
-import { junctionsOf } from "./junctions";
 import { linksOf } from "./loads";
 import { isPlace, type Model, type Place, portKey } from "./model";
+import { groupsOf, structuresOf } from "./structures";
 
 /** The segments that stand on one ground system. A sign of 1 is a wire that runs up from it. */
 export type Earth = (Place & { sign: number })[];
-
-/** Numbers in groups, which `join` merges. */
-function groups(count: number) {
-  const leaders = Array.from({ length: count }, (_, i) => i);
-  const leaderOf = (i: number): number => (leaders[i] === i ? i : leaderOf(leaders[i]!));
-  const join = (a: number, b: number) => {
-    const [low, high] = [leaderOf(a), leaderOf(b)].sort((x, y) => x - y);
-    leaders[high!] = low!;
-  };
-  return { leaderOf, join };
-}
 
 /** Wires that are joined to each other, and touch the ground less than the antenna's height apart, share one earth. */
 export function earthsOf({ wires, ground, groundFlag }: Model): Earth[] {
@@ -30,11 +19,10 @@ export function earthsOf({ wires, ground, groundFlag }: Model): Earth[] {
     ];
   });
   if (feet.length < 2) return feet.map(({ tap }) => [tap]);
-  const structures = groups(wires.length);
-  for (const nodes of junctionsOf(wires)) for (const { wire } of nodes) structures.join(nodes[0]!.wire, wire);
-  const earths = groups(feet.length);
+  const structureOf = structuresOf(wires);
+  const earths = groupsOf(feet.length);
   for (const [i, { at, tap }] of feet.entries()) {
-    const isJoined = (wire: number) => structures.leaderOf(wire) === structures.leaderOf(tap.wire);
+    const isJoined = (wire: number) => structureOf(wire) === structureOf(tap.wire);
     const heightM = wires.reduce(
       (top, { from, to }, wire) => (isJoined(wire) ? Math.max(top, from[2], to[2]) : top),
       0,
@@ -47,13 +35,23 @@ export function earthsOf({ wires, ground, groundFlag }: Model): Earth[] {
     .filter(({ length }) => length > 0);
 }
 
-/** Whether the model has an earth whose current is not simply its source's, so that a loss in series with that will not do. */
-export function hasEarthsApart(model: Model): boolean {
-  const feet = earthsOf(model).flat();
-  if (feet.length === 0) return false;
-  const taps = model.feeds.flatMap((feed) => feed.taps);
-  const isAtFoot = (end: Parameters<typeof isPlace>[0]) => isPlace(end) && portKey(end) === portKey(feet[0]!);
-  return (
-    feet.length > 1 || taps.length > 1 || !isAtFoot(taps[0]!) || linksOf(model).some(({ ends }) => ends.some(isAtFoot))
-  );
+/**
+ * Where current enters the ground. "at-source": through the sources and nowhere else, so that a loss in series with each stands for
+ * its earth. "unfed": only from wires that no source or line is joined to. "apart": in any other way.
+ */
+export function earthingOf(model: Model): "none" | "at-source" | "apart" | "unfed" {
+  const { feeds, wires } = model;
+  const earths = earthsOf(model);
+  if (earths.length === 0) return "none";
+  const feet = earths.flat().map(portKey);
+  const taps = feeds.flatMap((feed) => feed.taps);
+  const ends = linksOf(model).flatMap((link) => link.ends.filter((end) => typeof end === "object"));
+  // Loss at the foot of one tower would change the currents of an array, unless they are forced.
+  const keepsCurrents = feeds.length === 1 || feeds.every(({ kind }) => kind === "current");
+  const isOneEach =
+    feet.length === earths.length && feet.length === feeds.length && taps.every((tap) => feet.includes(portKey(tap)));
+  if (keepsCurrents && isOneEach && !ends.some((end) => feet.includes(portKey(end)))) return "at-source";
+  const structureOf = structuresOf(wires);
+  const fed = [...taps, ...ends].filter((port) => isPlace(port)).map(({ wire }) => structureOf(wire));
+  return earths.flat().some(({ wire }) => fed.includes(structureOf(wire))) ? "apart" : "unfed";
 }

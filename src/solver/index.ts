@@ -59,7 +59,13 @@ function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: num
         "that lie within each other, a source that drives no current, or a loop far too small for this frequency",
     );
   }
-  return { ...budget, pattern, skyShare, averageGainRatio: skyShare === undefined ? radiatedShare : undefined };
+  return {
+    ...budget,
+    pattern,
+    skyShare,
+    idealShare: radiatedShare,
+    averageGainRatio: skyShare === undefined ? radiatedShare : undefined,
+  };
 }
 
 /**

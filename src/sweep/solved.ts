@@ -9,8 +9,10 @@ export interface SolvedAntenna {
   gapM: number | null;
   /** One source drives one upright wire over ground, so its current is the antenna's. */
   isMonopole: boolean;
-  /** Where current enters the ground: nowhere, only through the one source, or elsewhere too. */
-  earths: "none" | "at-source" | "apart";
+  /** Where current enters the ground: nowhere, only through the sources, elsewhere too, or only from wires that are not fed. */
+  earths: "none" | "at-source" | "apart" | "unfed";
+  /** A coil is in this source's segment, so the base insulator is above the terminals. */
+  holdsBaseCoil: boolean;
   /** The model was solved with `--loss` at its earths, so the sweep's R holds that. */
   holdsEarthLoss: boolean;
   /** Perfect ground stands for the real ground that a wire touches, and the user has been told that R lacks its loss. */

@@ -45,6 +45,8 @@ export interface Radiation {
   averageGainRatio?: number;
   /** Where the pattern is over real ground: the share of the input power that reaches the sky, from the average gain. */
   skyShare?: number;
+  /** From the built-in solver: the share that the same currents would radiate over perfect ground. */
+  idealShare?: number;
   pattern?: Pattern;
 }
 

@@ -55,6 +55,18 @@ describe("--loss", () => {
     expect((await resultOn(loop, { lossOhm: 10 })).resistance.addedLossOhm).toBeLessThan(0.01);
   });
 
+  test("says so where only a post that is not fed touches the ground", async () => {
+    const withPost = deck(
+      "GW 1 21 -10 0 9 10 0 9 .001",
+      "GW 2 3 50 0 0 50 0 2 .01",
+      "GE 1",
+      "GN 1",
+      "EX 0 1 11 0 1",
+      BASE_FED[1],
+    );
+    expect(codesOf(await resultOn(withPost, { lossOhm: 20 }))).toEqual(["unfed-earth"]);
+  });
+
   test("stays outside the impedance of a plain mast", async () => {
     const [bare, lossy] = [await resultOn(tee()), await resultOn(tee(), { lossOhm: 20 })];
     expectSameImpedance(lossy, bare, 1e-5);
@@ -166,6 +178,13 @@ describe("the ground wave", () => {
     expect(codesOf(result)).not.toContain("ground-wave-gain");
   });
 
+  test("is said to be stronger than the EIRP into the sky, even without a path", async () => {
+    const { warnings } = await resultOn(tee().replace("GN 1", "GN 3 0 0 0 13 .005"), { lossOhm: 20, currentA: 2 });
+    expect(warnings).toMatchObject([
+      { code: "real-ground", message: expect.stringMatching(/along the ground the EIRP is 1\.\d+ times/) },
+    ]);
+  });
+
   test("sets the power for a least field", async () => {
     const result = await resultOn(loop("GN 2 0 0 0 13 .005"), { path: "sea", distancesM: [3000], minFieldVPerM: 1e-3 });
     expect(result.groundWave.points[0].fieldDbuVPerM).toBeCloseTo(60, 3);
@@ -226,6 +245,7 @@ describe("the base as built", () => {
       await beside("tuned.csv", { baseCapacitanceF: 70e-12 }),
     ];
     expect(codesOf(bare)).toEqual([]);
+    expect(bare.effectiveHeightM).toBeNear(solved[2].effectiveHeightM, 0.001);
     expect(tuned.power.baseVoltageV).toBeNear(bare.power.baseVoltageV, 0.005);
   });
 
@@ -252,16 +272,35 @@ describe("the base as built", () => {
     );
   });
 
+  test.each([
+    ["beside another tower", ["GW 1 1 0 0 0 0 0 15 .001", "GW 2 20 100 0 0 100 0 150 .01"], 1],
+    ["on radials", ["GW 1 1 0 0 2 0 0 17 .001", "GW 2 10 0 0 2 150 0 2 .001", "GW 3 10 0 0 2 -150 0 2 .001"], 0],
+  ])("a whip of one segment warns %s too", async (_, wires, flag) => {
+    expect(codesOf(await resultOn(deck(...wires, `GE ${flag}`, "GN 1", ...BASE_FED)))).toContain("long-source");
+  });
+
+  test("a capacitance below the model's own base coil warns", async () => {
+    expect(codesOf(await resultOn(tee("LD 0 1 1 1 0 4e-4"), { baseCapacitanceF: 70e-12 }))).toEqual(["coil-in-base"]);
+  });
+
   test("--gap cannot lengthen a source", async () => {
     expect((await failureOn(tee(), { gapM: 2 })).message).toContain("spans only 0.75 m");
   });
 
-  test("a measured field gives the EIRP, and he = E·λ·d/(120π·I)", async () => {
-    const result = await resultOn(tee(), { lossOhm: 20, fieldVPerM: 2e-3, distancesM: [2000], currentA: 2 });
-    expect(result.power.eirpW).toBeNear(16 / 30, 0.001);
-    expect(result.effectiveHeightM).toBeNear((2e-3 * (LIGHT / 475e3) * 2000) / (120 * Math.PI * 2), 0.002);
-    expect(result.power.efficiency).toBeNear(16 / 30 / 3 / result.power.transmitterW, 0.002);
-  });
+  test.each(["GN 1", "GN 3 0 0 0 13 .005"])(
+    "over %s a measured field gives the EIRP, and he = E·λ·d/(120π·I)",
+    async (ground) => {
+      const result = await resultOn(tee().replace("GN 1", ground), {
+        lossOhm: 20,
+        fieldVPerM: 2e-3,
+        distancesM: [2000],
+        currentA: 2,
+      });
+      expect(result.power.eirpW).toBeNear(16 / 30, 0.001);
+      expect(result.effectiveHeightM).toBeNear((2e-3 * (LIGHT / 475e3) * 2000) / (120 * Math.PI * 2), 0.002);
+      expect(result.power.efficiency).toBeNear(16 / 30 / 3 / result.power.transmitterW, 0.002);
+    },
+  );
 
   test("with --path, the ground wave passes through the measured field", async () => {
     const result = await resultOn(tee(), {

@@ -1,6 +1,6 @@
 import { BeyondSolverError, InputError } from "../../errors";
 import { joinDecks } from "../../model/deck/write";
-import { hasEarthsApart } from "../../model/earths";
+import { earthingOf } from "../../model/earths";
 import { withGap } from "../../model/gap";
 import { countSegments, type Model, type SolverName } from "../../model/model";
 import type { Monopole } from "../../model/monopole";
@@ -48,7 +48,9 @@ export interface SimulationOutcome extends FileOutcome {
 /** A loss in series with the source stands for the earth only where the one current passes both. */
 function asBuilt(written: Model, solver: SolverName, { lossOhm, gapM }: FullSettings): Model {
   const model = withGap(written, gapM);
-  return solver === "builtin" && lossOhm > 0 && hasEarthsApart(model) ? { ...model, earthOhm: lossOhm } : model;
+  return solver === "builtin" && lossOhm > 0 && ["apart", "unfed"].includes(earthingOf(model))
+    ? { ...model, earthOhm: lossOhm }
+    : model;
 }
 
 function subjectsOf(subject: Simulation["subject"], solver: SolverName, settings: FullSettings): Subject[] {

@@ -2,9 +2,9 @@
 import { abs, add, type Complex, scaled } from "../../math/complex";
 import { lowerBound } from "../../math/search";
 import { clamp } from "../../math/sequences";
-import { earthsOf, hasEarthsApart } from "../../model/earths";
+import { earthingOf, earthsOf } from "../../model/earths";
 import { gapOf } from "../../model/gap";
-import { linksOf } from "../../model/loads";
+import { isDistributed, linksOf } from "../../model/loads";
 import { isPlace, type Model, segmentLength } from "../../model/model";
 import type { SolvedAntenna } from "../../sweep/solved";
 import { impedanceAtSample, type Sweep } from "../../sweep/sweep";
@@ -19,6 +19,16 @@ function isMonopole(model: Model): boolean {
   const rises = Math.abs(wire.to[2] - wire.from[2]) > UPRIGHT * wire.segments * segmentLength(wire);
   return rises && earthsOf(model).flat().length <= 1;
 }
+
+const holdsBaseCoil = ({ feeds, loads }: Model, source: number): boolean =>
+  feeds[source]!.taps.filter((tap) => isPlace(tap)).some((tap) =>
+    loads.some(
+      ({ part, spans }) =>
+        !isDistributed(part) &&
+        (part.kind === "laplace" || (part.kind !== "fixed" && part.inductanceH > 0)) &&
+        spans.some(({ wire, first, last }) => wire === tap.wire && first <= tap.segment && tap.segment <= last),
+    ),
+  );
 
 /** An array is solved at its carrier, so this is nearly always a sample. */
 function impedanceNear(sweep: Sweep, frequencyHz: number): Complex {
@@ -36,7 +46,7 @@ export function solvedAntennasOf(
 ): SolvedAntenna[] {
   const whole = {
     isMonopole: isMonopole(model),
-    earths: earthsOf(model).length === 0 ? "none" : hasEarthsApart(model) ? "apart" : "at-source",
+    earths: earthingOf(model),
     holdsEarthLoss: model.earthOhm !== undefined,
     groundReplaced: model.groundReplaced ?? false,
     insideAt,
@@ -46,5 +56,11 @@ export function solvedAntennasOf(
       const impedance = impedanceNear(sweeps[i]!, frequencyHz);
       return { impedance, currentA: abs(drive) / (kind === "current" ? 1 : abs(impedance)) };
     });
-  return model.feeds.map((_, source) => ({ ...whole, source, gapM: gapOf(model, source), sourcesAt }));
+  return model.feeds.map((_, source) => ({
+    ...whole,
+    source,
+    gapM: gapOf(model, source),
+    holdsBaseCoil: holdsBaseCoil(model, source),
+    sourcesAt,
+  }));
 }

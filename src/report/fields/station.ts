@@ -22,8 +22,8 @@ export const POWER = fields("Efficiency and power", [
   ["added_loss_w", "Power in the added loss", "W", (r) => r.power.addedLossW],
   ["tuning_loss_w", "Power in the tuning element", "W", (r) => r.power.tuningLossW],
   ["base_current_a", "Base current, RMS", "A", (r) => r.power.baseCurrentA],
-  ["base_voltage_v", "Antenna terminals (base insulator), RMS", "V", (r) => r.power.baseVoltageV],
-  ["base_peak_voltage_v", "Antenna terminals (base insulator), peak", "V", (r) => r.power.basePeakVoltageV],
+  ["base_voltage_v", "At the terminals, RMS", "V", (r) => r.power.baseVoltageV],
+  ["base_peak_voltage_v", "At the terminals, peak", "V", (r) => r.power.basePeakVoltageV],
   ["tuning_voltage_v", "Tuning element, RMS", "V", (r) => r.power.tuningVoltageV],
   ["tuning_peak_voltage_v", "Tuning element, peak", "V", (r) => r.power.tuningPeakVoltageV],
 ]);

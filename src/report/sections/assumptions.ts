@@ -11,6 +11,7 @@ function radiationAssumption({
   resistance: { radiationOhm, antennaLossOhm },
   model: comparison,
   radiationSource,
+  base,
 }: Result): string {
   if (radiationSource === "field")
     return "The radiation resistance comes from the measured field, the current and the gain.";
@@ -22,7 +23,9 @@ function radiationAssumption({
     );
   }
   const share =
-    antennaLossOhm === 0 ? "All of R counts as radiation." : `Of R, ${show(radiationOhm, "Ω")} counts as radiation.`;
+    antennaLossOhm === 0 && !base.holdsLoss
+      ? "All of R counts as radiation."
+      : `Of R, ${show(radiationOhm, "Ω")} counts as radiation.`;
   const sky =
     radiationSource === "average-gain" ? " That is what the pattern holds: over real ground, the sky wave alone." : "";
   return `${share}${sky} The radiation resistance is taken ${AT_TERMINALS}.`;

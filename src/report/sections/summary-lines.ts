@@ -33,6 +33,15 @@ function gainText(result: Result): string {
   return gains + (elevationBeamwidthDeg ? `, beamwidth ${formatQuantity(elevationBeamwidthDeg, "°", 3)}` : "");
 }
 
+function groundWaveNotes({ groundWave, power, shape }: Result): string[] {
+  const differs = Math.abs(groundWave!.eirpW! / power.eirpW! - 1) > 0.02;
+  return [
+    ...(shape === "other" ? ["in the best direction"] : []),
+    ...(differs ? [`from ${show(groundWave!.eirpW, "W")} EIRP along the ground`] : []),
+    "sky wave, terrain and noise are left out",
+  ];
+}
+
 /** The labelled lines that sum up one result, in a terminal and in the report. */
 export function linesOf(result: Result): string[][] {
   const { circuit, power, pattern, signal, dataRates, resonances, resonator, coil, groundWave, bandwidth, tuner } =
@@ -94,12 +103,7 @@ export function linesOf(result: Result): string[][] {
       groundWave?.eirpW,
       () => `${doubt}${[fieldsText(groundWave!), rangeText(groundWave!)].filter(Boolean).join("; ")}`,
     ],
-    [
-      "",
-      groundWave?.eirpW,
-      () =>
-        `(${Math.abs(groundWave!.eirpW! / power.eirpW! - 1) > 0.02 ? `from ${show(groundWave!.eirpW, "W")} EIRP along the ground; ` : ""}sky wave, terrain and noise are left out)`,
-    ],
+    ["", groundWave?.eirpW, () => `(${groundWaveNotes(result).join("; ")})`],
     [
       "Signal",
       signal,
