@@ -5,7 +5,7 @@ import { formatQuantity } from "../units/format";
 import { joiningDoubts } from "./joining";
 import { junctionsOf } from "./junctions";
 import { metalImpedance } from "./loads";
-import { type Model, pairName, type Wire } from "./model";
+import { type Model, pairName, segmentLength, type Wire, wireName } from "./model";
 import { networkDoubts } from "./reactances";
 
 /** Beyond this ratio of radii, NEC's X is off by 2% and more on a top-loaded mast. */
@@ -36,6 +36,22 @@ export function radiusDoubts(wires: readonly Wire[], overGround: boolean, remedy
   ];
 }
 
+/** A wire whose segments are shorter than its radius, where both solvers fail. A stub of one or two may be half that. */
+export function thickWireOf({ wires }: Model): { message: string; line: number | undefined } | undefined {
+  const thick = wires.find((wire) => segmentLength(wire) < wire.radiusM * (wire.segments > 2 ? 1 - 1e-5 : 0.5));
+  if (!thick) return undefined;
+  const sizes = `${formatQuantity(segmentLength(thick), "m", 3)} long and ${formatQuantity(thick.radiusM, "m", 3)} in radius`;
+  return {
+    message: `the segments of ${wireName(thick)} are ${sizes}, too thick for a thin-wire solver: check the radius's unit, or make them at least that long`,
+    line: thick.line,
+  };
+}
+
+const thickDoubts = (model: Model): Warning[] =>
+  [thickWireOf(model) ?? []]
+    .flat()
+    .map(({ message }) => ({ code: "thick-wire", message: `R and X may be off by many times, as ${message}` }));
+
 /** nec2c gives a wire the resistance of a thin skin, Rs/2πa, however deep the current really goes. */
 export function skinDoubts({ loads, wires }: Model, carrierHz: number, remedy: string): Warning[] {
   const shortfalls = loads.flatMap(({ part, spans }) => {
@@ -53,6 +69,7 @@ export function skinDoubts({ loads, wires }: Model, carrierHz: number, remedy: s
 /** All such doubts of a model's wires and networks, with the remedy for unlike radii. */
 export const necDoubts = (model: Model, remedy: string): Warning[] => [
   ...joiningDoubts(model),
+  ...thickDoubts(model),
   ...radiusDoubts(model.wires, model.ground.kind !== "none", remedy),
   ...networkDoubts(model),
 ];

@@ -7,7 +7,7 @@ import type { Warning } from "../errors";
 import { LIGHT_M_PER_S, MU_H_PER_M } from "../math/constants";
 import { distance } from "../math/vector";
 import { junctionsOf } from "./junctions";
-import { isPlace, type Model, type Wire, wireName } from "./model";
+import { isPlace, type Model, spanOf, type Wire, wireName } from "./model";
 
 /** Heights in wavelengths, each with the σ/ωε0 of soil above which a level wire that low is in doubt. */
 const LOW_OVER_GOOD_SOIL = [
@@ -15,6 +15,8 @@ const LOW_OVER_GOOD_SOIL = [
   { height: 1 / 20, conduction: 1000 },
 ];
 const LOW_LOOP = 1 / 50;
+/** Beyond a wavelength NEC-2 changes to another formula, which fails for low wires, as for a Beverage. */
+const LOW_AND_LONG = 1 / 3;
 /** Reflection coefficients hold only for wires this high. */
 const LOW_FOR_FAST_GROUND = 1 / 10;
 
@@ -40,6 +42,10 @@ function sommerfeldFault({ wires, feeds, links, ground }: Model, wavelengthM: nu
     LOW_OVER_GOOD_SOIL.some((limit) => bottomOf(wire) < limit.height * wavelengthM && conduction > limit.conduction);
   const level = driven.map((wire) => wires[wire]!).find((wire) => isLevel(wire) && isLow(wire));
   if (level) return `${wireName(level)} is low over ground that conducts well`;
+  const isLong =
+    spanOf(wires) > wavelengthM && driven.some((wire) => bottomOf(wires[wire]!) < LOW_AND_LONG * wavelengthM);
+  if (isLong && wires.some((wire) => isLevel(wire)))
+    return "the antenna runs low over real ground for more than a wavelength";
   const isSmall = wires.reduce((sum, { from, to }) => sum + distance(from, to), 0) < wavelengthM / 2;
   const isNear = wires.some((wire) => isLow(wire) || bottomOf(wire) < LOW_LOOP * wavelengthM);
   return isSmall && isNear && driven.some((wire) => isInLoop(wires, wire))

@@ -1,5 +1,5 @@
 /** The built-in thin-wire solver: from a Model to a Sweep for each feed, with a pattern at each carrier. */
-import { BeyondSolverError, type Warning } from "../errors";
+import { InputError, type Warning } from "../errors";
 import { minBy } from "../math/sequences";
 import { frequenciesOf, type Model } from "../model/model";
 import type { Inside } from "../sweep/solved";
@@ -54,7 +54,7 @@ function radiationAt({ ground }: Model, { mesh, at }: Solution, frequencyHz: num
   // Real ground takes power that the far field does not show.
   const excess = ground.soil ? Math.max(0, skyShare! / efficiency - 1) : Math.abs(radiatedShare / efficiency - 1);
   if (!(excess <= BALANCE && efficiency > 0)) {
-    throw new BeyondSolverError(
+    throw new InputError(
       `at ${formatFrequency(frequencyHz)} the solver's power does not balance, so its R cannot be trusted: look for wires ` +
         "that lie within each other, a source that drives no current, or a loop far too small for this frequency",
     );

@@ -1,7 +1,7 @@
 import { BeyondSolverError } from "../errors";
+import { thickWireOf } from "../model/doubts";
 import { realContactOf } from "../model/ground";
-import { type Model, segmentLength, wireName } from "../model/model";
-import { formatQuantity } from "../units/format";
+import type { Model } from "../model/model";
 
 /** The matrix of this many takes 260 MB, and half a minute for each frequency. */
 export const MOST_UNKNOWNS = 4000;
@@ -21,13 +21,8 @@ export function unsupportedIn(model: Model): string | undefined {
 export function checkSolvable(model: Model): void {
   const feature = unsupportedIn(model);
   if (feature) throw new BeyondSolverError(`the built-in solver cannot model ${feature}`);
-  const thick = model.wires.find((wire) => segmentLength(wire) < wire.radiusM * (1 - 1e-5));
-  if (!thick) return;
-  const sizes = `${formatQuantity(segmentLength(thick), "m", 3)} long and ${formatQuantity(thick.radiusM, "m", 3)} in radius`;
-  throw new BeyondSolverError(
-    `the segments of ${wireName(thick)} are ${sizes}, too thick for a thin-wire solver: make them at least as long as their radius`,
-    thick.line,
-  );
+  const thick = thickWireOf(model);
+  if (thick) throw new BeyondSolverError(thick.message, thick.line);
 }
 
 export function checkUnknowns(count: number): void {

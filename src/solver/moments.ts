@@ -13,6 +13,8 @@ export type Moments = Record<"upward" | "downward", readonly [Complex, Complex]>
 const ELEMENT = 8;
 /** Lengths of current below this share of the strongest radiate nothing, as on a far speck of wire that holds a network. */
 const FAINT = 1e-9;
+/** Only antennas that stand far apart are larger. The fine lobes between them average out over any grid of directions. */
+const LARGEST = 100;
 
 function elementsOf({ pieces }: Mesh, unknowns: ComplexVector, k: number) {
   const elements = pieces.flatMap((piece) =>
@@ -82,7 +84,7 @@ export function radiatorOf(mesh: Mesh, unknowns: ComplexVector, k: number) {
   for (const [i, { at, length, current }] of all.entries())
     elements.set([at[0], at[1], at[2], length[0], length[1], length[2], current.re, current.im], ELEMENT * i);
   return {
-    size: Math.ceil(k * all.reduce((most, { at }) => Math.max(most, distance(at, centre)), 0)),
+    size: Math.min(LARGEST, Math.ceil(k * all.reduce((most, { at }) => Math.max(most, distance(at, centre)), 0))),
     coneAt(elevation: number): (azimuth: number) => Moments {
       const [up, out] = [Math.sin(elevation), Math.cos(elevation)];
       const lifts = new Float64Array(2 * all.length);

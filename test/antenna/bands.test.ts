@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { exportedBandWarnings } from "../../src/analysis/advice";
 import { measured, trueBandHz } from "../fit/spoiled";
-import { sweepOf } from "../fit/sweeps";
 import { behindLine, grid, longWire, monopole, sample, seeded, seriesRlc, tunedAt } from "../support/antennas";
 import { codesOf, resultOf, TOWER_CSV } from "../support/product";
 import { csv } from "../support/writers";
@@ -100,7 +98,7 @@ test.each([
   }
   expect(codesOf(result)).toContain("no-band-edge");
   expect(codesOf(result)).not.toContain("extrapolated-band");
-  expect(exportedBandWarnings(result.exportedBands, sweepOf(content))).toMatchObject([
-    { code: "no-band-edge", message: expect.stringContaining("past the end of the sweep") },
+  expect(result.warnings.filter(({ code }) => code === "no-band-edge")).toMatchObject([
+    { message: expect.stringMatching(/past the end of the sweep.*: sweep \d/) },
   ]);
 });

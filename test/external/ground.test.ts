@@ -41,3 +41,11 @@ test("nec2c says when --loss at the feed is not the earth's", async () => {
   expect(codesOf(await resultOn(shuntFed, { solver: "nec2c", lossOhm: 10 }))).toContain("loss-at-feed");
   expect(codesOf(await resultOn(shuntFed, { lossOhm: 10 }))).not.toContain("loss-at-feed");
 });
+
+test.each([
+  ["low-wires", ["GW 1 60 0 0 2 300 0 2 .001", "GW 2 10 0 0 2 -41 0 2 .001", "GE 0", "GN 2 0 0 0 13 .005"]],
+  ["thick-wire", ["GW 1 100 0 0 0 0 0 10 .3", "GE 1", "GN 1"]],
+])("where nec2c is off by many times, it warns of %s", async (code, cards) => {
+  const result = await resultOn(deck(...cards, "EX 0 1 1 0 1", "FR 0 1 0 0 1.83"), { solver: "nec2c" });
+  expect(codesOf(result)).toContain(code);
+});

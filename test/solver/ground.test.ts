@@ -94,3 +94,9 @@ test.each([-700.3, -0.01, 0, 1, Math.PI, 12345.678])("the quick cosine and sine 
   expect(TURNED[0]).toBeCloseTo(Math.cos(radians), 11);
   expect(TURNED[1]).toBeCloseTo(Math.sin(radians), 11);
 });
+
+test("a negative conductivity is the imaginary part of the permittivity, as in NEC", async () => {
+  const [wire, source] = SHAPES["a low dipole"];
+  const over = (soil) => resultOn(deck(wire, "GE 0", `GN 2 0 0 0 ${soil}`, source, "FR 0 1 0 0 3.6"));
+  expectSameImpedance(await over("13 -25"), await over(`13 ${25 * 2 * Math.PI * 3.6e6 * 8.854e-12}`), 1e-3);
+});

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { readDeck } from "../../src/model/deck/read";
 import { builtinSolver } from "../../src/solver";
-import { deck, expectImpedance, resultOn, tee } from "../support/models";
+import { deck, expectImpedance, failureOn, resultOn, tee } from "../support/models";
 import { antband, codesOf, folderWith } from "../support/product";
 
 const LONG_VEE = deck(
@@ -70,4 +70,17 @@ test.each([
 test("a large model says so before it is solved", () => {
   const folder = folderWith({ "a.nec": tee().replace("GW 1 20", "GW 1 5000") });
   expect(antband("simulate a.nec --solver builtin", folder).stderr).toMatch(/^note: a.nec has 5020 segments/);
+});
+
+test("a sweep of steps so coarse that they hide the first resonance gives what a fine one does", async () => {
+  const dipole = (sweep) => deck("GW 1 41 -20 0 10 20 0 10 .001", "GE 0", "GN 2 0 0 0 13 .005", "EX 0 1 21 0 1", sweep);
+  const [coarse, fine] = [await resultOn(dipole("FR 0 4 0 0 2 4")), await resultOn(dipole("FR 0 5 0 0 3.5 .05"))];
+  expect(coarse.frequencyHz).toBeNear(fine.frequencyHz, 1e-3);
+  expect(coarse.power.efficiency).toBeNear(fine.power.efficiency, 0.005);
+  expect(coarse.pattern.gainDbi).toBeCloseTo(fine.pattern.gainDbi, 1);
+});
+
+test("a frequency or a step that was meant in kHz is doubted or refused", async () => {
+  expect(codesOf(await resultOn(tee().replace("0 0 .475", "0 0 80")))).toContain("long-segments");
+  expect((await failureOn(tee().replace("FR 0 1 0 0 .475 0", "FR 0 21 0 0 .45 25"))).message).toContain("step in MHz");
 });

@@ -1,6 +1,7 @@
 /** The sources, loads, lines and grounds that a deck's control cards describe. */
 import { InputError } from "../../errors";
 import type { Complex } from "../../math/complex";
+import { FREE_SPACE_OHM, wavenumberOf } from "../../math/constants";
 import { distance } from "../../math/vector";
 import type { Stage } from "../../network/ladder";
 import { linksWithAdmittances, shuntOf } from "../admittances";
@@ -13,6 +14,7 @@ import {
   type Part,
   type Place,
   pointOn,
+  type Soil,
   type Wire,
   wireName,
 } from "../model";
@@ -114,22 +116,32 @@ export function linksOf(wires: readonly Wire[], card: Card): Link[] {
   return [{ ends, twoPort: { stages } }];
 }
 
-/** The second medium of a GN or GD card, from field `at`. The RP card says whether its edge is a circle. */
-export function cliffOf({ values }: Card, at: number): Ground["cliff"] {
-  const [permittivity = 0, siemensPerM = 0, distanceM = 0, dropM = 0] = values.slice(at);
-  return permittivity > 0 ? { soil: { permittivity, siemensPerM }, distanceM, dropM, circular: true } : undefined;
+/** NEC takes a negative conductivity for the imaginary part of the permittivity, at the deck's first frequency. */
+function soilOf(permittivity: number, conductivity: number, firstHz: number | undefined): Soil {
+  if (conductivity >= 0) return { permittivity, siemensPerM: conductivity };
+  if (!firstHz)
+    throw new InputError("a negative conductivity holds at the FR card's frequency: add an FR card, or give it in S/m");
+  return { permittivity, siemensPerM: (-conductivity * wavenumberOf(firstHz)) / FREE_SPACE_OHM };
 }
 
-export function groundOf(card: Card): Ground {
+/** The second medium of a GN or GD card, from field `at`. The RP card says whether its edge is a circle. */
+export function cliffOf({ values }: Card, at: number, firstHz: number | undefined): Ground["cliff"] {
+  const [permittivity = 0, siemensPerM = 0, distanceM = 0, dropM = 0] = values.slice(at);
+  return permittivity > 0
+    ? { soil: soilOf(permittivity, siemensPerM, firstHz), distanceM, dropM, circular: true }
+    : undefined;
+}
+
+export function groundOf(card: Card, firstHz: number | undefined): Ground {
   const [type, radials = 0, , , permittivity = 0, siemensPerM = 0, lengthM = 0, radiusM = 0] = card.values;
   if (type === -1) return { kind: "none" };
   if (type === 1) return { kind: "perfect" };
   if (type !== 0 && type !== 2 && type !== 3) throw new InputError(`GN ${type} is no kind of ground: use -1 to 3`);
   if (permittivity < 1)
     throw new InputError("real ground needs its permittivity and conductivity, as in GN 2 0 0 0 13 0.005");
-  const soil = { permittivity, siemensPerM };
+  const soil = soilOf(permittivity, siemensPerM, firstHz);
   if (type === 3) return { kind: "perfect", cliff: { soil, distanceM: 0, dropM: 0, circular: true } };
-  if (radials < 1) return { kind: "real", soil, sommerfeld: type === 2, cliff: cliffOf(card, 6) };
+  if (radials < 1) return { kind: "real", soil, sommerfeld: type === 2, cliff: cliffOf(card, 6, firstHz) };
   if (type === 2)
     throw new InputError("NEC-2 has a radial screen only with GN 0: use that, or model the radials as wires");
   return { kind: "real", soil, sommerfeld: false, screen: { radials, lengthM, radiusM } };

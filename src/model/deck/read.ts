@@ -29,14 +29,14 @@ function withSymmetry(loads: Load[], { wires, cell }: Structure): Load[] {
 }
 
 /** A second medium counts only in the patterns whose RP card asks for it; MININEC's ground counts in all. */
-function groundIn(cards: readonly Card[], output: readonly Card[]): Ground {
+function groundIn(cards: readonly Card[], output: readonly Card[], firstHz: number | undefined): Ground {
   const first = cards.find(({ name }) => name === "GN");
   const second = cards.find(({ name }) => name === "GD");
-  const ground: Ground = first ? atLine(first.line, () => groundOf(first)) : { kind: "none" };
+  const ground: Ground = first ? atLine(first.line, () => groundOf(first, firstHz)) : { kind: "none" };
   if (ground.kind === "none" || first!.values[0] === 3) return ground;
   const modes = output.filter(({ name }) => name === "RP").map(({ values }) => values[0]!);
   const mode = modes.find((value) => [2, 3, 5, 6].includes(value));
-  const cliff = second ? cliffOf(second, 4) : ground.cliff;
+  const cliff = second ? atLine(second.line, () => cliffOf(second, 4, firstHz)) : ground.cliff;
   return {
     ...ground,
     cliff: cliff && (mode || modes.length === 0) ? { ...cliff, circular: mode !== 2 && mode !== 5 } : undefined,
@@ -74,6 +74,7 @@ function modelOf(
   const ground = groundIn(
     cards,
     states.flatMap(({ output }) => output),
+    firstHz,
   );
   const runs = states.flatMap((state) => runOf(state, ground));
   const optionCards = each(["EK", "KH"], plainCard);

@@ -3,19 +3,19 @@ import type { Result } from "../../analysis/result";
 import { InputError } from "../../errors";
 import { LIGHT_M_PER_S } from "../../math/constants";
 import { longSourceDoubts } from "../../model/gap";
-import { frequenciesOf, type Model, meanSegmentLength, type Run, singleFrequency } from "../../model/model";
+import { frequenciesOf, type Model, type Run, singleFrequency } from "../../model/model";
 import { hasFixedReactance, insulationDoubts, withComponents } from "../../model/reactances";
-import { checkScale } from "../../model/scale";
+import { scaleDoubts } from "../../model/scale";
 import { DEFAULTS, type FullSettings } from "../../settings";
 import type { SolvedAntenna } from "../../sweep/solved";
 import type { Sweep } from "../../sweep/sweep";
-import { longestStepOf, missingFrequencies, runsAround } from "./frequencies";
+import { betweenCoarseSteps, longestStepOf, missingFrequencies, runsAround } from "./frequencies";
 import { solvedAntennasOf } from "./solved-antenna";
 
 const MOST_ROUNDS = 10;
 const SPOT_RATIO = 1.2;
 /** A pattern is made again if the carrier turns out to be further from it than this share. nec2c starts afresh for that. */
-const PATTERN_REACH = { builtin: 1e-3, nec2c: 0.1 };
+const PATTERN_REACH = { builtin: 1e-3, nec2c: 0.02 };
 
 export interface Solved {
   /** As it was last solved. */
@@ -53,7 +53,7 @@ export function spans(runs: readonly Run[], carrierHz: number): boolean {
   return hertz.length > 1 && !spotFrequencies(runs) && carrierHz >= hertz[0]! && carrierHz <= hertz.at(-1)!;
 }
 
-/** The results of a sweep, with no more work than it takes to see its Q and bands, and with the fit's error alone. Faults are left to the real analysis. */
+/** Just enough of a sweep's results to see its Q and bands, with the fit's error alone. Faults are left to the real analysis. */
 function previewOf(
   sweep: Sweep,
   frequenciesHz: number[] | undefined,
@@ -70,6 +70,9 @@ function previewOf(
     throw error;
   }
 }
+
+const runsAt = (frequenciesHz: readonly number[]): Run[] =>
+  [...new Set(frequenciesHz)].map((hertz) => ({ grid: singleFrequency(hertz), cards: ["XQ"] }));
 
 /** A sweep that holds the carriers is kept. From any other, only what it asks to have printed moves to the carrier. */
 function ownRuns({ runs }: Subject, carriersHz: readonly number[]): Run[] {
@@ -89,25 +92,29 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
   const askedHz = given ? undefined : ([asked[0]!, asked.at(-1)!] as const);
   const leastHz = Math.max(settings.bitRate ?? 0, ...(settings.sidebandsHz ?? []));
   let carriersHz = given ?? [(asked[0]! + asked.at(-1)!) / 2];
-  let isCarrierKnown = given !== undefined || asked.length === 1;
+  const isSought = given === undefined && asked.length > 1;
   // A monopole's segments follow the frequency, so it is judged by those that it has at any low one.
   const plain = subject.modelUpTo(0);
-  checkScale(meanSegmentLength(plain.wires), Math.min(...(given ?? asked)));
   const own = ownRuns(subject, carriersHz);
+  const ownHz = frequenciesOf(own);
+  const slips = scaleDoubts(plain.wires, Math.min(...(given ?? asked)), ownHz.at(-1) ?? 0);
   let runs = [
     ...own,
+    ...runsAt(betweenCoarseSteps(ownHz, plain)),
     ...carriersHz.flatMap((hertz) =>
       spans(own, hertz) ? [] : runsAround(hertz, leastHz, subject.steps, longestStepOf(plain, hertz)),
     ),
   ];
   for (let round = 1; ; round++) {
     const written = { ...subject.modelUpTo(frequenciesOf(runs).at(-1)!), runs };
-    const model = isCarrierKnown ? withComponents(written, carriersHz[0]!) : written;
+    const isGuess = isSought && round === 1;
+    const model = isGuess ? written : withComponents(written, carriersHz[0]!);
     const wavelengthM = LIGHT_M_PER_S / carriersHz[0]!;
     const solved = await solver(model, carriersHz);
     const antennas = solvedAntennasOf(model, solved.sweeps, solved.insideAt);
     const doubtsAt = (feed: number) => [
       ...model.warnings,
+      ...slips,
       ...insulationDoubts(model, wavelengthM),
       ...(model.isUmbrella || settings.gapM ? [] : longSourceDoubts(model, feed, wavelengthM)),
     ];
@@ -122,16 +129,14 @@ export async function solveForBands(subject: Subject, settings: FullSettings, so
     const missing = previews
       .map(({ sweep, result }) => missingFrequencies(result, sweep, longestStepOf(plain, result.frequencyHz)))
       .reduce((most, own) => (own.length > most.length ? own : most), []);
-    const foundHz = isCarrierKnown ? undefined : (previews[0]?.result.frequencyHz ?? carriersHz[0]!);
+    // A carrier that is sought may move with each frequency that is added, and the pattern must follow it.
+    const foundHz = (isSought && previews[0]?.result.frequencyHz) || carriersHz[0]!;
     const needsCarrier =
-      foundHz !== undefined &&
-      (hasFixedReactance(model) ||
-        sweeps.length > 1 ||
-        Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH[solved.insideAt ? "builtin" : "nec2c"]);
+      (isGuess && (hasFixedReactance(model) || sweeps.length > 1)) ||
+      Math.abs(foundHz / carriersHz[0]! - 1) > PATTERN_REACH[solved.insideAt ? "builtin" : "nec2c"];
     if ((missing.length === 0 && !needsCarrier) || round === MOST_ROUNDS)
       return { model, sweeps, carriersHz, printout: solved.printout };
-    if (foundHz !== undefined) carriersHz = [Number(foundHz.toPrecision(6))];
-    isCarrierKnown = true;
-    runs = [...runs, ...[...new Set(missing)].map((hertz) => ({ grid: singleFrequency(hertz), cards: ["XQ"] }))];
+    if (isGuess || needsCarrier) carriersHz = [Number(foundHz.toPrecision(6))];
+    runs = [...runs, ...runsAt(missing)];
   }
 }

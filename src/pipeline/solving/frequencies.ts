@@ -4,7 +4,7 @@ import { bandFactor } from "../../antenna/bands";
 import { LIGHT_M_PER_S } from "../../math/constants";
 import { lowerBound } from "../../math/search";
 import { clamp } from "../../math/sequences";
-import { type Model, type Run, spanOf } from "../../model/model";
+import { countSegments, type Model, meanSegmentLength, type Run, spanOf } from "../../model/model";
 import type { Sweep } from "../../sweep/sweep";
 
 /** Shares of the carrier. Five printed digits need a few percent of sweep to give a sure slope. */
@@ -15,13 +15,17 @@ const STEP = { least: 1e-4, most: 0.07 };
 const STEPS_PER_RIPPLE = 6;
 /** A band's edge is looked for this many steps out at a time, and no further than the most. */
 const STEPS_OUT = { each: 4, most: 16 };
+/** The most frequencies to add to a coarse sweep, from its low end. */
+const MOST_BETWEEN = 100;
 /** Less sure than these shares, a value calls for closer frequencies. */
 const SURE = { atCarrier: 0.003, band: 0.01 };
 
 /** The longest step that follows the ripple of a model's longest wires or lines. */
 export function longestStepOf({ wires, links }: Model, carrierHz: number): number {
   const lines = links.flatMap(({ twoPort }) => ("stages" in twoPort ? twoPort.stages : []));
-  const pathM = Math.max(spanOf(wires), ...lines.map((stage) => (stage.kind === "line" ? stage.airLengthM : 0)));
+  // Small antennas that stand far apart hardly see each other.
+  const acrossM = Math.min(spanOf(wires), 4 * meanSegmentLength(wires) * countSegments(wires));
+  const pathM = Math.max(acrossM, ...lines.map((stage) => (stage.kind === "line" ? stage.airLengthM : 0)));
   return Math.min(STEP.most * carrierHz, LIGHT_M_PER_S / (2 * pathM) / STEPS_PER_RIPPLE);
 }
 
@@ -48,6 +52,16 @@ export function runsAround(carrierHz: number, reachHz: number, steps: number, lo
 
 const stepsFrom = (startHz: number, stepHz: number, count: number): number[] =>
   Array.from({ length: count }, (_, i) => startHz + (i + 1) * stepHz);
+
+/** Frequencies within those steps of a model's own sweep that are so long that a resonance could hide in them. */
+export function betweenCoarseSteps(ownHz: readonly number[], model: Model): number[] {
+  const added = ownHz.slice(1).flatMap((toHz, i) => {
+    const fromHz = ownHz[i]!;
+    const parts = Math.ceil((toHz - fromHz) / (2 * longestStepOf(model, fromHz)));
+    return stepsFrom(fromHz, (toHz - fromHz) / parts, parts - 1);
+  });
+  return added.slice(0, MOST_BETWEEN).map((hertz) => Number(hertz.toPrecision(5)));
+}
 
 /** Whether the fit has a sure Q and R at the carrier, and passes through the solver's own Z there. */
 function isSure({ frequencyHz, q, impedance }: Result, sweep: Sweep): boolean {

@@ -1,4 +1,5 @@
 import { joiningDoubts } from "../../model/joining";
+import { networkDoubts } from "../../model/reactances";
 import { builtinSolver } from "../../solver";
 import type { Progress } from "../options";
 import type { Solver } from "./bands";
@@ -6,7 +7,7 @@ import type { Solver } from "./bands";
 export function builtin(progress?: Progress): Solver {
   const solve = builtinSolver(progress && ((done, total) => progress(done, total, "frequencies")));
   return async (model, carriersHz) => {
-    const doubts = joiningDoubts(model);
+    const doubts = [...joiningDoubts(model), ...networkDoubts(model)];
     const { sweeps, insideAt } = solve(model, carriersHz);
     return { sweeps: sweeps.map((sweep) => ({ ...sweep, warnings: [...doubts, ...sweep.warnings] })), insideAt };
   };

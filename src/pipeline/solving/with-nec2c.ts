@@ -4,7 +4,7 @@ import { inChunks } from "../../formats/text/chunks";
 import { add } from "../../math/complex";
 import { patternRun } from "../../model/deck/patterns";
 import { writeDeck } from "../../model/deck/write";
-import { necDoubts, skinDoubts } from "../../model/doubts";
+import { necDoubts, skinDoubts, thickWireOf } from "../../model/doubts";
 import { lowWireDoubts } from "../../model/low-wires";
 import type { Grid, Model } from "../../model/model";
 import { unsupportedIn } from "../../solver/limits";
@@ -67,7 +67,8 @@ export function withNec2c(nec2c: Nec2c): Solver {
   const printoutOf = printoutsBy(nec2c);
   return async (model, carriersHz) => {
     const printout = await printoutOf(model, carriersHz);
-    const orBuiltin = (remedy: string) => (unsupportedIn(model) ? remedy : "use --solver builtin");
+    const orBuiltin = (remedy: string) =>
+      unsupportedIn(model) || thickWireOf(model) ? remedy : "use --solver builtin";
     const doubts = [
       ...necDoubts(
         model,

@@ -23,11 +23,13 @@ function differenceOf({ impedance: own, q, resistance }: Result, { impedance: ot
   );
 }
 
-/** What is doubted of nec2c's answer alone is why it differs. */
+/** The warnings that name a fault of nec2c's own. */
+const NEC_FAULTS = ["unlike-radii", "low-wires", "wire-loss", "average-gain", "loss-at-feed"];
+
 function verdictOn(own: Result, second: Result): string[] {
   const difference = differenceOf(own, second);
-  const reasons = second.warnings.filter(({ code }) => own.warnings.every((doubt) => doubt.code !== code));
-  if (difference <= USUAL && reasons.length === 0)
+  const reasons = second.warnings.filter(({ code }) => NEC_FAULTS.includes(code));
+  if (difference <= (reasons.length > 0 ? USUAL / 5 : USUAL))
     return ["The results come from the built-in solver. A few percent between two solvers is usual."];
   const change = own.mesh?.change ?? Infinity;
   const gap = `The two differ by ${formatQuantity(difference, "%", 2)}.`;
