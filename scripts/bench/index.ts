@@ -10,6 +10,7 @@ import { linspace } from "../../src/math/sequences";
 import { writeBatch, writeLargePrintout, zigzagDeck } from "./inputs";
 import { install, megabytesIn } from "./installs";
 import { timePage } from "./page";
+import { search } from "./search";
 import { antband, at, compare, SCRATCH } from "./timing";
 
 const RELEASE = "65e0908";
@@ -110,7 +111,7 @@ async function page(): Promise<void> {
 async function main(): Promise<void> {
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
   console.log("| Work | Time | Peak memory | Against the first of its group |\n|---|--:|--:|---|");
-  const groups = [solver, survey, release, batches, page];
+  const groups = [solver, survey, search, release, batches, page];
   const named = groups.filter(({ name }) => args.includes(name));
   for (const group of named.length > 0 ? named : groups) await group();
 }

@@ -3,6 +3,7 @@ import { type Block, heading, paragraph, paragraphs, table } from "./document";
 import type { Entry, Outcome } from "./outcome";
 import { toText } from "./render/text";
 import { comparisonOf, exportedOf } from "./sections/bands";
+import { loadTable } from "./sections/loads";
 import { modelBesideMeasurement } from "./sections/model";
 import { overviewTable } from "./sections/overview";
 import { columnNotes, findingsOf, publishedTables } from "./sections/published";
@@ -11,7 +12,7 @@ import { limitTable, searchOf } from "./sections/search";
 import { signalVerdicts, tradeTable, tradeVerdict } from "./sections/signals";
 import { linesOf } from "./sections/summary-lines";
 import { sidebandTable, tunerTable } from "./sections/tuner";
-import { carrierName, nameOf, voltageCaution } from "./wording";
+import { carrierName, nameOf, remarksOn } from "./wording";
 
 const MOST_IN_FULL = 4;
 /** When the rest is in a report, a terminal shows no more rows than this. */
@@ -22,7 +23,8 @@ function inFull(entry: Entry): Block[] {
   return [
     heading(2, `${nameOf(entry)} at ${carrierName(result)}`),
     table(["", ""], linesOf(result), 2),
-    ...paragraphs(voltageCaution(result) ?? ""),
+    ...remarksOn(result).map((text) => paragraph(text)),
+    ...loadTable(result),
     ...(entry.design ? [] : limitTable(result)),
     ...modelBesideMeasurement(result),
     ...tunerTable(result),

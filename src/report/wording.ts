@@ -37,9 +37,9 @@ export const firstPartOf = ({ tuner, tuning }: Result): Result["tuning"] => tune
 export function tuningText(result: Result): string {
   const { carrier, impedance, tuner } = result;
   const part = firstPartOf(result);
-  // What is left of X at the dip of a good match is not worth a part.
+  // What is left of X at the dip of a good match, or of a wire that is cut to length, is not worth a part.
   const isSlight =
-    !tuner && carrier === "lowest-swr" && Math.abs(impedance.reactanceOhm) < 0.02 * impedance.resistanceOhm;
+    !tuner && Math.abs(impedance.reactanceOhm) < (carrier === "lowest-swr" ? 0.02 : 0.002) * impedance.resistanceOhm;
   return isSlight || needsNoTuning(part)
     ? "none"
     : `${partText(part)} ${part.inductanceH === null ? "capacitor" : "coil"}`;
@@ -55,7 +55,7 @@ export const bandsOf = ({ tuner, swrBands }: Result): SwrBand[] => tuner?.swrBan
 export const headlineBand = (result: Result): SwrBand => minBy(bandsOf(result), ({ swr }) => Math.abs(swr - 2.618))!;
 
 /** A sweep that is nearly tuned already may hide a coil, above which stands about Q times the voltage across Rt. */
-export function voltageCaution({
+function voltageCaution({
   power: { baseCurrentA, baseVoltageV, topVoltageV, topVoltagePlace },
   mesh,
   base,

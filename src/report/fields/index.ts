@@ -2,6 +2,7 @@ import type { Result } from "../../analysis/result";
 import { formatQuantity, formatUncertain } from "../../units/format";
 import type { Unit } from "../../units/parse";
 import { bandFields, distanceField } from "./by-setting";
+import { DESIGN } from "./design";
 import type { Field, Value } from "./field";
 import { ANTENNA_ONLY_BANDWIDTH, BANDWIDTH, CIRCUIT, DIP, RESONANCES } from "./impedance";
 import { BETWEEN, COMPARISON, FEED_LINE, INPUT, ORIGIN, WARNINGS } from "./input";
@@ -43,6 +44,7 @@ export const fieldsFor = (
     GROUND_WAVE,
     distancesM.map(distanceField),
     AS_BUILT,
+    DESIGN,
     hasTuner ? tunerFields(swrLimits) : [],
     sidebandsHz.flatMap(sidebandFields),
   ].flatMap((group) => group.flatMap(withUncertainty));
