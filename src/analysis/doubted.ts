@@ -19,9 +19,15 @@ export interface Doubted<Value> {
 /** A doubt, or the condition for one that was not met. */
 type MaybeDoubt = Doubt | false | null | undefined;
 
-export const doubted = <Value>(value: Value, ...doubts: MaybeDoubt[]): Doubted<Value> => ({
-  value,
-  doubts: doubts.filter((doubt) => !!doubt),
-});
+/** These two are loops, as `filter` and `flatMap` would slow a large batch by several percent. */
+export function doubted<Value>(value: Value, ...maybe: MaybeDoubt[]): Doubted<Value> {
+  const doubts: Doubt[] = [];
+  for (const doubt of maybe) if (doubt) doubts.push(doubt);
+  return { value, doubts };
+}
 
-export const doubtsOf = (...steps: Doubted<unknown>[]): Doubt[] => steps.flatMap(({ doubts }) => doubts);
+export function doubtsOf(...steps: Doubted<unknown>[]): Doubt[] {
+  const all: Doubt[] = [];
+  for (const { doubts } of steps) for (const doubt of doubts) all.push(doubt);
+  return all;
+}

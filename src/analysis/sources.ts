@@ -4,8 +4,9 @@
  */
 import type { Resistances } from "../antenna/power";
 import { abs, type Complex } from "../math/complex";
-import { chainOf, currentRatioOf, nearOf } from "../network/ladder";
+import { chainOf, currentRatioOf, nearOf, type Stage } from "../network/ladder";
 import type { FullSettings } from "../settings";
+import type { SolvedAntenna } from "../sweep/solved";
 import { baseCapacitanceOf, baseStages, seriesLossOf } from "./base-capacitance";
 import type { Evidence } from "./evidence";
 import type { OperatingPoint } from "./operating-point";
@@ -27,25 +28,27 @@ export interface Sources {
   ): { own: Resistances; whole: Resistances; share: number };
 }
 
+/** Each other source: its Z, and its current squared over this one's; and both as they are seen through its base. */
+function othersOf({ source, sourcesAt }: SolvedAntenna, frequencyHz: number, base: readonly Stage[]) {
+  const all = sourcesAt(frequencyHz);
+  const chain = chainOf(base, frequencyHz);
+  return all.toSpliced(source, 1).map(({ impedance, currentA }) => {
+    const weight = (currentA / all[source]!.currentA) ** 2;
+    return {
+      impedance,
+      weight,
+      seen: nearOf(chain, impedance),
+      seenWeight: weight * abs(currentRatioOf(chain, impedance)) ** 2,
+    };
+  });
+}
+
 export function sourcesOf(point: OperatingPoint, { solved, inside }: Evidence, settings: FullSettings): Sources {
   const { frequencyHz, bare = point } = point;
   const seriesOhm = seriesLossOf({ solved }, settings);
   const outsideOhm = bare === point ? seriesOhm : 0;
   const scale = bare === point ? 1 : point.z.re / (bare.z.re + seriesOhm);
-  const all = solved?.sourcesAt(frequencyHz) ?? [];
-  const others = all.flatMap(({ impedance, currentA }, i) => {
-    if (i === solved!.source) return [];
-    const chain = chainOf(baseStages(baseCapacitanceOf(settings), seriesOhm), frequencyHz);
-    const weight = (currentA / all[solved!.source]!.currentA) ** 2;
-    return [
-      {
-        impedance,
-        weight,
-        seen: nearOf(chain, impedance),
-        seenWeight: weight * abs(currentRatioOf(chain, impedance)) ** 2,
-      },
-    ];
-  });
+  const others = solved ? othersOf(solved, frequencyHz, baseStages(baseCapacitanceOf(settings), seriesOhm)) : [];
   const sum = (of: (other: (typeof others)[0]) => number) => others.reduce((total, other) => total + of(other), 0);
   const inputOhm = bare.z.re + sum(({ impedance, weight }) => weight * impedance.re);
   const earthOhm = inputOhm * (inside?.earthW ?? 0);

@@ -142,7 +142,7 @@ export function stationOf(
     resistance: own,
     radiationSource: whole.radiationOhm === null ? null : radiationSource,
     pattern,
-    power: { ...budget, ...tuningVoltages(budget, share, unit), ...highest, share },
+    power: Object.assign(budget, tuningVoltages(budget, share, unit), highest, { share }),
     effectiveHeightM:
       hasHeight && radiationOhm ? effectiveHeightOf(radiationOhm / (modelled?.currentScale ?? 1), frequencyHz) : null,
     groundWave: groundWave.value,

@@ -91,8 +91,9 @@ export class Rows {
     if (this.count + more <= this.capacity) return;
     const capacity = Math.max(2 * this.capacity, this.count + more, 2);
     const cells = allocate(4 * capacity);
-    for (let i = 0; i < 4; i++)
-      cells.set(this.cells.subarray(i * this.capacity, i * this.capacity + this.count), i * capacity);
+    for (let column = 0; column < 4; column++)
+      for (let row = 0; row < this.count; row++)
+        cells[column * capacity + row] = this.cells[column * this.capacity + row]!;
     this.cells = cells;
     this.capacity = capacity;
   }

@@ -60,8 +60,14 @@ function takeFrom({ re, im }: ComplexVector, i: number, value: Complex): void {
 function eliminate({ re, im }: ComplexVector, a: number, b: number, j: number): void {
   const upper = packedIndex(j, 0);
   const lower = upper + j + 1;
-  let [a0Re, a0Im, a1Re, a1Im] = [re[a + j]!, im[a + j]!, re[a + j + 1]!, im[a + j + 1]!];
-  let [b0Re, b0Im, b1Re, b1Im] = [re[b + j]!, im[b + j]!, re[b + j + 1]!, im[b + j + 1]!];
+  let a0Re = re[a + j]!;
+  let a0Im = im[a + j]!;
+  let a1Re = re[a + j + 1]!;
+  let a1Im = im[a + j + 1]!;
+  let b0Re = re[b + j]!;
+  let b0Im = im[b + j]!;
+  let b1Re = re[b + j + 1]!;
+  let b1Im = im[b + j + 1]!;
   for (let k = 0; k < j; k++) {
     const p = re[a + k]!;
     const q = im[a + k]!;

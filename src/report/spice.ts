@@ -22,16 +22,21 @@ function elementsOf({ name, inductanceH, capacitanceF, resistanceOhm }: TunerPar
 
 /** Each element with its two nodes, from the feed on. A shunt part and the antenna end at the return. */
 function wired(unit: readonly TunerPart[], antenna: readonly Element[]) {
-  const arms = [
-    ...unit.toReversed().map((part) => ({ elements: elementsOf(part), returns: part.place === "shunt" })),
-    { elements: antenna, returns: true },
-  ];
-  let [top, count] = ["feed", 0];
-  return arms.flatMap(({ elements, returns }) => {
-    const nodes = [top, ...elements.map((_, i) => (returns && i === elements.length - 1 ? "return" : `n${++count}`))];
-    if (!returns) top = nodes.at(-1)!;
-    return elements.map(({ name, value, unit }, i) => ({ name, value, unit, nodes: `${nodes[i]} ${nodes[i + 1]}` }));
-  });
+  const all: (Element & { nodes: string })[] = [];
+  let top = "feed";
+  let count = 0;
+  const addArm = (elements: readonly Element[], returns: boolean) => {
+    let from = top;
+    for (const element of elements) {
+      const to = returns && element === elements.at(-1) ? "return" : `n${++count}`;
+      all.push({ name: element.name, value: element.value, unit: element.unit, nodes: `${from} ${to}` });
+      from = to;
+    }
+    if (!returns) top = from;
+  };
+  for (const part of unit.toReversed()) addArm(elementsOf(part), part.place === "shunt");
+  addArm(antenna, true);
+  return all;
 }
 
 /** Named antenna1, antenna2 and so on, after the rows of results.csv. */

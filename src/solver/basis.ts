@@ -4,7 +4,7 @@
  */
 import type { Complex } from "../math/complex";
 import type { ComplexVector } from "../math/symmetric";
-import type { Piece } from "./mesh";
+import type { Piece, Term } from "./mesh";
 import { NEAR_END } from "./stretch";
 
 export const GAUSS_POINTS = [NEAR_END, 1 - NEAR_END];
@@ -12,21 +12,19 @@ export const GAUSS_POINTS = [NEAR_END, 1 - NEAR_END];
 /** A weighted sum of unknowns, such as a current. By reciprocity, a voltage there drives each unknown by the same weight. */
 export type Probe = { unknown: number; weight: number }[];
 
-/** The current a share of the way along a piece. */
-export function currentAt({ terms, stretch }: Piece, share: number, k: number, factor = 1): Probe {
-  const radians = k * stretch.lengthM;
-  return terms.map(({ unknown, end, sign }) => ({
-    unknown,
-    weight: (factor * sign * Math.sin(radians * (end === 1 ? share : 1 - share))) / Math.sin(radians),
-  }));
-}
+/** An unknown's current a share of the way along a piece that is `radians` long. */
+export const currentOf = ({ end, sign }: Term, share: number, radians: number): number =>
+  (sign * Math.sin(radians * (end === 1 ? share : 1 - share))) / Math.sin(radians);
 
-/** The current's slope there times the piece's length, which is −jω times its charge. It is linear, with the exact mean. */
-export function riseAt({ terms, stretch }: Piece, share: number, k: number): Probe {
-  const radians = k * stretch.lengthM;
-  const bend = (0.5 - share) * radians * Math.tan(radians / 2);
-  return terms.map(({ unknown, end, sign }) => ({ unknown, weight: sign * ((end === 1 ? 1 : -1) + bend) }));
-}
+/** Its slope there times the piece's length, which is −jω times its charge. It is linear, with the exact mean. */
+export const riseOf = ({ end, sign }: Term, share: number, radians: number): number =>
+  sign * ((end === 1 ? 1 : -1) + (0.5 - share) * radians * Math.tan(radians / 2));
+
+export const currentAt = ({ terms, stretch }: Piece, share: number, k: number, factor = 1): Probe =>
+  terms.map((term) => ({ unknown: term.unknown, weight: factor * currentOf(term, share, k * stretch.lengthM) }));
+
+export const riseAt = ({ terms, stretch }: Piece, share: number, k: number): Probe =>
+  terms.map((term) => ({ unknown: term.unknown, weight: riseOf(term, share, k * stretch.lengthM) }));
 
 export function read(probe: Probe, vector: ComplexVector): Complex {
   let re = 0;

@@ -13,6 +13,7 @@ import {
 } from "../math/complex";
 import { FREE_SPACE_OHM, wavenumberOf } from "../math/constants";
 import { gaussRule } from "../math/gauss";
+import { memo } from "../math/memo";
 import { findMinimum } from "../math/search";
 import { linspace, minBy } from "../math/sequences";
 import type { Soil } from "../model/model";
@@ -24,8 +25,8 @@ import type { Mesh } from "./mesh";
 import { type Moments, radiatorOf } from "./moments";
 
 const CUT_STEP_DEG = 2;
-/** A pattern that keeps this share of its peak all around needs no search for its azimuth. */
-const ROUND = 0.9999;
+/** A pattern that changes by less than this share of its peak all around is round, and needs no search for its azimuth. */
+const UNEVEN = 1e-4;
 const NULL_DBI = -999;
 /** Over real ground the pattern falls steeply to the horizon, which takes this many more elevations. */
 const HORIZON_POINTS = 12;
@@ -90,7 +91,9 @@ export function farFieldOf(mesh: Mesh, currents: Currents, soil: Soil | undefine
   });
 
   const best = grid.toSorted((a, b) => b.gain - a.gain).slice(0, LOBES_TRIED);
-  const isRound = grid.every(({ elevation, gain }) => elevation !== best[0]!.elevation || gain > ROUND * best[0]!.gain);
+  const isRound = grid.every(
+    ({ gain }, i) => Math.abs(gain - grid[i - (i % azimuths.length)]!.gain) < UNEVEN * best[0]!.gain,
+  );
   const climbed = ({ elevation, azimuth }: (typeof grid)[0]) => {
     const [cone, reflections] = [coneAt(elevation), reflectionsAt(elevation)];
     const lossAt = (bearing: number) => -squaredOf(cone(bearing), reflections);
@@ -101,9 +104,11 @@ export function farFieldOf(mesh: Mesh, currents: Currents, soil: Soil | undefine
   const elevationDeg = overGround
     ? linspace(0, 180, 180 / CUT_STEP_DEG + 1)
     : linspace(-90, 270, 360 / CUT_STEP_DEG + 1).slice(0, -1);
-  const gainDbi = elevationDeg.map((degrees) =>
+  const dbiAt = memo((degrees: number) =>
     Math.max(NULL_DBI, 10 * Math.log10(gainAt(degrees * RADIANS_PER_DEGREE, azimuth))),
   );
+  // A round pattern is the same behind as in front.
+  const gainDbi = elevationDeg.map((degrees) => dbiAt(isRound && degrees > 90 ? 180 - degrees : degrees));
   const cut = { elevationDeg, gainDbi };
   return {
     radiatedShare: grid.reduce((sum, { ideal, share }) => sum + ideal * share, 0),

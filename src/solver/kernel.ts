@@ -4,7 +4,6 @@
  * wires meet.
  */
 import { TURNED, turn } from "../math/phase";
-import { along } from "../math/vector";
 import { addGround } from "./ground";
 import { chargeImageOf } from "./ground/sommerfeld";
 import type { GroundTable } from "./ground/table";
@@ -22,10 +21,15 @@ const STRIDE = 11;
 
 function packed(stretches: readonly Stretch[]): Float64Array {
   const numbers = new Float64Array(STRIDE * stretches.length);
-  for (const [i, { from, to, run, radiusM, lengthM }] of stretches.entries()) {
-    numbers.set(along(from, to, NEAR_END), STRIDE * i);
-    numbers.set(along(from, to, 1 - NEAR_END), STRIDE * i + 3);
-    numbers.set([run[0], run[1], run[2], (radiusM * radiusM) / 2, lengthM], STRIDE * i + 6);
+  for (let i = 0, at = 0; i < stretches.length; i++, at += STRIDE) {
+    const { from, run, radiusM, lengthM } = stretches[i]!;
+    for (let axis = 0; axis < 3; axis++) {
+      numbers[at + axis] = from[axis]! + NEAR_END * run[axis]!;
+      numbers[at + 3 + axis] = from[axis]! + (1 - NEAR_END) * run[axis]!;
+      numbers[at + 6 + axis] = run[axis]!;
+    }
+    numbers[at + 9] = (radiusM * radiusM) / 2;
+    numbers[at + 10] = lengthM;
   }
   return numbers;
 }

@@ -8,7 +8,7 @@
  */
 import { FREE_SPACE_OHM } from "../math/constants";
 import { type ComplexVector, packedIndex } from "../math/symmetric";
-import { currentAt, GAUSS_POINTS, riseAt } from "./basis";
+import { currentOf, GAUSS_POINTS, riseOf } from "./basis";
 import type { GroundTable } from "./ground/table";
 import type { Rows } from "./kernel";
 import type { Mesh } from "./mesh";
@@ -26,13 +26,17 @@ function termsOf({ pieces }: Mesh, k: number): Terms {
   const count = pieces.reduce((sum, { terms }) => sum + terms.length, 0);
   const terms = { piece: new Int32Array(count), unknown: new Int32Array(count), weights: new Float64Array(5 * count) };
   let n = 0;
-  for (const [i, piece] of pieces.entries()) {
-    const probes = [currentAt, riseAt].flatMap((at) => GAUSS_POINTS.map((share) => at(piece, share, k)));
-    for (let term = 0; term < piece.terms.length; term++, n++) {
+  for (let i = 0; i < pieces.length; i++) {
+    const { stretch, terms: own } = pieces[i]!;
+    const radians = k * stretch.lengthM;
+    for (const term of own) {
       terms.piece[n] = i;
-      terms.unknown[n] = piece.terms[term]!.unknown;
-      for (let w = 0; w < 4; w++) terms.weights[5 * n + w] = probes[w]![term]!.weight;
-      terms.weights[5 * n + 4] = piece.stretch.run[2];
+      terms.unknown[n] = term.unknown;
+      for (let point = 0; point < 2; point++) {
+        terms.weights[5 * n + point] = currentOf(term, GAUSS_POINTS[point]!, radians);
+        terms.weights[5 * n + 2 + point] = riseOf(term, GAUSS_POINTS[point]!, radians);
+      }
+      terms.weights[5 * n++ + 4] = stretch.run[2];
     }
   }
   return terms;

@@ -1,8 +1,8 @@
 /** Σ I·dl·e^(jk r̂·r) of solved currents, across a direction r̂. */
-import type { Complex } from "../math/complex";
+import { abs, type Complex } from "../math/complex";
 import { TURNED, turn } from "../math/phase";
 import type { ComplexVector } from "../math/symmetric";
-import { along, distance, rotated, times, type Vector } from "../math/vector";
+import { along } from "../math/vector";
 import { currentAt, GAUSS_POINTS, read } from "./basis";
 import type { Mesh } from "./mesh";
 
@@ -16,23 +16,60 @@ const FAINT = 1e-9;
 /** Only antennas that stand far apart are larger. The fine lobes between them average out over any grid of directions. */
 const LARGEST = 100;
 
-function elementsOf({ pieces }: Mesh, unknowns: ComplexVector, k: number) {
-  const elements = pieces.flatMap((piece) =>
-    GAUSS_POINTS.flatMap((share) => {
+function elementsOf({ pieces }: Mesh, unknowns: ComplexVector, k: number): Float64Array {
+  const lengths = pieces.flatMap((piece) =>
+    GAUSS_POINTS.map((share) => {
       const current = read(currentAt(piece, share, k, 1 / piece.copies), unknowns);
-      const { from, to, run, lengthM } = piece.stretch;
-      const strength = lengthM * Math.hypot(current.re, current.im);
-      return Array.from({ length: piece.copies }, (_, i) => {
-        const turned = (vector: Vector) => (i === 0 ? vector : rotated(vector, 2, (2 * Math.PI * i) / piece.copies));
-        return { at: turned(along(from, to, share)), length: turned(times(run, 0.5)), current, strength };
-      });
+      return { piece, share, current, strength: piece.stretch.lengthM * abs(current) };
     }),
   );
-  const strongest = elements.reduce((most, { strength }) => Math.max(most, strength), 0);
-  return elements.filter(({ strength }) => strength >= FAINT * strongest);
+  const strongest = lengths.reduce((most, { strength }) => Math.max(most, strength), 0);
+  const strong = lengths.filter(({ strength }) => strength >= FAINT * strongest);
+  const elements = new Float64Array(ELEMENT * strong.reduce((sum, { piece }) => sum + piece.copies, 0));
+  let n = 0;
+  for (const { piece, share, current } of strong) {
+    const { from, to, run } = piece.stretch;
+    const at = along(from, to, share);
+    for (let copy = 0; copy < piece.copies; copy++) {
+      turn((2 * Math.PI * copy) / piece.copies);
+      const cosine = TURNED[0]!;
+      const sine = TURNED[1]!;
+      elements[n++] = cosine * at[0] - sine * at[1];
+      elements[n++] = sine * at[0] + cosine * at[1];
+      elements[n++] = at[2];
+      elements[n++] = (cosine * run[0] - sine * run[1]) / 2;
+      elements[n++] = (sine * run[0] + cosine * run[1]) / 2;
+      elements[n++] = run[2] / 2;
+      elements[n++] = current.re;
+      elements[n++] = current.im;
+    }
+  }
+  return elements;
 }
 
-/** `lifts` holds e^(jkz·sin elevation) of each element. */
+/** Half the diagonal of the box that holds the elements, and their images if there is a ground. */
+function radiusOf(elements: Float64Array, overGround: boolean): number {
+  const halves = [0, 1, 2].map((axis) => {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let i = axis; i < elements.length; i += ELEMENT) {
+      low = Math.min(low, elements[i]!);
+      high = Math.max(high, elements[i]!);
+    }
+    return axis === 2 && overGround ? high : (high - low) / 2;
+  });
+  return Math.hypot(...halves);
+}
+
+/** e^(jkz·sin elevation) of each element. */
+function fillLifts(lifts: Float64Array, elements: Float64Array, radiansPerM: number): void {
+  for (let i = 2, n = 0; i < elements.length; i += ELEMENT, n += 2) {
+    turn(radiansPerM * elements[i]!);
+    lifts[n] = TURNED[0]!;
+    lifts[n + 1] = TURNED[1]!;
+  }
+}
+
 function momentsOf(
   elements: Float64Array,
   lifts: Float64Array,
@@ -44,7 +81,14 @@ function momentsOf(
   const east = Math.cos(azimuth);
   const north = Math.sin(azimuth);
   // The sums with the cosine of the lift, and with its sine, give both the direction and its mirror.
-  let [planeRe, planeIm, planeOddRe, planeOddIm, levelRe, levelIm, levelOddRe, levelOddIm] = [0, 0, 0, 0, 0, 0, 0, 0];
+  let planeRe = 0;
+  let planeIm = 0;
+  let planeOddRe = 0;
+  let planeOddIm = 0;
+  let levelRe = 0;
+  let levelIm = 0;
+  let levelOddRe = 0;
+  let levelOddIm = 0;
   for (let i = 0, n = 0; i < elements.length; i += ELEMENT, n += 2) {
     turn(k * out * (east * elements[i]! + north * elements[i + 1]!));
     const re = elements[i + 6]! * TURNED[0]! - elements[i + 7]! * TURNED[1]!;
@@ -65,35 +109,28 @@ function momentsOf(
     levelOddRe += across * oddRe;
     levelOddIm += across * oddIm;
   }
-  const toward = (sign: number): Moments["upward"] => [
-    { re: planeRe + sign * planeOddRe, im: planeIm + sign * planeOddIm },
-    { re: levelRe + sign * levelOddRe, im: levelIm + sign * levelOddIm },
-  ];
-  return { upward: toward(1), downward: toward(-1) };
+  return {
+    upward: [
+      { re: planeRe + planeOddRe, im: planeIm + planeOddIm },
+      { re: levelRe + levelOddRe, im: levelIm + levelOddIm },
+    ],
+    downward: [
+      { re: planeRe - planeOddRe, im: planeIm - planeOddIm },
+      { re: levelRe - levelOddRe, im: levelIm - levelOddIm },
+    ],
+  };
 }
 
-/** `size` is k times the radius that holds the currents and their images. `coneAt` gives the moments at one elevation. */
+/** `size` is k times the radius of the currents. `coneAt` gives the moments at one elevation, until it is called for the next. */
 export function radiatorOf(mesh: Mesh, unknowns: ComplexVector, k: number) {
-  const all = elementsOf(mesh, unknowns, k);
-  const middleOf = (axis: number) =>
-    (all.reduce((low, { at }) => Math.min(low, at[axis]!), Infinity) +
-      all.reduce((high, { at }) => Math.max(high, at[axis]!), -Infinity)) /
-    2;
-  const centre: Vector = [middleOf(0), middleOf(1), mesh.overGround ? 0 : middleOf(2)];
-  const elements = new Float64Array(ELEMENT * all.length);
-  for (const [i, { at, length, current }] of all.entries())
-    elements.set([at[0], at[1], at[2], length[0], length[1], length[2], current.re, current.im], ELEMENT * i);
+  const elements = elementsOf(mesh, unknowns, k);
+  const lifts = new Float64Array((2 * elements.length) / ELEMENT);
   return {
-    size: Math.min(LARGEST, Math.ceil(k * all.reduce((most, { at }) => Math.max(most, distance(at, centre)), 0))),
+    size: Math.min(LARGEST, Math.ceil(k * radiusOf(elements, mesh.overGround))),
     coneAt(elevation: number): (azimuth: number) => Moments {
-      const [up, out] = [Math.sin(elevation), Math.cos(elevation)];
-      const lifts = new Float64Array(2 * all.length);
-      for (let i = 0; i < all.length; i++) {
-        turn(k * up * elements[ELEMENT * i + 2]!);
-        lifts[2 * i] = TURNED[0]!;
-        lifts[2 * i + 1] = TURNED[1]!;
-      }
-      return (azimuth) => momentsOf(elements, lifts, k, up, out, azimuth);
+      const up = Math.sin(elevation);
+      fillLifts(lifts, elements, k * up);
+      return (azimuth) => momentsOf(elements, lifts, k, up, Math.cos(elevation), azimuth);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { distance, minus, rotated, type Vector } from "../math/vector";
+import { distance, minus, type Vector } from "../math/vector";
 
 /** The two points of Gauss's rule lie this share from each end. */
 export const NEAR_END = 0.5 - Math.sqrt(3) / 6;
@@ -23,8 +23,12 @@ export const stretchOf = (from: Vector, to: Vector, radiusM: number): Stretch =>
   radiusM,
 });
 
-export const turned = ({ from, to, radiusM }: Stretch, radians: number): Stretch =>
-  stretchOf(rotated(from, 2, radians), rotated(to, 2, radians), radiusM);
+export function turned({ from, to, radiusM }: Stretch, radians: number): Stretch {
+  const cosine = Math.cos(radians);
+  const sine = Math.sin(radians);
+  const about = (at: Vector): Vector => [cosine * at[0] - sine * at[1], sine * at[0] + cosine * at[1], at[2]];
+  return stretchOf(about(from), about(to), radiusM);
+}
 
 export const mirrored = ({ from, to, radiusM }: Stretch): Stretch =>
   stretchOf([from[0], from[1], -from[2]], [to[0], to[1], -to[2]], radiusM);

@@ -40,7 +40,14 @@ const columnWeights = new Float64Array(4);
 
 /** The weighted sum over the patch of 16 nodes from `first`. It is written out, as it runs for each pair of pieces. */
 function interpolate(ratios: Float64Array, first: number, into: Float64Array): void {
-  let [a, b, c, d, e, f, g, h] = [0, 0, 0, 0, 0, 0, 0, 0];
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let e = 0;
+  let f = 0;
+  let g = 0;
+  let h = 0;
   for (let row = 0; row < 4; row++) {
     for (let column = 0, at = (first + row * (ANGLES + 1)) * KERNELS; column < 4; column++, at += KERNELS) {
       const weight = rowWeights[row]! * columnWeights[column]!;
