@@ -7,7 +7,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { memo } from "../../src/math/memo";
 import { linspace } from "../../src/math/sequences";
-import { writeBatch, writeLargePrintout, zigzagDeck } from "./inputs";
+import { realGroundDeck, writeBatch, writeLargePrintout, zigzagDeck } from "./inputs";
 import { install, megabytesIn } from "./installs";
 import { timePage } from "./page";
 import { search } from "./search";
@@ -103,6 +103,13 @@ function batches(): void {
 }
 
 async function page(): Promise<void> {
+  writeFileSync(at("real-ground.nec"), realGroundDeck());
+  console.log(
+    `| The page, for 200 segments over real ground | ${(await timePage(at("real-ground.nec"))).toFixed(3)} s | | |`,
+  );
+  console.log(
+    `| The page, for the example's model | ${(await timePage("data/examples/inverted-l.ez")).toFixed(3)} s | | |`,
+  );
   console.log(
     `| The page, from an edit to its report, for one sweep | ${(await timePage(oneFile())).toFixed(3)} s | | |`,
   );

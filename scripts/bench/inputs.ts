@@ -46,3 +46,15 @@ export function zigzagDeck(): string {
     "EN\n",
   ].join("\n");
 }
+
+/** A T on a counterpoise of eight radials, over real ground: 200 segments. */
+export function realGroundDeck(): string {
+  const radials = Array.from({ length: 8 }, (_, i) => {
+    const radians = (i * Math.PI) / 4;
+    return `GW ${i + 4} 15 0 0 2 ${20 * Math.cos(radians)} ${20 * Math.sin(radians)} 2 .001`;
+  });
+  const tee = ["GW 1 20 0 0 2 0 0 20 .001", "GW 2 30 0 0 20 25 0 20 .001", "GW 3 30 0 0 20 -25 0 20 .001"];
+  return ["CE", ...tee, ...radials, "GE 0", "GN 2 0 0 0 13 .005", "EX 0 1 1 0 1 0", "FR 0 1 0 0 .475 0", "EN\n"].join(
+    "\n",
+  );
+}

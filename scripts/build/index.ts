@@ -12,6 +12,10 @@ import { buildPage } from "./page";
 import { cutDown, noticesOf, VENDORS, vendorSource } from "./vendors";
 
 const PRINTOUT = "data/nec/kim-2018-65khz.out";
+const MONOPOLES =
+  "--height 9 --height 12 --mast-radius 1cm --top-wires 4 --angle 60 --drop 3 --wire-radius 1mm --freq 475kHz --power 1W";
+/** Each run with this adds to the bytecode of the last. */
+const SAVING = { ANTBAND_SAVE_BYTECODE: "1" };
 
 const node = (args: string[], env = {}) =>
   execFileSync(process.execPath, args, { env: { ...process.env, ...env }, stdio: "pipe" });
@@ -23,7 +27,8 @@ function saveBytecode(): void {
     for (const to of ["csv", "s1p"])
       writeFileSync(join(folder, `a.${to}`), node(["dist/cli.js", "convert", PRINTOUT, "--to", to]));
     const flags = ["--freq", "65kHz", "--erp", "1kW", "--out", join(folder, "out")];
-    node(["dist/cli.js", "analyze", PRINTOUT, folder, ...flags], { ANTBAND_SAVE_BYTECODE: "1" });
+    node(["dist/cli.js", "analyze", PRINTOUT, folder, ...flags], SAVING);
+    node(["dist/cli.js", "simulate", ...MONOPOLES.split(" ")], SAVING);
   } finally {
     rmSync(folder, { recursive: true });
   }
