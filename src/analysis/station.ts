@@ -5,18 +5,18 @@ import { TuningUnit } from "../antenna/tuner";
 import { type Complex, scaled } from "../math/complex";
 import { known } from "../math/known";
 import type { FullSettings } from "../settings";
-import { compareWithModel, radiationFrom } from "./against-model";
+import { compareWithModel } from "./against-model";
 import type { Analysis } from "./analysis";
-import { groundWaveOf, radiationFromField, targetOf } from "./coverage";
+import { groundWaveOf } from "./coverage";
 import { type Doubted, doubted, doubtsOf } from "./doubted";
 import { type Evidence, standsOverRealGround } from "./evidence";
-import { patternOf } from "./gain";
-import { launchOf } from "./launch";
-import { lossDoubts, type Radiating, radiationResistance, tuningLossOf } from "./losses";
+import { lossDoubts } from "./loss-doubts";
+import { tuningLossOf } from "./losses";
 import { MATCHED_RESISTANCE } from "./matched";
 import type { OperatingPoint } from "./operating-point";
+import { radiatorOf } from "./radiator";
 import type { ModelComparison, Result } from "./result";
-import { effectiveHeightOf, shapeOf, topCapacitanceOf } from "./shape";
+import { effectiveHeightOf, topCapacitanceOf } from "./shape";
 import { sourcesOf } from "./sources";
 import { highestOn, highestOnMonopole, loadsOf } from "./stresses";
 import { firstVoltageOf, unitFor } from "./tuner";
@@ -65,8 +65,6 @@ function tuningVoltages(
   return { tuningVoltageV: known(volts), tuningPeakVoltageV: known(volts * Math.SQRT2) };
 }
 
-const UNKNOWN: Radiating = { radiationOhm: null, radiationSource: null };
-
 /** Resistances and currents are those at the antenna. */
 export function stationOf(
   atTerminals: OperatingPoint,
@@ -83,29 +81,15 @@ export function stationOf(
   const sources = sourcesOf(point, evidence, settings);
   const { antenna, outsideOhm, scale } = sources;
 
-  // What radiates, and into what pattern. A measured field has the last word on the first.
-  const isMatched = point.curve !== null && terminals.circuit === null;
-  const readsAmmeter = settings.currentA !== undefined && evidence.origin !== "simulated";
-  const isHidden = !comparison && isMatched && (settings.radiationResistanceOhm !== undefined || readsAmmeter);
-  const expected = comparison
-    ? radiationFrom(comparison, point)
-    : isHidden
-      ? doubted(UNKNOWN)
-      : radiationResistance(antenna, evidence, isMatched, sources.firstCurrent, settings);
-  const gain = modelled
-    ? doubted(modelled.result.pattern)
-    : patternOf(antenna, evidence, expected.value.radiationOhm, settings);
-  const shape = modelled?.result.shape ?? shapeOf(evidence, gain.value, terminals.circuit);
-  const launch = launchOf(
-    modelled?.evidence ?? evidence,
-    gain.value,
-    shape,
-    frequencyHz,
-    settings.fieldVPerM !== undefined,
+  const { radiating, gain, shape, launch, target, isHidden } = radiatorOf(
+    point,
+    sources,
+    terminals.circuit,
+    evidence,
+    { modelled, comparison },
+    settings,
   );
   const { pattern } = launch;
-  const target = targetOf(settings, frequencyHz, launch, sources.firstCurrent);
-  const radiating = radiationFromField(antenna, scale, target, launch, isHidden, settings) ?? expected;
   const { radiationOhm, radiationSource, mayHoldLoss = false, hasFaultyBudget = false } = radiating.value;
 
   // What else takes power.

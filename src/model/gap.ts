@@ -1,5 +1,5 @@
-/** The length that a source spans is a dimension of a short antenna: the charge within it is only partly driven. */
-import { InputError, type Warning } from "../errors";
+/** The length that a source spans is a dimension of a short antenna. `--gap` sets it, by cutting up the source's segment. */
+import { InputError } from "../errors";
 import { distance } from "../math/vector";
 import { formatQuantity } from "../units/format";
 import { earthsOf } from "./earths";
@@ -16,55 +16,11 @@ import {
   type Wire,
   wireName,
 } from "./model";
-import { structuresOf } from "./structures";
-
-/** A source over more than this share of its arm puts a short antenna's coil 5% off, and more. */
-const LONG_SHARE = 0.11;
-/** Up to this many wavelengths of wire, an arm is short. */
-const SHORT_WAVELENGTHS = 0.19;
 
 /** The length that a source spans; null for one that is on no wire. */
 export function gapOf({ wires, feeds }: Model, feed: number): number | null {
   const taps = feeds[feed]!.taps.filter((tap) => isPlace(tap));
   return taps.length > 0 ? taps.reduce((sum, { wire }) => sum + segmentLength(wires[wire]!), 0) : null;
-}
-
-/** The lengths of wire on the two sides of a source; endless for one that reaches the ground, and none if they are joined. */
-function armsOf(model: Model, at: Place): number[] {
-  const { wires } = model;
-  const fed = wires[at.wire]!;
-  const structureOf = structuresOf(wires, at);
-  const sides = [structureOf(at.wire), structureOf(wires.length)];
-  if (sides[0] === sides[1]) return [];
-  const earthed = earthsOf(model)
-    .flat()
-    .map(({ wire, sign }) => structureOf(wire === at.wire && sign < 0 ? wires.length : wire));
-  const ownM = [at.segment, fed.segments - 1 - at.segment].map((count) => count * segmentLength(fed));
-  return sides.map((side, i) =>
-    earthed.includes(side)
-      ? Infinity
-      : wires.reduce(
-          (sum, { from, to }, wire) => sum + (wire !== at.wire && structureOf(wire) === side ? distance(from, to) : 0),
-          ownM[i]!,
-        ),
-  );
-}
-
-export function longSourceDoubts(model: Model, feed: number, wavelengthM: number): Warning[] {
-  const [tap] = model.feeds[feed]!.taps;
-  if (!isPlace(tap!)) return [];
-  const gapM = gapOf(model, feed)!;
-  const [shorterM = Infinity, longerM = Infinity] = armsOf(model, tap).sort((a, b) => a - b);
-  // Two like arms share the gap. Against the ground or a counterpoise, the one arm has it all.
-  const ownM = gapM / (1 + (shorterM / longerM || Number(longerM === 0)));
-  const armM = shorterM + ownM;
-  const { from, to } = model.wires[tap.wire]!;
-  const isShort = Math.max(armM, distance(from, to) / 2) < SHORT_WAVELENGTHS * wavelengthM;
-  if (!isShort || ownM < LONG_SHARE * armM) return [];
-  const message =
-    `the source spans ${formatQuantity(gapM, "m", 3)}, which is ${formatQuantity(ownM / armM, "%", 2)} of this short antenna, so R and the ` +
-    `coil come out too large: give the real feed's length, as in --gap ${formatQuantity(armM / 50, "", 1)}m`;
-  return [{ code: "long-source", message }];
 }
 
 /** Cuts from one share to another, each part twice as long as the last, so that neighbouring segments stay alike. */

@@ -5,7 +5,7 @@ import { OPTIONS } from "../settings/options";
 import type { Request } from "./request";
 
 /** A browser has no nec2c, so there is no solver to choose. */
-export const SETTINGS: readonly Option[] = OPTIONS.filter(({ flag }) => flag !== "solver");
+const SETTINGS: readonly Option[] = OPTIONS.filter(({ flag }) => flag !== "solver");
 
 /** A dimension that is a setting of models too, as the gap is, has one field, among the settings. */
 export const OWN_DIMENSIONS = DIMENSIONS.filter(({ flag }) => !SETTINGS.some((setting) => setting.flag === flag));

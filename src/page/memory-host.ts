@@ -35,6 +35,9 @@ export function memoryHost(files: Files, progress: Progress): Host {
           return failed(input.name, error);
         }
       }),
-    simulate: (simulations) => inTurn(simulations, "simulations", (simulation) => simulate(simulation)),
+    simulate: (simulations) =>
+      inTurn(simulations, "simulations", (simulation) =>
+        simulate(simulation, undefined, simulations.length === 1 ? progress : undefined),
+      ),
   };
 }

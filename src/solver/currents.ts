@@ -1,7 +1,8 @@
 /** The currents that a model's sources drive on one mesh. The wires are solved for a volt at each port, and the rest is a circuit. */
 import { type Complex, divide, multiply } from "../math/complex";
 import { wavenumberOf } from "../math/constants";
-import { addScaled, type ComplexVector, complexVector, packedIndex, symmetricSolver } from "../math/symmetric";
+import { addScaled, type ComplexVector, complexVector, packedIndex } from "../math/symmetric";
+import { symmetricSolver } from "../math/symmetric-series";
 import { earthsOf } from "../model/earths";
 import { impedanceIn, isDistributed } from "../model/loads";
 import type { Model } from "../model/model";

@@ -128,7 +128,7 @@ describe("on Windows, under Wine, the installed command", () => {
     const deck = tee().replace(/FR .*/, "FR 0 11 0 0 0.06 0.001");
     const folder = folderWith({ ...solver, ...Object.fromEntries(inTools), "t.nec": deck });
     const { said } = windows.run(folder, windows.node, cli, "simulate", "t.nec", "--nec2c", name);
-    expect(said).toMatch(/C 3\.300 .*nF/);
+    expect(said).toMatch(/C 3\.30 .*nF/);
   });
 
   test("finds a program in the current folder, and does not advise apt for one that is missing", () => {

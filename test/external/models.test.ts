@@ -230,6 +230,8 @@ test("a printout that was solved in two steps gives the same result again", () =
   const [simulated] = antband("simulate t.nec --solver nec2c --loss 500 --json --no-plots --out .", folder).json()
     .results;
   const [again] = antband("analyze nec/t.out --freq 475kHz --loss 500 --json", folder).json().results;
-  expect(again.swrBands).toEqual(simulated.swrBands);
+  // Only a solved model's ± holds the solver's error.
+  const withoutMargins = ({ swrBands }) => swrBands.map((band) => ({ ...band, uncertaintyHz: null }));
+  expect(withoutMargins(again)).toEqual(withoutMargins(simulated));
   expect(again.swrBands[2]).toMatchObject({ extrapolated: false });
 });

@@ -2,7 +2,7 @@ import { analysesOf } from "../../analysis";
 import type { Result } from "../../analysis/result";
 import { InputError } from "../../errors";
 import { LIGHT_M_PER_S } from "../../math/constants";
-import { longSourceDoubts } from "../../model/gap";
+import { longSourceDoubts } from "../../model/long-source";
 import { frequenciesOf, type Model, type Run, singleFrequency } from "../../model/model";
 import { hasFixedReactance, insulationDoubts, withComponents } from "../../model/reactances";
 import { scaleDoubts } from "../../model/scale";
