@@ -21,6 +21,8 @@ const withoutRoundoff = (metres: number): number => Number(metres.toPrecision(15
 /** Undefined if `unit` is no length. */
 export function metresIn(value: number, unit: string): number | undefined {
   const usual = USUAL.find(({ names }) => names.test(unit));
+  // mathjs would take "-15m", the rest of "10-15m", for metres and drop its number.
+  if (!usual && !/^\p{L}+$/u.test(unit)) return undefined;
   try {
     return withoutRoundoff(usual ? value * usual.metres : mathjs().unit(value, unit).toNumber("m"));
   } catch {

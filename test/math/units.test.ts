@@ -52,6 +52,10 @@ test.each([
   ["11/2in", "m", /cannot read/],
   ["1/0in", "m", /cannot read/],
   ["3kg", "m", /cannot read/],
+  ["10-15m", "m", /cannot read/],
+  ["1 200 m", "m", /cannot read/],
+  ["1.2.5m", "m", /cannot read/],
+  ["5 6in", "m", /cannot read/],
 ])("%s is refused as %s", (text, unit, cause) => {
   expect(() => parseQuantity(text, unit)).toThrow(cause);
 });
