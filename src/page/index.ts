@@ -24,6 +24,8 @@ const pairing = byId<HTMLButtonElement>("pair");
 const fields = new Fields(form);
 const list = new FileList(update);
 const engine = new Engine(byId("worker").textContent!, { progress: (text) => say(`Working: ${text}`), answer: show });
+/** The fields that the user has typed in since the form was last filled. */
+const edited = new Set<string>();
 let saved: Answer["saved"] = {};
 let slowness: ReturnType<typeof setTimeout> | undefined;
 
@@ -87,6 +89,7 @@ function show({ faults, errors, html, saved: files, pair, study }: Answer): void
 function fill(texts: Request["fields"]): void {
   fields.offer([...list.files.keys()]);
   fields.texts = texts;
+  edited.clear();
   fields.refold();
   update();
 }
@@ -97,13 +100,12 @@ function pickExample(): void {
   fill(texts);
 }
 
-/** The example's antenna goes, and its settings with it. What the user has changed of those stays. */
+/** The example's antenna goes, and its settings with it. What the user has typed stays. */
 function leaveExample(): void {
-  const given = EXAMPLES[example.value]?.fields;
-  if (!given) return;
+  if (!example.value) return;
   example.value = "";
   list.replace({});
-  fields.texts = Object.fromEntries(Object.entries(fields.texts).filter(([flag, text]) => text !== given[flag]));
+  fields.texts = Object.fromEntries(Object.entries(fields.texts).filter(([flag]) => edited.has(`field-${flag}`)));
   replaceReport("");
 }
 
@@ -122,6 +124,7 @@ form.addEventListener("input", ({ target }) => {
     // On a narrow screen the report stands below the form.
     if (example.value && status.getBoundingClientRect().top > innerHeight) status.scrollIntoView();
   } else if (target !== chooser) {
+    edited.add((target as HTMLElement).id);
     if (byId("dimensions").contains(target as Node)) {
       // Beside an example's file, dimensions are another antenna. To change an example's own makes it the user's.
       if (list.files.size > 0) leaveExample();

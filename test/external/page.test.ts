@@ -51,11 +51,12 @@ test("the page opens on an answer with no warning, and with all but the first se
 
 test("the example gives way to a file, and leaves what the user has typed", async () => {
   const { choose, fill, expectAsCommand, page } = await pageWith({ "a.csv": TOWER_CSV });
-  await fill({ loss: "3" });
+  // The example has this loss too.
+  await fill({ loss: "20" });
   await choose("a.csv");
   expect(await page.locator("#files .name").allTextContents()).toEqual(["a.csv"]);
   expect(await page.locator("#field-eirp").inputValue()).toBe("");
-  await expectAsCommand("analyze a.csv --loss 3");
+  await expectAsCommand("analyze a.csv --loss 20");
 });
 
 test("a saved study fills the form, and asks for the file that it lacks", async () => {
