@@ -1,5 +1,5 @@
 /**
- * Prints the tables of docs/performance.md. The arguments name the groups to run, of solver, survey, search, release, batches and page;
+ * Prints the figures of docs/performance.md. The arguments name the groups to run, of solver, survey, search, release, batches and page;
  * with none, all are run. One that ends in .py is a script to compare with, which is given: folder, carrier, loss.
  */
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
