@@ -144,11 +144,19 @@ test.each([
   ["--wire-length 1..5 --drop 1..5", 2, /either a drop or a wire-length/],
   ["--wire-length 1..5 --height 9..12 --angle 20..30 --gap 0.2..1 --top-wires 2..4", 2, /up to 4 ranges/],
   ["--wire-length 1..5 --set h=9..x", 2, /like arm=15\.\.40/],
+  ["--wire-length 1-5m", 2, /cannot read/],
+  ["--wire-length 1..5 --rank-by range --eirp 5W --path wet --min-field 40dBuV/m", 1, /transmitter's --power/],
   ["--wire-length 30..40", 1, /no design in the ranges can be built.*reach the ground/],
 ])("%s is refused", (flags, code, message) => {
   const { status, stderr } = antband(`${FLAGS} ${flags}`);
   expect(stderr).toMatch(message);
   expect(status).toBe(code);
+});
+
+test("a search for efficiency says when it has no loss to weigh", () => {
+  const flags = `${FLAGS} --wire-length 1..5`;
+  expect(antband(flags.replace(" --loss 20", "")).stdout).toContain("gain alone chose it");
+  expect(antband(flags).stdout).not.toContain("gain alone chose it");
 });
 
 test("the library says how to write a range", async () => {

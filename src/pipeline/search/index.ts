@@ -163,6 +163,11 @@ export async function search(
   context: Context,
   manner: Manner = { isQuick: true },
 ): Promise<Found | Failure> {
+  const { rankBy, erpW, eirpW } = job.settings;
+  if (rankBy === "range" && (erpW ?? eirpW) !== undefined) {
+    const message = "at one ERP or EIRP every design has much the same range: give the transmitter's --power instead";
+    return { file: family.name, line: null, message };
+  }
   const counts = gridOf(family, job, context);
   if (!Array.isArray(counts)) return counts;
   let expected = counts.reduce((product, count) => product * count) + TRIALS_PER_RANGE * counts.length;

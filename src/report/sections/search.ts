@@ -19,7 +19,8 @@ const STATES = { met: "met", binds: "binds: a better design lies beyond it", bro
 export function limitTable({ design }: Result): Block[] {
   const rows = (design?.limits ?? []).map(({ name, limit, value, state }) => {
     const { flag, unit } = LIMIT_WORDS[name];
-    return [flag.slice(2), formatQuantity(limit, unit), show(value, unit), STATES[state]];
+    const label = `${flag.slice(2)}${name === "minBandHz" ? " (f/Q)" : ""}`;
+    return [label, formatQuantity(limit, unit), show(value, unit), STATES[state]];
   });
   return rows.length > 0 ? [table(["Limit", "Allowed", "This design", "State"], rows, 4)] : [];
 }
@@ -34,8 +35,17 @@ function resonanceRemark({ resonance, variables }: Search): string {
   return `It is at a ${kind} resonance.${also && ` Others were found where ${label} is ${also}.`}`;
 }
 
+/** Above this efficiency, loss hardly sets one design apart from another. */
+const LOSSLESS = 0.999;
+
+function losslessRemark({ goal, result }: Entry): string {
+  if (goal !== "efficiency" || (result.power.efficiency ?? 0) < LOSSLESS) return "";
+  return "This design has no loss, so its gain alone chose it. Give the earth's resistance with --loss.";
+}
+
 /** What a search found, to stand before the result of its best design. */
-export function searchOf({ search, result, name, goal }: Entry): Block[] {
+export function searchOf(entry: Entry): Block[] {
+  const { search, result, name, goal } = entry;
   if (!search) return [];
   const { variables, trials, carriers } = search;
   const ranges = result.design!.ranges!.map((range, i) => ({ ...variables[i]!, ...range }));
@@ -58,5 +68,6 @@ export function searchOf({ search, result, name, goal }: Entry): Block[] {
     ),
     ...paragraphs(search.edge && `The best lies at the edge of what can be built, so leave a margin: ${search.edge}.`),
     ...paragraphs(resonanceRemark(search)),
+    ...paragraphs(losslessRemark(entry)),
   ];
 }
