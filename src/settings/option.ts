@@ -73,6 +73,9 @@ function quantityOf(option: Option, unit: Unit, text: string): number {
   return option.parse?.(text, example) ?? parseQuantity(text, unit, example);
 }
 
+/** As in "10-15m". The dashes of 5'-6" and 1-1/4in are no range's. */
+const DASHED_RANGE = /^([\d.,]+) *[-–] *([\d.,]+ *[a-z°]*)$/i;
+
 function rangeOf(option: Option, text: string): Range {
   if (!option.range)
     throw new UsageError(`${quote(text)} is a range, which only a dimension or a symbol takes: give one value`);
@@ -94,6 +97,8 @@ function rangeOf(option: Option, text: string): Range {
 /** One value of an option as people type it. */
 export function parseOption(option: Option, text: string): number | string | Range {
   if (option.unit !== undefined && text.includes("..")) return rangeOf(option, text);
+  const [, from, to] = (option.range && DASHED_RANGE.exec(text)) || [];
+  if (from) throw new UsageError(`cannot read ${quote(text)}: write a range with two dots, like ${from}..${to}`);
   const choice = option.choices?.find((name) => name.toLowerCase() === text.toLowerCase());
   const value = option.unit === undefined ? (choice ?? text) : quantityOf(option, option.unit, text);
   const fault = faultOf(option, value);

@@ -144,7 +144,7 @@ test.each([
   ["--wire-length 1..5 --drop 1..5", 2, /either a drop or a wire-length/],
   ["--wire-length 1..5 --height 9..12 --angle 20..30 --gap 0.2..1 --top-wires 2..4", 2, /up to 4 ranges/],
   ["--wire-length 1..5 --set h=9..x", 2, /like arm=15\.\.40/],
-  ["--wire-length 1-5m", 2, /cannot read/],
+  ["--wire-length 1-5m", 2, /two dots, like 1\.\.5m/],
   ["--wire-length 1..5 --rank-by range --eirp 5W --path wet --min-field 40dBuV/m", 1, /transmitter's --power/],
   ["--wire-length 30..40", 1, /no design in the ranges can be built.*reach the ground/],
 ])("%s is refused", (flags, code, message) => {
