@@ -38,14 +38,21 @@ export function longSourceDoubts(model: Model, feed: number, wavelengthM: number
   if (!isPlace(tap!)) return [];
   const gapM = gapOf(model, feed)!;
   const [shorterM = Infinity, longerM = Infinity] = armsOf(model, tap).sort((a, b) => a - b);
+  const { from, to, segments } = model.wires[tap.wire]!;
+  // A lone piece of wire that a line leaves from is the line's terminal, and the antenna is elsewhere.
+  const isLinked = model.links.some(({ ends }) => ends.some((end) => isPlace(end) && end.wire === tap.wire));
+  if (isLinked && model.wires.length > 1 && shorterM + longerM < distance(from, to)) return [];
   // Two like arms share the gap. Against the ground or a counterpoise, the one arm has it all.
   const ownM = gapM / (1 + (shorterM / longerM || Number(longerM === 0)));
   const armM = shorterM + ownM;
-  const { from, to } = model.wires[tap.wire]!;
   const isShort = Math.max(armM, distance(from, to) / 2) < SHORT_WAVELENGTHS * wavelengthM;
   if (!isShort || ownM < LONG_SHARE * armM) return [];
-  const message =
-    `the source spans ${formatQuantity(gapM, "m", 3)}, which is ${formatQuantity(ownM / armM, "%", 2)} of this short antenna, so R and the ` +
-    `coil come out too large: give the real feed's length, as in --gap ${formatQuantity(armM / 50, "", 1)}m`;
+  const span = formatQuantity(gapM, "m", 3);
+  const isAtFreeEnd = shorterM === 0 && longerM < Infinity && segments > 1;
+  const message = isAtFreeEnd
+    ? `the source spans the last ${span} of a wire that ends in the air, so Z follows that segment's length: ` +
+      "join that end to the ground or a counterpoise, as it is built"
+    : `the source spans ${span}, which is ${formatQuantity(ownM / armM, "%", 2)} of this short antenna, so R and the ` +
+      `coil come out too large: give the real feed's length, as in --gap ${formatQuantity(armM / 50, "", 1)}m`;
   return [{ code: "long-source", message }];
 }

@@ -279,6 +279,16 @@ describe("the base as built", () => {
     expect(codesOf(await resultOn(deck(...wires, `GE ${flag}`, "GN 1", ...BASE_FED)))).toContain("long-source");
   });
 
+  test("a source at a free end is told so, and one on a line's terminal raises nothing", async () => {
+    const messagesOf = async (...cards) =>
+      (await resultOn(deck(...cards))).warnings.filter(({ code }) => code === "long-source").map((w) => w.message);
+    expect(await messagesOf("GW 1 20 0 0 1 0 0 16 .001", "GE 0", "GN 1", ...BASE_FED)).toEqual([
+      expect.stringContaining("ends in the air"),
+    ]);
+    const wires = ["GW 1 1 20 0 1 20 0 1.5 .001", "GW 2 20 0 0 0 0 0 15 .001"];
+    expect(await messagesOf(...wires, "GE 1", "GN 1", "TL 1 1 2 1 50 20", ...BASE_FED)).toEqual([]);
+  });
+
   test("a capacitance below the model's own base coil warns", async () => {
     expect(codesOf(await resultOn(tee("LD 0 1 1 1 0 4e-4"), { baseCapacitanceF: 70e-12 }))).toEqual(["coil-in-base"]);
   });
