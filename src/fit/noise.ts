@@ -3,6 +3,9 @@ import { median, spreadIndices } from "../math/sequences";
 import type { MendedSweep } from "../sweep/mended";
 import type { Sweep } from "../sweep/sweep";
 
+/** With fewer samples, noise cannot be told from curvature. */
+export const FEWEST_FOR_NOISE = 14;
+
 /** An analyser's noise is even in S, so in Z it grows as |Z + Z0|²/Z0, which is 2·|dZ/dΓ|. */
 export function noiseShapeAt(sweep: MendedSweep, i: number): number {
   const { resistanceOhm, reactanceOhm, referenceOhm, noiseShape } = sweep;

@@ -3,6 +3,7 @@ import { minBy } from "../math/sequences";
 import { student95 } from "../math/student";
 import type { Sweep } from "../sweep/sweep";
 import { type Curve, type Shape, termsOf } from "./curve";
+import { FEWEST_FOR_NOISE } from "./noise";
 import { type Regression, regressionsOn } from "./regression";
 import { type Sample, weighSamples } from "./samples";
 
@@ -20,8 +21,6 @@ const SHAPES: Shape[] = [
 const MOST_ZEROS = 4;
 const SCREENED_SAMPLES = 20;
 const MOST_SAMPLES = 2000;
-/** With fewer samples, noise cannot be told from curvature. */
-const FEWEST_FOR_NOISE = 14;
 /** χ² of two more coefficients that explain nothing stays below this 98 times in 100. */
 const CHANCE_GAIN = 8;
 const SOLVER_NOISE = 1e-3;

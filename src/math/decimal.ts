@@ -14,3 +14,6 @@ export function roundTo(value: number, digits: number, round = Math.round): numb
   const size = Math.abs(value);
   return Math.sign(value) * (decimals >= 0 ? round(size * scale) / scale : round(size / scale) * scale);
 }
+
+/** A product without the error in its last bits, so that 0.065 times 10⁶ is exactly 65000. */
+export const withoutRoundoff = (value: number): number => Number(value.toPrecision(15));

@@ -1,5 +1,7 @@
 /** Lengths, in metres. */
+
 import { mathjs } from "../libraries";
+import { withoutRoundoff } from "../math/decimal";
 
 const INCH_M = 0.0254;
 const FOOT = "'|ft|foot|feet";
@@ -15,8 +17,6 @@ const USUAL = Object.entries({
   [INCH]: INCH_M,
   [FOOT]: 12 * INCH_M,
 }).map(([names, metres]) => ({ names: new RegExp(`^(?:${names})$`, "i"), metres }));
-
-const withoutRoundoff = (metres: number): number => Number(metres.toPrecision(15));
 
 /** Undefined if `unit` is no length. */
 export function metresIn(value: number, unit: string): number | undefined {

@@ -1,6 +1,8 @@
 /** Quantities as people type them, and as we print them. Inside the program every quantity is in SI. */
+
 import { quote, UsageError } from "../errors";
 import type { Complex } from "../math/complex";
+import { withoutRoundoff } from "../math/decimal";
 import { feetAndInches, metresIn } from "./length";
 
 export type Unit =
@@ -42,7 +44,7 @@ export const resistanceExponent = (unit: string): number | undefined => prefixEx
 
 /** Moves the decimal point, so that 0.065 MHz is exactly 65000 Hz. */
 const shift = (value: number, exponent: number | undefined): number | undefined =>
-  exponent === undefined ? undefined : Number((value * 10 ** exponent).toPrecision(15));
+  exponent === undefined ? undefined : withoutRoundoff(value * 10 ** exponent);
 
 function slopeIn(value: number, unit: string): number | undefined {
   const [ohms, hertz] = unit.split("/").map((part) => part.trim());

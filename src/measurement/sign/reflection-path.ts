@@ -1,4 +1,4 @@
-import { noiseShapeAt, reflectionNoise } from "../../fit/noise";
+import { FEWEST_FOR_NOISE, noiseShapeAt, reflectionNoise } from "../../fit/noise";
 import { abs, add, type Complex, scaled, subtract } from "../../math/complex";
 import { median, spreadIndices } from "../../math/sequences";
 import { reflectionAtSample } from "../../sweep/mended";
@@ -8,8 +8,6 @@ import { impedanceAtSample, type Sweep } from "../../sweep/sweep";
 const SPACING = 40;
 const FEWEST_KNOTS = 8;
 const MOST_KNOTS = 1000;
-/** With fewer samples, noise cannot be told from curvature. */
-const FEWEST_FOR_NOISE = 14;
 
 /** A point on the path of Γ. */
 export interface Knot {

@@ -1,7 +1,9 @@
 /** The sources, loads, lines and grounds that a deck's control cards describe. */
+
 import { InputError } from "../../errors";
 import type { Complex } from "../../math/complex";
 import { FREE_SPACE_OHM, wavenumberOf } from "../../math/constants";
+import { withoutRoundoff } from "../../math/decimal";
 import { distance } from "../../math/vector";
 import type { Stage } from "../../network/ladder";
 import { linksWithAdmittances, shuntOf } from "../admittances";
@@ -165,7 +167,7 @@ export function gridOf({ values }: Card): Grid {
   if (count > MOST_FREQUENCIES)
     throw new InputError(`the FR card has more than the limit of ${MOST_FREQUENCIES} steps: use fewer`);
   return {
-    startHz: Number((startMhz * 1e6).toPrecision(15)),
+    startHz: withoutRoundoff(startMhz * 1e6),
     step: multiplies ? given : given * 1e6,
     count,
     multiplies,

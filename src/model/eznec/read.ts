@@ -1,6 +1,8 @@
 /** EZNEC's .EZ file, from its first versions to 7. Its lengths are metres, whatever units EZNEC shows. */
+
 import { InputError, type Warning } from "../../errors";
 import { LIGHT_M_PER_S } from "../../math/constants";
+import { withoutRoundoff } from "../../math/decimal";
 import { groupBy } from "../../math/sequences";
 import {
   checkSegmentCount,
@@ -89,7 +91,7 @@ export function readEznec(bytes: Uint8Array): Model {
   const { header, records, block } = file;
   if (block("planeWave")?.u32(0) === 1)
     throw new InputError("a plane wave drives the model, which then has no impedance: drive it with a source in EZNEC");
-  const frequencyHz = Number((header.f32(5) * 1e6).toPrecision(15));
+  const frequencyHz = withoutRoundoff(header.f32(5) * 1e6);
   if (!(frequencyHz >= 1 && frequencyHz <= 1e12)) throw damaged("it has no usable frequency");
   const ports = new Ports(file, records(header.u32(128) || header.u16(48)).map(wireOf));
   const { wires } = ports;
